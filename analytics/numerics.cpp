@@ -1,0 +1,77 @@
+#include "numerics.hpp"
+
+#include <gsl/gsl_errno.h>
+#include <gsl/gsl_integration.h>
+#include <gsl/gsl_sf_bessel.h>
+
+#include <boost/math/tools/toms748_solve.hpp>
+#include <cmath>
+#include <memory>
+#include <reachlab/core/checks.hpp>
+
+namespace reachlab::analytics {
+namespace {
+
+// GSL's default reaction to an error, even an underflow, is to abort.
+void keep_gsl_from_aborting() {
+  [[maybe_unused]] static gsl_error_handler_t* const previous = gsl_set_error_handler_off();
+}
+
+// Gauss nodes on [0, 1] for the weight x^power.
+std::vector<Node> jacobi_rule(int points, double power) {
+  keep_gsl_from_aborting();
+  const std::unique_ptr<gsl_integration_fixed_workspace, decltype(&gsl_integration_fixed_free)>
+      rule(gsl_integration_fixed_alloc(gsl_integration_fixed_jacobi, points, 0, 1, 0, power),
+           gsl_integration_fixed_free);
+  std::vector<Node> nodes(points);
+  for (int i = 0; i < points; ++i) {
+    nodes[i] = {gsl_integration_fixed_nodes(rule.get())[i],
+                gsl_integration_fixed_weights(rule.get())[i]};
+  }
+  return nodes;
+}
+
+}  // namespace
+
+double scaled_bessel_i0(double x) { return gsl_sf_bessel_I0_scaled(x); }
+
+double scaled_bessel_i1(double x) { return x < 1e-150 ? x / 2 : gsl_sf_bessel_I1_scaled(x); }
+
+double bessel_ratio(double x) { return x > 1e17 ? 1 : scaled_bessel_i1(x) / scaled_bessel_i0(x); }
+
+double integrate(const std::function<double(double)>& function, double from, double to) {
+  keep_gsl_from_aborting();
+  constexpr std::size_t most_intervals = 64;
+  const std::unique_ptr<gsl_integration_workspace, decltype(&gsl_integration_workspace_free)>
+      workspace(gsl_integration_workspace_alloc(most_intervals), gsl_integration_workspace_free);
+  const std::function<double(double)>* target = &function;
+  gsl_function wrapped{
+      [](double x, void* data) { return (**static_cast<decltype(target)*>(data))(x); }, &target};
+  double value = 0;
+  double error = 0;
+  const int status = gsl_integration_qag(&wrapped, from, to, 0, 1e-13, most_intervals,
+                                         GSL_INTEG_GAUSS41, workspace.get(), &value, &error);
+  if (status != GSL_SUCCESS && status != GSL_EROUND) {
+    throw OutOfReach(std::string("quadrature failed: ") + gsl_strerror(status));
+  }
+  return value;
+}
+
+double find_root(const std::function<double(double)>& function, double from, double to) {
+  std::uintmax_t most_steps = 200;
+  const auto [low, high] = boost::math::tools::toms748_solve(
+      function, from, to, boost::math::tools::eps_tolerance<double>(), most_steps);
+  return (low + high) / 2;
+}
+
+std::vector<Node> gauss_rule(int points) { return jacobi_rule(points, 0); }
+
+std::vector<Node> radau_rule(int points) {
+  std::vector<Node> nodes{{0, 1.0 / (points * points)}};
+  for (const Node& node : jacobi_rule(points - 1, 1)) {
+    nodes.push_back({node.at, node.weight / node.at});
+  }
+  return nodes;
+}
+
+}  // namespace reachlab::analytics

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <reachlab/analytics/reward_probability.hpp>
+
+namespace reachlab::analytics {
+
+void check_reach(const Reach& reach);
+
+}  // namespace reachlab::analytics

@@ -1,0 +1,143 @@
+#include <reachlab/analytics/reward_probability.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/core/checks.hpp>
+
+#include "numerics.hpp"
+#include "reach.hpp"
+
+namespace reachlab::analytics {
+namespace {
+
+// Lengths in units of σ. In these, Eq. 10 reads
+//   p1 = ∫ x exp(-(x - distance)²/2) [exp(-x distance) I0(x distance)] dx   over [0, radius].
+struct Scaled {
+  double distance;
+  double radius;
+  double gap;  // distance - radius, free of cancellation
+  // -gap²/2. It reaches -700 before p1 underflows, where a double would cost three digits.
+  long double log_peak;
+};
+
+Scaled scaled(const Reach& reach) {
+  check_reach(reach);
+  const long double distance = std::sqrt(static_cast<long double>(reach.error));
+  const long double radius = std::sqrt(static_cast<long double>(reach.target_size));
+  const long double gap = (static_cast<long double>(reach.error) - reach.target_size) /
+                          (distance + radius) / reach.noise;
+  const long double longest = std::max(distance, radius) / reach.noise;
+  check(longest < 1e150 && radius / reach.noise > 1e-300, "noise", reach.noise,
+        "within a factor 1e150 of the target's radius and distance");
+  return {static_cast<double>(distance / reach.noise), static_cast<double>(radius / reach.noise),
+          static_cast<double>(gap), -gap * gap / 2};
+}
+
+// How far from the rim exp(-t·gap - t²/2) has fallen to exp(-45).
+double decay_length(double gap) { return 90 / (gap + std::hypot(gap, std::sqrt(90.0))); }
+
+// The log of the integral from the rim inward (side -1) or outward (side +1), over `length`,
+// divided by exp(log_peak). The integrand then starts at 1, and nothing underflows.
+long double log_from_rim(const Scaled& s, double side, double length) {
+  const double at_rim = scaled_bessel_i0(s.radius * s.distance);
+  const double mean = integrate(
+      [&](double fraction) {
+        const double step = side * length * fraction;
+        const double x = s.radius + step;
+        return x / s.radius * std::exp(step * (s.gap - step / 2)) *
+               scaled_bessel_i0(x * s.distance) / at_rim;
+      },
+      0, 1);
+  return std::log(static_cast<long double>(mean) * length * s.radius * at_rim);
+}
+
+// Hits are likely when the cursor aims inside a target wider than the noise. The chance of a miss
+// is then the small number, and the one to integrate.
+bool mostly_hits(const Scaled& s) { return s.gap < 0 && s.radius > 1.5; }
+
+// log(p1) - log_peak
+long double log_over_peak(const Scaled& s) {
+  if (mostly_hits(s)) {
+    const long double miss = std::exp(s.log_peak + log_from_rim(s, +1, decay_length(-s.gap)));
+    return std::log1p(-miss) - s.log_peak;
+  }
+  return log_from_rim(s, -1, std::min(s.radius, decay_length(s.gap)));
+}
+
+long double log_probability(const Scaled& s) {
+  if (mostly_hits(s)) {
+    return std::log1p(-std::exp(s.log_peak + log_from_rim(s, +1, decay_length(-s.gap))));
+  }
+  return s.log_peak + log_over_peak(s);
+}
+
+}  // namespace
+
+void check_reach(const Reach& reach) {
+  check_nonnegative("error", reach.error);
+  check_positive("target size", reach.target_size);
+  check_positive("noise", reach.noise);
+}
+
+double reward_probability(const Reach& reach) {
+  return static_cast<double>(std::exp(log_probability(scaled(reach))));
+}
+
+double log_reward_probability(const Reach& reach) {
+  return static_cast<double>(log_probability(scaled(reach)));
+}
+
+double first_reward_on(const Reach& reach, double trial) {
+  check_count("trial", trial, 1);
+  const double p1 = reward_probability(reach);
+  return trial == 1 ? p1 : p1 * std::exp((trial - 1) * std::log1p(-p1));
+}
+
+double first_reward_within(const Reach& reach, double trials) {
+  check_count("trials", trials, 0);
+  const double p1 = reward_probability(reach);
+  return trials == 0 ? 0 : -std::expm1(trials * std::log1p(-p1));
+}
+
+double mean_first_reward(const Reach& reach) { return std::exp(-log_reward_probability(reach)); }
+
+// dp1/dσ vanishes where I1(z)/I0(z) = √(ε/E0), with z = √(ε E0)/σ².
+std::optional<double> best_noise(const Aim& aim) {
+  check_nonnegative("error", aim.error);
+  check_positive("target size", aim.target_size);
+  if (aim.error <= aim.target_size) {
+    return std::nullopt;
+  }
+  const double ratio = std::sqrt(aim.target_size) / std::sqrt(aim.error);
+  const double share_outside = (aim.error - aim.target_size) / aim.error;
+  // The limits serve where the ratio of Bessel functions no longer resolves z.
+  if (ratio < 1e-8) {
+    return std::sqrt(aim.error / 2);
+  }
+  if (share_outside < 1e-7) {
+    return std::sqrt(aim.error - aim.target_size);
+  }
+  // Amos's (1974) bounds on I1/I0 put z·share_outside/ratio between 1 and 2.
+  const double z = find_root([&](double x) { return bessel_ratio(x) - ratio; },
+                             0.5 * ratio / share_outside, 4 * ratio / share_outside);
+  return std::sqrt(aim.error * ratio / z);
+}
+
+double mean_update(const Reach& reach) {
+  const Scaled s = scaled(reach);
+  return static_cast<double>(std::exp(s.log_peak) * std::sqrt(reach.target_size) *
+                             scaled_bessel_i1(s.radius * s.distance));
+}
+
+// By Stein's identity these are derivatives of p1, and so integrals along the target's rim.
+RewardedNoise rewarded_noise(const Reach& reach) {
+  const Scaled s = scaled(reach);
+  const long double rim = s.radius * std::exp(-log_over_peak(s));
+  const double i0 = scaled_bessel_i0(s.radius * s.distance);
+  const double i1 = scaled_bessel_i1(s.radius * s.distance);
+  return {.mean_along_error = static_cast<double>(reach.noise * rim * i1),
+          .mean_square = static_cast<double>(square(reach.noise) *
+                                             (2 + rim * (s.distance * i1 - s.radius * i0)))};
+}
+
+}  // namespace reachlab::analytics
