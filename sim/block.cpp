@@ -1,0 +1,68 @@
+#include <algorithm>
+#include <reachlab/core/checks.hpp>
+
+#include "engines.hpp"
+
+namespace reachlab::sim {
+namespace {
+
+Vector2 goal_of(const Experiment& experiment, std::size_t phase, std::size_t target) {
+  return direction(experiment.targets.at(target)) *
+         direction(-experiment.phases.at(phase).rotation);
+}
+
+}  // namespace
+
+Vector2 Run::output(std::size_t phase, std::size_t target) const {
+  check(phase < phases.size(), "phase", static_cast<double>(phase), "one of the experiment's");
+  check(target < experiment.targets.size(), "target", static_cast<double>(target),
+        "one of the experiment's");
+  return outputs[phase * experiment.targets.size() + target];
+}
+
+Vector2 Run::error(std::size_t phase, std::size_t target) const {
+  const Vector2 reached = output(phase, target);
+  return goal_of(experiment, phase, target) - reached;
+}
+
+Vector2 Job::goal(std::size_t phase, std::size_t target) const {
+  return goal_of(experiment, phase, target);
+}
+
+void Job::check_work(double work) const {
+  if (work > sampling.work_limit) {
+    throw OutOfReach("a single run needs more than " + to_text(std::round(sampling.work_limit)) +
+                     " simulated trials");
+  }
+}
+
+Block::Block(const Job& job, std::uint64_t first, std::size_t size)
+    : job_(job),
+      first_(first),
+      size_(size),
+      phases_(job.experiment.phases.size()),
+      targets_(job.experiment.targets.size()),
+      outcomes_(size * phases_),
+      outputs_(size * phases_ * targets_),
+      traces_(std::clamp(job.sampling.traced, first, first + size) - first) {}
+
+std::span<const Vector2> Block::outputs_before(std::size_t run, std::size_t phase) {
+  if (phase == 0) {
+    return job_.reduction.initial_outputs();
+  }
+  return outputs_after(run, phase - 1);
+}
+
+std::span<Vector2> Block::outputs_after(std::size_t run, std::size_t phase) {
+  return std::span(outputs_).subspan((run * phases_ + phase) * targets_, targets_);
+}
+
+Run Block::view(std::size_t run) const {
+  return {.experiment = job_.experiment,
+          .realization = realization(run),
+          .phases = std::span(outcomes_).subspan(run * phases_, phases_),
+          .outputs = std::span(outputs_).subspan(run * phases_ * targets_, phases_ * targets_),
+          .trials = run < traces_.size() ? std::span(traces_[run]) : std::span<const Trial>()};
+}
+
+}  // namespace reachlab::sim

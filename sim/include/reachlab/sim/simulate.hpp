@@ -1,0 +1,77 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <reachlab/core/angles.hpp>
+#include <reachlab/sim/experiment.hpp>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace reachlab::sim {
+
+enum class Engine {
+  automatic,  ///< for each phase, `skip` where it applies and rewards are rare, else `vector`
+  literal,    ///< the whole weight matrix, one realization at a time
+  vector,     ///< the exact reduction, one realization a SIMD lane; the same noise as `literal`
+  skip,       ///< jumps over misses; needs one presented target and a binary reward
+};
+
+std::string_view name_of(Engine engine);
+
+/// The engine that `automatic` uses for this phase.
+Engine choose_engine(const Experiment& experiment, std::size_t phase);
+
+/// A realization's random numbers depend on the seed, the purpose and its own number alone.
+struct Sampling {
+  std::uint64_t realizations = 1;
+  std::uint64_t seed = 1;
+  std::string purpose = {};
+  Engine engine = Engine::automatic;
+  std::uint64_t traced = 0;       ///< how many of the first realizations keep every trial
+  double work_limit = unlimited;  ///< a phase that needs more Outcome::work throws OutOfReach
+};
+
+/// One phase of one realization. Sums run over its trials, with errors taken before the update.
+struct Outcome {
+  double trials = 0;
+  long double wide_trials = 0;  ///< the same count, for waits beyond the largest double
+  bool stopped = false;         ///< it ended on its reward or error condition, not by running out
+  double rewards = 0;
+  double hits = 0;            ///< trials with E < ε
+  double noiseless_hits = 0;  ///< trials with E0 < ε
+  double error_sum = 0;       ///< NaN from `skip`, which never draws the misses
+  double noiseless_error_sum = 0;
+  double max_noiseless_error = 0;
+  double work = 0;  ///< the cost, in trials of the vector engine
+};
+
+struct Trial {
+  std::size_t phase;
+  std::size_t target;
+  Vector2 noiseless_error;  ///< the vector E0, in hand coordinates
+  Vector2 noise;            ///< ξ
+  double reward;
+
+  double error() const { return std::norm(noiseless_error - noise); }
+};
+
+/// A view of one realization, valid during the call that receives it.
+struct Run {
+  const Experiment& experiment;
+  std::uint64_t realization;
+  std::span<const Outcome> phases;
+  std::span<const Vector2> outputs;  ///< use output()
+  std::span<const Trial> trials;     ///< if traced; `skip` records the rewarded ones only
+
+  /// The noiseless output y and error vector for a target, at the end of a phase.
+  Vector2 output(std::size_t phase, std::size_t target = 0) const;
+  Vector2 error(std::size_t phase, std::size_t target = 0) const;
+};
+
+/// Simulates on all cores, and passes the runs to `take` one at a time and in order. So any sum
+/// over them is the same on any number of threads, and memory does not grow with their number.
+void simulate(const Experiment& experiment, const Sampling& sampling,
+              const std::function<void(const Run&)>& take);
+
+}  // namespace reachlab::sim

@@ -1,0 +1,172 @@
+// Jumps over misses exactly, without the probability of a reward. The target lies inside a sector
+// of the noise's plane whose probability is elementary. So: wait a geometric time for noise in the
+// sector, draw it there by inversion, and test it against the target.
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <optional>
+#include <reachlab/core/checks.hpp>
+
+#include "engines.hpp"
+
+namespace reachlab::sim {
+namespace {
+
+// What one draw costs, in trials of the vector engine.
+constexpr double work_per_draw = 100;
+
+class Sector {
+ public:
+  Sector(double error, double target_size, double noise)
+      : distance_(std::sqrt(error)),
+        target_size_(target_size),
+        radius_(std::sqrt(target_size)),
+        two_variances_(2 * noise * noise),
+        inner_(std::max(0.0, distance_ - radius_)),
+        half_angle_(inner_ > 0 ? std::asin(radius_ / distance_) : std::numbers::pi) {
+    const double span =
+        inner_ > 0 ? 4 * distance_ * radius_ : (distance_ + radius_) * (distance_ + radius_);
+    ring_share_ = -std::expm1(-span / two_variances_);
+    const double share = half_angle_ / std::numbers::pi * ring_share_;
+    const double exponent = inner_ * inner_ / two_variances_;
+    const double probability = share * std::exp(-exponent);
+    // Where 1/q nears the largest double, a long double carries it on to exp(11356).
+    wait_scale_ = probability > 1e-290 ? -1 / std::log1p(-probability)
+                                       : std::exp(static_cast<long double>(exponent)) / share;
+  }
+
+  /// The mean of the exponential time whose whole part is the number of trials outside the sector.
+  long double wait_scale() const { return wait_scale_; }
+
+  /// Trials up to and including the next whose noise is in the sector.
+  long double draw_wait(Generator& random) const {
+    const long double time = -std::log(random.uniform()) * wait_scale_;
+    return time < 0x1p62L ? static_cast<long double>(static_cast<std::int64_t>(time) + 1) : time;
+  }
+
+  /// Noise in the sector, with the error along the x axis; nothing if it misses the target.
+  std::optional<Vector2> draw_hit(Generator& random) const {
+    const double added = -two_variances_ * std::log1p(-ring_share_ * (1 - random.uniform()));
+    const double length = std::sqrt(inner_ * inner_ + added);
+    const double half_turn = half_angle_ * (random.uniform() - 0.5);
+    const double sin = std::sin(half_turn);
+    const double cos = std::cos(half_turn);
+    // The distance past the centre, arranged to keep its digits for a tiny target.
+    const double past = inner_ > 0 ? added / (length + inner_) - radius_ : length - distance_;
+    if (past * past + 4 * length * distance_ * sin * sin >= target_size_) {
+      return std::nullopt;
+    }
+    return Vector2(length * (1 - 2 * sin * sin), length * 2 * sin * cos);
+  }
+
+ private:
+  double distance_;
+  double target_size_;
+  double radius_;
+  double two_variances_;
+  double inner_;
+  double half_angle_;
+  double ring_share_ = 0;  // Pr(|ξ| < outer radius, given that it passes the inner)
+  long double wait_scale_ = 0;
+};
+
+class SkipRun {
+ public:
+  SkipRun(const Job& job, std::size_t phase, std::uint64_t realization)
+      : job_(job),
+        phase_(job.experiment.phases[phase]),
+        random_(job.streams.state(realization, phase, Use::noise)) {
+    outcome_.error_sum = std::nan("");
+  }
+
+  bool over(Vector2 error) {
+    outcome_.stopped = outcome_.rewards >= phase_.stop.rewards ||
+                       std::norm(error) < phase_.stop.noiseless_error_below;
+    return outcome_.stopped || outcome_.wide_trials >= phase_.stop.trials;
+  }
+
+  /// The noise of the next rewarded trial; nothing if the trials run out first.
+  std::optional<Vector2> next_reward(Vector2 error) {
+    const double squared = std::norm(error);
+    const Sector sector(squared, phase_.target_size, job_.experiment.learner.noise);
+    const long double left = phase_.stop.trials - outcome_.wide_trials;
+    long double waited = 0;
+    std::optional<Vector2> hit;
+    while (!hit && waited < left) {
+      outcome_.work += work_per_draw;
+      job_.check_work(outcome_.work);
+      waited += sector.draw_wait(random_);
+      hit = waited <= left ? sector.draw_hit(random_) : std::nullopt;
+    }
+    count(std::min(waited, left), squared);
+    if (!hit) {
+      outcome_.wide_trials = phase_.stop.trials;
+      return std::nullopt;
+    }
+    outcome_.rewards += 1;
+    outcome_.hits += 1;
+    return squared > 0 ? *hit * (error / std::sqrt(squared)) : *hit;
+  }
+
+  Outcome finish() {
+    outcome_.trials = static_cast<double>(outcome_.wide_trials);
+    return outcome_;
+  }
+
+ private:
+  void count(long double trials, double noiseless_error) {
+    if (!std::isfinite(trials)) {
+      throw OutOfReach("the wait for a reward exceeds 1e4932 trials");
+    }
+    outcome_.wide_trials += trials;
+    outcome_.noiseless_hits +=
+        noiseless_error < phase_.target_size ? static_cast<double>(trials) : 0;
+    outcome_.noiseless_error_sum += static_cast<double>(trials * noiseless_error);
+    outcome_.max_noiseless_error = std::max(outcome_.max_noiseless_error, noiseless_error);
+  }
+
+  const Job& job_;
+  const Phase& phase_;
+  Generator random_;
+  Outcome outcome_;
+};
+
+}  // namespace
+
+bool can_skip(const Phase& phase, std::size_t targets) {
+  const std::size_t presented = phase.presented.empty() ? targets : phase.presented.size();
+  return presented == 1 && phase.reward.kind == RewardKind::binary;
+}
+
+double log_sector_probability(double error, double target_size, double noise) {
+  return static_cast<double>(
+      std::log(-std::expm1(-1 / Sector(error, target_size, noise).wait_scale())));
+}
+
+void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
+  const std::size_t target = job.experiment.phases[phase].presented.front();
+  const Vector2 goal = job.goal(phase, target);
+  const double rate = job.reduction.transfer(target, target);
+  for (std::size_t index = 0; index < block.size(); ++index) {
+    const std::span<const Vector2> before = block.outputs_before(index, phase);
+    SkipRun run(job, phase, block.realization(index));
+    Vector2 error = goal - before[target];
+    Vector2 moved = 0;
+    while (!run.over(error)) {
+      if (const std::optional<Vector2> noise = run.next_reward(error)) {
+        if (std::vector<Trial>* trace = block.trace(index)) {
+          trace->push_back({phase, target, error, *noise, 1});
+        }
+        error -= rate * *noise;
+        moved += *noise;
+      }
+    }
+    block.outcome(index, phase) = run.finish();
+    const std::span<Vector2> after = block.outputs_after(index, phase);
+    for (std::size_t other = 0; other < after.size(); ++other) {
+      after[other] = before[other] + job.reduction.transfer(target, other) * moved;
+    }
+  }
+}
+
+}  // namespace reachlab::sim
