@@ -1,0 +1,16 @@
+#pragma once
+
+#include <ostream>
+#include <reachlab/plots/figure.hpp>
+#include <string>
+#include <string_view>
+
+namespace reachlab::plots {
+
+/// The figure's data, series after series, as the script expects them.
+std::string data_table(const Figure& figure);
+
+void write_script(std::ostream& out, const Figure& figure, const std::string& name,
+                  std::string_view format);
+
+}  // namespace reachlab::plots
