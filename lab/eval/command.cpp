@@ -1,0 +1,131 @@
+#include "lab/eval/command.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <reachlab/cli/output_folder.hpp>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/plots/draw.hpp>
+
+#include "lab/eval/figure.hpp"
+
+namespace reachlab::lab {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string eval_help() {
+  std::string help = "Formulas:\n";
+  for (const Formula& formula : formulas()) {
+    help += fmt::format("  {:23}{}\n", formula.name, formula.meaning);
+  }
+  return help + R"(
+Examples:
+  reachlab eval p1 --noise 0.1,0.2 --target-size 0.05
+  reachlab eval interference --separation 0:180:181 --rho 0.2,0.7,1 --plot q.svg
+  reachlab eval trials-to-target --noise-deg 4 --target-radius 3 --rotation 10 --format csv)";
+}
+
+std::string picture_format(const fs::path& file) {
+  std::string format = file.extension().string().erase(0, 1);
+  if (std::ranges::count(plots::figure_formats, format) == 0) {
+    throw InvalidArgument("--plot", fmt::format("'{}'", file.string()),
+                          "a file name that ends in .svg, .png or .pdf");
+  }
+  return format;
+}
+
+fs::path folder_of(const fs::path& file) {
+  return file.has_parent_path() ? file.parent_path() : ".";
+}
+
+// The script and the data take the picture's whole name, so that they cannot replace a user's
+// own NAME.csv, such as the one that this command's output was sent to.
+void save_plot(const EvalTable& table, const fs::path& file) {
+  cli::OutputFolder output(folder_of(file));
+  const std::string format = picture_format(file);
+  const std::string name = file.stem().string() + ".plot";
+  plots::write_sources(figure_of(table), output.staging(), name, format);
+  fs::rename(plots::draw(output.staging(), name, format), output.staging() / file.filename());
+  output.commit();
+}
+
+void warn_of_unused(const cli::Program& program, const Formula& formula, const cli::Given& given) {
+  const std::vector<cli::Input> inputs = inputs_of(formula, given);
+  for (const cli::GivenValues& each : given.numbers) {
+    if (std::ranges::count(inputs, each.flag->input) == 0) {
+      program.warn(fmt::format("note: {} does not depend on --{}", formula.name, each.flag->name));
+    }
+  }
+}
+
+cli::ExitStatus explain_missing(const cli::Program& program, const EvalTable& table) {
+  const auto failed = [](const EvalRow& row) { return !row.failure.empty(); };
+  if (const auto first = std::ranges::find_if(table.rows, failed); first != table.rows.end()) {
+    program.warn(fmt::format("no value in {} of {} rows, first in row {}: {}",
+                             std::ranges::count_if(table.rows, failed), table.rows.size(),
+                             first - table.rows.begin() + 1, first->failure));
+    return cli::failed;
+  }
+  if (std::ranges::any_of(table.rows, [](const EvalRow& row) { return !row.value.number; })) {
+    program.warn(fmt::format("note: there is no value where {}", table.formula->why_none));
+  }
+  return cli::fine;
+}
+
+}  // namespace
+
+EvalCommand::EvalCommand(cli::Program& program)
+    : program_(program),
+      flags_(program.flags().command("eval",
+                                     "Evaluate a formula over lists and ranges of parameters")) {
+  flags_.words("formula", words_, "See Formulas below");
+  flags_.option("--format", "NAME", "table (default), csv or json",
+                [this](const std::string& text) {
+                  if (text != "table" && text != "csv" && text != "json") {
+                    throw InvalidArgument("--format", "'" + text + "'", "table, csv or json");
+                  }
+                  format_ = text;
+                });
+  flags_.option("--plot", "FILE", "Also draw the values, as .svg, .png or .pdf",
+                [this](const std::string& text) { plot_ = text; });
+  flags_.parameters(given_);
+  flags_.examples(eval_help());
+}
+
+cli::ExitStatus EvalCommand::run() const {
+  if (words_.size() != 1) {
+    throw InvalidArgument(
+        words_.empty()
+            ? "name a formula; 'reachlab eval --help' lists them"
+            : fmt::format(
+                  "unexpected argument '{}'; name one formula, and write lists without spaces",
+                  words_[1]));
+  }
+  const Formula& formula = find_formula(words_[0]);
+  if (!formula.takes_reward && given_.reward.value_or(RewardKind::binary) != RewardKind::binary) {
+    throw InvalidArgument("--reward", name_of(*given_.reward),
+                          fmt::format("binary for {}", formula.name));
+  }
+  given_.check_smoothing_has_a_use();
+  if (plot_) {
+    picture_format(*plot_);
+    check_plottable(formula, given_);
+    cli::check_writable(folder_of(*plot_));
+  }
+  const EvalTable table = evaluate(formula, given_);
+  warn_of_unused(program_, formula, given_);
+  if (format_ == "table") {
+    print_aligned(table);
+  } else {
+    (format_ == "csv" ? print_csv : print_json)(table);
+  }
+  const cli::ExitStatus status = explain_missing(program_, table);
+  if (plot_) {
+    save_plot(table, *plot_);
+  }
+  return status;
+}
+
+}  // namespace reachlab::lab

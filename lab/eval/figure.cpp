@@ -1,0 +1,98 @@
+#include "lab/eval/figure.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <reachlab/core/checks.hpp>
+
+namespace reachlab::lab {
+namespace {
+
+// The palette's colours, solid and then dashed.
+constexpr int colours = 7;
+constexpr int most_lines = 2 * colours;
+
+std::size_t longest_axis(const std::vector<cli::GivenValues>& axes) {
+  return std::ranges::max_element(axes, {},
+                                  [](const cli::GivenValues& axis) { return axis.values.size(); }) -
+         axes.begin();
+}
+
+bool spans_decades(const std::vector<double>& values, double factor) {
+  double least = std::numeric_limits<double>::infinity();
+  double most = 0;
+  for (const double value : values) {
+    if (std::isfinite(value)) {
+      least = std::min(least, value);
+      most = std::max(most, value);
+    }
+  }
+  return least > 0 && most > factor * least;
+}
+
+std::string label_of(const EvalTable& table, const EvalRow& row,
+                     const std::function<bool(std::size_t)>& wanted) {
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < table.axes.size(); ++i) {
+    if (wanted(i)) {
+      parts.push_back(table.axes[i].flag->setting(row.inputs[i]));
+    }
+  }
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+}  // namespace
+
+void check_plottable(const Formula& formula, const cli::Given& given) {
+  const std::vector<cli::GivenValues> axes = given.axes(inputs_of(formula, given));
+  const auto along = static_cast<double>(axes[longest_axis(axes)].values.size());
+  if (along < 2) {
+    throw InvalidArgument(fmt::format("--plot needs a list or a range, such as --{} FROM:TO:COUNT",
+                                      axes[0].flag->name));
+  }
+  double points = 1;
+  for (const cli::GivenValues& axis : axes) {
+    points *= static_cast<double>(axis.values.size());
+  }
+  check_count("the number of lines for --plot", points / along, 1, most_lines);
+}
+
+plots::Figure figure_of(const EvalTable& table) {
+  const std::size_t along = longest_axis(table.axes);
+  const auto varies = [&](std::size_t i) { return table.axes[i].values.size() > 1; };
+  plots::Panel panel{.title = label_of(table, table.rows[0], std::not_fn(varies)),
+                     .x = {table.axes[along].flag->axis_label()},
+                     .y = {std::string(table.formula->axis_label)}};
+  std::vector<double> values;
+  for (const EvalRow& row : table.rows) {
+    const std::string label =
+        label_of(table, row, [&](std::size_t i) { return i != along && varies(i); });
+    auto line = std::ranges::find(panel.series, label, &plots::Series::label);
+    if (line == panel.series.end()) {
+      const auto number = static_cast<int>(panel.series.size());
+      line = panel.series.insert(
+          line, {label, number < colours ? plots::Style::line : plots::Style::dashed, number});
+    }
+    values.push_back(row.value.number.value_or(plots::missing));
+    line->data.push_back({row.inputs[along], values.back()});
+  }
+  for (plots::Series& line : panel.series) {
+    std::ranges::sort(line.data, {}, &plots::Datum::x);
+  }
+  // Many evenly spaced values are a range, which reads best on a linear axis.
+  const std::vector<double>& places = table.axes[along].values;
+  panel.x.log = places.size() < 20 && spans_decades(places, 99);
+  // A share that merely starts near zero keeps its linear axis.
+  const bool like_a_share =
+      std::ranges::any_of(values, [](double value) { return value > 0.01; }) &&
+      std::ranges::none_of(values, [](double value) { return value > 1; });
+  panel.y.log = spans_decades(values, 1e3) && !like_a_share;
+  return {
+      .title = fmt::format("{}{}", table.formula->name,
+                           table.reward ? fmt::format(", {} reward", name_of(*table.reward)) : ""),
+      .panels = {panel}};
+}
+
+}  // namespace reachlab::lab

@@ -1,0 +1,28 @@
+# A claim registers itself, so adding its file is all that it takes.
+file(GLOB_RECURSE claims CONFIGURE_DEPENDS claims/*.cpp)
+
+reachlab_program_parts(verify_parts
+  calibrate.cpp
+  catalogue.cpp
+  comparison.cpp
+  figures.cpp
+  probe.cpp
+  report/console.cpp
+  report/json.cpp
+  report/page.cpp
+  report/save.cpp
+  report/wording.cpp
+  runner.cpp
+  sampling.cpp
+  statistics.cpp
+  verdict.cpp
+  ${claims})
+target_link_libraries(verify_parts PUBLIC
+  reachlab::analytics reachlab::cli reachlab::plots reachlab::sim
+  Boost::headers fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+# The time goes into sim and analytics; more optimization here only slows the build.
+target_compile_options(verify_parts PRIVATE $<$<CONFIG:Release>:-O1>)
+
+add_executable(verify main.cpp)
+reachlab_compile_options(verify)
+target_link_libraries(verify PRIVATE verify_parts)

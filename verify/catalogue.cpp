@@ -1,0 +1,70 @@
+#include "verify/catalogue.hpp"
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <reachlab/cli/names.hpp>
+#include <tuple>
+
+namespace reachlab::verify {
+namespace {
+
+constexpr std::string_view darshan = "Darshan, Leblois & Hansel 2014";
+
+constexpr std::array<Group, 7> group_table{{
+    {"p1", darshan, "The chance of a reward"},
+    {"recursion", darshan, "Learning, reward by reward"},
+    {"e-max", darshan, "The bound on the noiseless error"},
+    {"generalization", darshan, "Tuning, overlap and generalization"},
+    {"interference", darshan, "What one reward does to another target"},
+    {"stationary", darshan, "After learning"},
+    {"learning-time", darshan, "How long one target takes"},
+}};
+
+std::deque<Claim>& registered_claims() {
+  static std::deque<Claim> claims;
+  return claims;
+}
+
+}  // namespace
+
+Registration::Registration(Claim claim) { registered_claims().push_back(std::move(claim)); }
+
+std::span<const Group> groups() { return group_table; }
+
+std::vector<const Claim*> all_claims() {
+  std::vector<const Claim*> claims;
+  for (const Claim& claim : registered_claims()) {
+    claims.push_back(&claim);
+  }
+  std::ranges::sort(claims, {}, [](const Claim* claim) {
+    return std::tuple(std::ranges::find(group_table, claim->group(), &Group::name),
+                      claim->published(), claim->id);
+  });
+  return claims;
+}
+
+std::vector<const Claim*> select_claims(const std::vector<std::string>& names) {
+  std::vector<const Claim*> claims = all_claims();
+  std::vector<std::string> known{"all"};
+  for (const Group& group : groups()) {
+    known.emplace_back(group.name);
+  }
+  for (const Claim* claim : claims) {
+    known.push_back(claim->id);
+  }
+  for (const std::string& name : names) {
+    if (std::ranges::find(known, name) == known.end()) {
+      known.insert(known.end(), {"list", "explain", "calibrate"});
+      cli::refuse_unknown("claim or group", name, known);
+    }
+  }
+  std::erase_if(claims, [&](const Claim* claim) {
+    return std::ranges::none_of(names, [&](const std::string& name) {
+      return name == "all" || name == claim->id || name == claim->group();
+    });
+  });
+  return claims;
+}
+
+}  // namespace reachlab::verify

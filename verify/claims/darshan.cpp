@@ -1,0 +1,116 @@
+#include "verify/claims/darshan.hpp"
+
+namespace reachlab::verify {
+
+std::string in_darshan(std::string_view place) {
+  return fmt::format("Darshan et al. 2014, {}", place);
+}
+
+std::vector<P> crossed(const std::vector<P>& grid, Input input, const std::vector<double>& values) {
+  std::vector<P> points;
+  for (P point : grid) {
+    for (const double value : values) {
+      point.*input = value;
+      points.push_back(point);
+    }
+  }
+  return points;
+}
+
+std::vector<double> steps(double from, double to, double step) {
+  std::vector<double> values;
+  for (int i = 0; from + i * step <= to + step / 2; ++i) {
+    values.push_back(from + i * step);
+  }
+  return values;
+}
+
+analytics::Reach reach_of(const P& p) {
+  return {.error = p.initial_error(), .target_size = p.target_size, .noise = p.noise};
+}
+
+analytics::Learning learning_of(const P& p) {
+  return {.target_size = p.target_size,
+          .noise = p.noise,
+          .learning_rate = p.learning_rate,
+          .reward = p.reward_rule()};
+}
+
+analytics::TargetPair pair_of(const P& p) {
+  return {.separation = p.separation, .tuning_width = p.tuning_width};
+}
+
+analytics::Recursion recursion_of(const P& p) {
+  return {
+      .initial_error = p.initial_error(), .learning_rate = p.learning_rate, .rewards = p.rewards};
+}
+
+Prediction predicted(const analytics::Estimate& estimate, std::function<double(double)> curve) {
+  return {.value = estimate.value, .allowance = estimate.error, .curve = std::move(curve)};
+}
+
+sim::Learner learner_of(const P& p) {
+  // The overlap's error at finite N is about exp(-N²ρ/4), which this keeps below rounding.
+  const double enough = std::clamp(std::ceil(13 / std::sqrt(p.tuning_width)), 100.0, 1e6);
+  return {.noise = p.noise,
+          .learning_rate = p.learning_rate,
+          .tuning = {.width = p.tuning_width, .neurons = static_cast<int>(enough)}};
+}
+
+sim::Phase phase_of(const P& p, const sim::Stop& stop) {
+  return {.rotation = p.rotation,
+          .target_size = p.target_size,
+          .reward = p.reward_rule(),
+          .stop = stop};
+}
+
+sim::Experiment one_target(const P& p, const std::vector<sim::Stop>& stops,
+                           const std::vector<double>& probes) {
+  sim::Experiment experiment{.learner = learner_of(p)};
+  experiment.targets.insert(experiment.targets.end(), probes.begin(), probes.end());
+  for (const sim::Stop& stop : stops) {
+    experiment.phases.push_back(phase_of(p, stop));
+    experiment.phases.back().presented = {0};
+  }
+  return experiment;
+}
+
+std::vector<sim::Stop> after_rewards(const std::vector<double>& rewards) {
+  std::vector<sim::Stop> stops;
+  double before = 0;
+  for (const double count : rewards) {
+    check_count("rewards", count, 1, 1e4);
+    stops.push_back({.rewards = count - before});
+    before = count;
+  }
+  return stops;
+}
+
+std::vector<sim::Stop> until_stationary(const analytics::StationaryLaw& law) {
+  // The error's direction forgets its start more slowly than its length does.
+  return {{.noiseless_error_below = law.learning().target_size},
+          {.trials = std::max(law.settling_trials(), std::ceil(15 * law.correlation_trials()))}};
+}
+
+Vector2 reward_in_the_limit(sim::Network& network, double target, double rotation) {
+  const Vector2 noise = network.error(target, rotation);
+  network.update(network.input(target), noise, 1);
+  return noise;
+}
+
+double network_interference(const P& p, int rewards) {
+  sim::Network network(learner_of(p));
+  const double before = std::norm(network.error(p.separation, p.rotation));
+  for (int reward = 0; reward < rewards; ++reward) {
+    reward_in_the_limit(network, 0, p.rotation);
+  }
+  return 1 - std::norm(network.error(p.separation, p.rotation)) / before;
+}
+
+// The output sums N terms. With broad tuning they cancel, and are 2ρ times larger than their sum.
+double network_rounding(const P& p, double updates) {
+  return std::numeric_limits<double>::epsilon() * (learner_of(p).tuning.neurons + 4 * updates) *
+         (1 + 2 * p.tuning_width);
+}
+
+}  // namespace reachlab::verify

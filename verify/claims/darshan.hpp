@@ -1,0 +1,73 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/analytics/interference.hpp>
+#include <reachlab/analytics/learning_time.hpp>
+#include <reachlab/analytics/recursion.hpp>
+#include <reachlab/analytics/second_target.hpp>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/sim/network.hpp>
+
+#include "verify/claim.hpp"
+#include "verify/figures.hpp"
+#include "verify/report/wording.hpp"
+#include "verify/sampling.hpp"
+
+// What the claims about Darshan et al. 2014 share.
+namespace reachlab::verify {
+
+using P = Parameters;
+using plots::Style;
+
+/// "Darshan et al. 2014, " and the place.
+std::string in_darshan(std::string_view place);
+
+inline constexpr const char* scaled_control = "The formula, lowered by the resolution asked for.";
+inline constexpr const char* exact_control = "The formula, lowered by a part in a million.";
+
+/// Every combination of a grid's points with these values of one more input.
+std::vector<P> crossed(const std::vector<P>& grid, Input input, const std::vector<double>& values);
+
+/// from, from + step, … up to `to`.
+std::vector<double> steps(double from, double to, double step);
+
+// The same parameters, for the formulas.
+analytics::Reach reach_of(const P& p);
+analytics::Learning learning_of(const P& p);
+analytics::TargetPair pair_of(const P& p);
+analytics::Recursion recursion_of(const P& p);
+Prediction predicted(const analytics::Estimate& estimate, std::function<double(double)> curve = {});
+
+// And for the simulation.
+
+/// The paper's 100 neurons, or more where the tuning is so narrow that 100 would leave gaps.
+sim::Learner learner_of(const P& p);
+sim::Phase phase_of(const P& p, const sim::Stop& stop);
+
+/// The target at 0° is trained; the other directions are only probed.
+sim::Experiment one_target(const P& p, const std::vector<sim::Stop>& stops,
+                           const std::vector<double>& probes = {});
+
+/// Stops that end after these cumulative numbers of rewards, which must rise from above 0.
+std::vector<sim::Stop> after_rewards(const std::vector<double>& rewards);
+
+/// The target is learned, and then the error settles into its stationary law.
+std::vector<sim::Stop> until_stationary(const analytics::StationaryLaw& law);
+
+/// A target size at which the bias of the ε → 0 forms is far below the sampling error.
+inline constexpr double vanishing_size = 1e-12;
+
+/// One rewarded trial in the limit ε → 0, where the noise must equal the error (Eq. 11).
+/// Returns that noise.
+Vector2 reward_in_the_limit(sim::Network& network, double target, double rotation);
+
+/// The share of another target's error that this many such rewards at 0° remove.
+double network_interference(const P& p, int rewards = 1);
+
+/// A bound on the rounding error of the network's output after this many updates.
+double network_rounding(const P& p, double updates);
+
+}  // namespace reachlab::verify

@@ -1,0 +1,61 @@
+#include "verify/claims/e_max/adversary.hpp"
+
+namespace reachlab::verify::e_max_bound {
+
+double formula(const P& p) {
+  return analytics::max_noiseless_error({p.learning_rate, p.target_size});
+}
+
+void run(Probe& probe) {
+  const P& p = probe.at();
+  const double bound = formula(p);
+  check(std::isfinite(bound), "learning rate", p.learning_rate,
+        "below 2 for a finite bound; e-max.worst-case checks the growth beyond");
+
+  // Enough rewards for the start to be forgotten to a part in 1e9.
+  const double remoteness = 1e9 * std::max(1.0, std::sqrt(p.initial_error() / bound));
+  const double rewards =
+      1 + std::ceil(std::log(remoteness) / -std::log(std::abs(1 - p.learning_rate)));
+  probe.check_exactly(
+      "worst case",
+      {.value = bound, .allowance = 4e-9 * bound, .curve = varying(&P::learning_rate, p, formula)},
+      Adversary(p).after(rewards));
+
+  // The bound holds for good from the moment that the error is within it.
+  P inside = p;
+  inside.rotation = chord_angle(std::min({p.initial_error(), 0.99 * bound, 0.99 * p.target_size}));
+  const double runs = probe.quick() ? 256 : 2048;
+  constexpr double trials = 5000;
+  double largest = 0;
+  probe.simulate(one_target(inside, {{.trials = trials}}), runs, [&](const sim::Run& run) {
+    largest = std::max(largest, run.phases[0].max_noiseless_error);
+  });
+  Measurement sampled =
+      measure_exactly(largest, 2 * std::sqrt(largest) * network_rounding(p, 0), "largest sample");
+  sampled.samples = runs * trials;
+  probe.add(compare_range("largest sample", {-infinity, bound}, sampled));
+}
+
+const Registration claim{{
+    .id = "e-max.bound",
+    .source = in_darshan("after Eq. 17"),
+    .statement = "After learning, the noiseless error never exceeds E_max, and the worst sequence "
+                 "of noise attains it.",
+    .formula =
+        R"(E_{\max} = \begin{cases} \varepsilon & \bar\eta \le 1 \\ \varepsilon\,/\,(2/\bar\eta - 1)^2 & 1 < \bar\eta < 2 \\ \infty & \bar\eta \ge 2 \end{cases})",
+    .derivation = "By the triangle inequality a reward takes |e| to at most |1 − η̄||e| + η̄√ε. "
+                  "E_max is the square of that map's fixed point.",
+    .method =
+        "Sampling nears a supremum too slowly to measure it. So no sampled error may exceed the "
+        "bound, and an adversary that searches the rim for the worst reward must reach it.",
+    .control = exact_control,
+    .inputs = {&P::noise, &P::target_size, &P::rotation, &P::learning_rate},
+    .grid = crossed({{.noise = 0.2, .target_size = 0.1}}, &P::learning_rate,
+                    {0.1, 0.3, 0.6, 0.9, 1, 1.1, 1.3, 1.5, 1.7, 1.9}),
+    .check = run,
+    .figure = sweeps("The bound on the noiseless error",
+                     {along(&P::learning_rate, {.label = "E₀ (target distances²)", .log = true},
+                            Interval{0.05, 1.95})}),
+}};
+
+}  // namespace reachlab::verify::e_max_bound

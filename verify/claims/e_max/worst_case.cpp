@@ -1,0 +1,40 @@
+#include "verify/claims/e_max/adversary.hpp"
+
+namespace reachlab::verify::e_max_worst_case {
+
+double formula(const P& p) { return analytics::worst_case_error(recursion_of(p), p.target_size); }
+
+void run(Probe& probe) {
+  P p = probe.at();
+  Adversary adversary(p);
+  for (const double rewards : probe.sweep(&P::rewards, {1, 2, 4, 8, 12, 16, 20, 25, 30})) {
+    p.rewards = rewards;
+    probe
+        .check_exactly("worst E₀", {.value = formula(p), .curve = varying(&P::rewards, p, formula)},
+                       adversary.after(rewards))
+        .at(setting(&P::rewards, rewards));
+  }
+}
+
+const Registration claim{{
+    .id = "e-max.worst-case",
+    .source = in_darshan("after Eq. 17"),
+    .statement = "Under the worst noise the error settles at ε for η̄ ≤ 1, settles above ε for 1 < "
+                 "η̄ < 2, and grows without bound from η̄ = 2.",
+    .formula =
+        R"(\sqrt{E_0(k)} = |1 - \bar\eta|^k \sqrt{E_0(0)} + \bar\eta\sqrt\varepsilon \sum_{i=0}^{k-1} |1 - \bar\eta|^i)",
+    .derivation = "The worst reward lands on the rim, in line with the error: on the near side for "
+                  "η̄ < 1, on the far side for η̄ > 1.",
+    .method =
+        "An adversary tries points around the rim on the literal network, and keeps the worst.",
+    .control = exact_control,
+    .inputs = {&P::target_size, &P::rotation, &P::learning_rate},
+    .swept = {&P::rewards},
+    .grid = crossed({{.target_size = 0.1}}, &P::learning_rate, {0.3, 1.5, 1.8, 2, 2.1}),
+    .check = run,
+    .figure = sweeps(
+        "The worst case in the three regimes",
+        {along(&P::rewards, {.label = "E₀ (target distances²)", .log = true}, Interval{0, 30})}),
+}};
+
+}  // namespace reachlab::verify::e_max_worst_case

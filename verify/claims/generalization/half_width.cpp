@@ -1,0 +1,30 @@
+#include "verify/claims/generalization/tuning_curve.hpp"
+
+namespace reachlab::verify::generalization_half_width {
+
+void run(Probe& probe) {
+  const double width = probe.at().tuning_width;
+  probe.check_exactly("half width (°)",
+                      {.value = analytics::half_width(width), .curve = analytics::half_width},
+                      network_half_width(width));
+}
+
+const Registration claim{{
+    .id = "generalization.half-width",
+    .source = in_darshan("Eq. 3, corrected"),
+    .statement = "A tuning curve is halfway between its peak and its trough at this angle.",
+    .formula = R"(\theta_{1/2} = \arccos\!\left(1 + \rho \log\frac{1 + e^{-2/\rho}}{2}\right))",
+    .derivation =
+        "Set Eq. 2 equal to the mean of its values at 0° and 180°, and solve for the angle.",
+    .method = "Bisection on a neuron of the literal network.",
+    .control = exact_control,
+    .inputs = {&P::tuning_width},
+    .grid = crossed({{}}, &P::tuning_width, {1e-4, 1e-3, 0.01, 0.1, 0.3, 1, 3, 10, 100}),
+    .check = run,
+    .figure = sweeps(
+        "The half width of a tuning curve",
+        {along(&P::tuning_width, {.label = "half width (°)", .from = 0, .to = 95, .tick_step = 15},
+               Interval{1e-4, 100}, true)}),
+}};
+
+}  // namespace reachlab::verify::generalization_half_width

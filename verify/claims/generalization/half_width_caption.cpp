@@ -1,0 +1,25 @@
+#include "verify/claims/generalization/tuning_curve.hpp"
+
+namespace reachlab::verify::generalization_half_width_caption {
+
+void run(Probe& probe) {
+  for (const auto& [width, printed] : {std::pair{0.1, 20.0}, {1.0, 65.0}}) {
+    probe
+        .add(compare_printed("half width (°)", {.value = printed, .rounding = 2.5},
+                             network_half_width(width)))
+        .at(setting(&P::tuning_width, width));
+  }
+}
+
+const Registration claim{{
+    .id = "generalization.half-width-caption",
+    .source = in_darshan("Fig 6"),
+    .statement = "ρ = 0.1 is a half width of about 20°, and ρ = 1 one of about 65°.",
+    .method = "Bisection on a neuron of the literal network.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {"The caption rounds to the nearest 5°."},
+    .check = run,
+    .figure_of = "generalization.half-width",
+}};
+
+}  // namespace reachlab::verify::generalization_half_width_caption

@@ -1,0 +1,39 @@
+#include "verify/claims/generalization/transfer.hpp"
+
+namespace reachlab::verify::generalization_limit {
+
+void run(Probe& probe) {
+  P p = probe.at();
+  p.target_size = vanishing_size;
+  check(analytics::recursion_converges(p.learning_rate), "learning rate", p.learning_rate,
+        "above 0 and below 2");
+  // Enough rewards to leave less than 1e-12 of the initial error vector.
+  const double rewards = 1 + std::ceil(std::log(1e-12) / std::log(std::abs(1 - p.learning_rate)));
+  check_transfer(probe, "G.E.", p, {{.rewards = rewards}},
+                 [bias = transfer_bias(p, rewards) + 4e-12](const P& q) {
+                   return analytics::Estimate{analytics::generalization(pair_of(q)), bias};
+                 });
+}
+
+const Registration claim{{
+    .id = "generalization.limit",
+    .source = in_darshan("Eq. 19"),
+    .statement =
+        "Once a vanishing target is learned, this share of another target's error is gone.",
+    .formula = R"(\mathrm{G.E.} = 2a\cos\Delta\theta - a^2)",
+    .derivation = "The other output moves by a times the first target's initial error, and the two "
+                  "initial errors are Δθ apart.",
+    .method = std::string("Learners with ε = 1e-12 on the skip engine; a bound on the bias counts "
+                          "against the resolution. ") +
+              transfer_scale,
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::rotation, &P::learning_rate, &P::tuning_width},
+    .swept = {&P::separation},
+    .grid = crossed({{.noise = 0.14}}, &P::tuning_width, {0.02, 0.1, 0.4, 1, 3}),
+    .check = run,
+    .figure =
+        sweeps("Generalization for a vanishing target",
+               {along(&P::separation, {"G.E. (share of the error removed)"}, Interval{0, 180})}),
+}};
+
+}  // namespace reachlab::verify::generalization_limit

@@ -1,0 +1,65 @@
+#include "verify/claims/generalization/tuning_curve.hpp"
+
+namespace reachlab::verify::generalization_overlap {
+
+double of_many(const P& p) { return analytics::overlap(pair_of(p)); }
+
+double of_finite(const P& p) {
+  return analytics::overlap({.separation = p.separation,
+                             .tuning_width = p.tuning_width,
+                             .neurons = static_cast<int>(p.neurons)});
+}
+
+void run(Probe& probe) {
+  P p = probe.at();
+  const std::vector<double> sizes = probe.sweep(&P::neurons, {8});
+  for (const double separation :
+       probe.sweep(&P::separation, {0, 10, 20, 30, 45, 60, 90, 120, 150, 180})) {
+    p.separation = separation;
+    probe
+        .check_exactly(
+            "many neurons",
+            {.value = of_many(p), .scale = 1, .curve = varying(&P::separation, p, of_many)},
+            network_overlap(p, learner_of(p).tuning.neurons))
+        .at(setting(&P::separation, separation));
+    for (const double neurons : sizes) {
+      p.neurons = neurons;
+      probe
+          .check_exactly(
+              "few neurons",
+              {.value = of_finite(p), .scale = 1, .curve = varying(&P::separation, p, of_finite)},
+              network_overlap(p, static_cast<int>(neurons)))
+          .at(setting(&P::separation, separation))
+          .at(setting(&P::neurons, neurons));
+    }
+  }
+}
+
+Sweep sweep(const std::string& quantity) {
+  Sweep result = along(&P::separation, {"overlap a"}, Interval{0, 180});
+  result.title = quantity;
+  result.quantities = {quantity};
+  return result;
+}
+
+const Registration claim{{
+    .id = "generalization.overlap",
+    .source = in_darshan("Eqs. 20 and 21, corrected"),
+    .statement = "An update at one target moves the output for another by the overlap of their "
+                 "inputs: a plain sum for any N, and a ratio of Bessel functions for many neurons.",
+    .formula =
+        R"(a(\Delta\theta) = \frac{F(\theta)\cdot F(\theta + \Delta\theta)}{|F(\theta)|^2} \xrightarrow{N \to \infty} \frac{I_0\bigl(2\cos(\Delta\theta/2)/\rho\bigr)}{I_0(2/\rho)})",
+    .derivation = "The product of two von Mises curves is another, of concentration 2 cos(Δθ/2)/ρ, "
+                  "and its mean over the circle is I0 of that.",
+    .method =
+        "One update of the literal network, seen at the other target. The resolution is absolute.",
+    .control = exact_control,
+    .inputs = {&P::tuning_width},
+    .swept = {&P::separation, &P::neurons},
+    .grid = crossed({{}}, &P::tuning_width, {0.005, 0.1, 0.4, 1, 3}),
+    .check = run,
+    .figure =
+        sweeps("The overlap of two targets' inputs", {sweep("many neurons"), sweep("few neurons")}),
+}};
+
+}  // namespace reachlab::verify::generalization_overlap

@@ -1,0 +1,30 @@
+#include "verify/claims/interference/landmarks.hpp"
+
+namespace reachlab::verify::interference_critical_width {
+
+void run(Probe& probe) {
+  const P& p = probe.at();
+  probe.check(
+      "critical ρ",
+      {.value = analytics::critical_width(p.learning_rate), .curve = analytics::critical_width},
+      network_critical_width(p));
+}
+
+const Registration claim{{
+    .id = "interference.critical-width",
+    .source = in_darshan("after Eq. 24"),
+    .statement =
+        "Q is non-monotonic in the separation exactly when the tuning is narrower than this.",
+    .formula = R"(2\rho^2 = 1 + \frac{\bar\eta}{I_0(2/\rho)})",
+    .derivation = "The extremum reaches 180° when Eq. 24 holds at x = 0, where x I0(x/ρ)/I1(x/ρ) "
+                  "tends to 2ρ.",
+    .method = "Bisection on ρ, for the sign of Q's slope just before 180° in the literal network.",
+    .control = scaled_control,
+    .inputs = {&P::learning_rate},
+    .grid = crossed({{}}, &P::learning_rate, {0.1, 0.3, 0.6, 1, 1.4, 1.8}),
+    .check = run,
+    .figure = sweeps("The tuning width below which Q is non-monotonic",
+                     {along(&P::learning_rate, {"critical tuning width ρ"}, Interval{0, 2})}),
+}};
+
+}  // namespace reachlab::verify::interference_critical_width

@@ -1,0 +1,44 @@
+#include "verify/claims/interference/landmarks.hpp"
+
+namespace reachlab::verify::interference_extremum {
+
+double formula(const P& p) {
+  const std::optional<double> separation =
+      analytics::interference_extremum({p.learning_rate, p.tuning_width});
+  check(separation.has_value(), "tuning width", p.tuning_width,
+        "below the critical width for Q to have an extremum");
+  return *separation;
+}
+
+void run(Probe& probe) {
+  const P& p = probe.at();
+  const double expected = formula(p);
+  // Where Q is equal a step before and a step after, its minimum lies within that step.
+  constexpr double step = 0.02;
+  const auto slope = [&](double x) { return network_q(p, x + step) - network_q(p, x - step); };
+  const std::vector<double> places = steps(40, 179, 1);
+  const auto [falling, rising] = std::ranges::minmax_element(places, {}, slope);
+  probe.check("separation (°)", {.value = expected, .curve = varying(&P::tuning_width, p, formula)},
+              measure_root(slope, {std::min(*falling, *rising), *rising}, q_rounding(p), step));
+}
+
+const Registration claim{{
+    .id = "interference.extremum",
+    .source = in_darshan("Eq. 24, corrected"),
+    .statement = "For narrow tuning, interference is worst at a separation below 180°.",
+    .formula =
+        R"(\cos\Delta\theta + \rho\,x\,\frac{I_0(x/\rho)}{I_1(x/\rho)} - \bar\eta\,a(\Delta\theta) = 0, \qquad x = 2\cos\frac{\Delta\theta}{2})",
+    .derivation = "Differentiate Q, using I0′ = I1, and divide by 2η̄a′.",
+    .method = "Bisection on the slope of Q in the literal network.",
+    .control = scaled_control,
+    .inputs = {&P::learning_rate, &P::tuning_width},
+    .grid = crossed(crossed({{}}, &P::learning_rate, {0.3, 1}), &P::tuning_width,
+                    {0.1, 0.2, 0.4, 0.55, 0.7}),
+    .check = run,
+    .figure = sweeps("Where interference is worst",
+                     {along(&P::tuning_width,
+                            {.label = "separation Δθ (°)", .from = 90, .to = 180, .tick_step = 15},
+                            Interval{0.02, 0.82})}),
+}};
+
+}  // namespace reachlab::verify::interference_extremum

@@ -1,0 +1,34 @@
+#include "verify/claims/generalization/transfer.hpp"
+
+namespace reachlab::verify::interference_finite_target {
+
+void run(Probe& probe) {
+  check_transfer(probe, "mean Q", probe.at(), {{.rewards = 1}}, [](const P& p) {
+    return analytics::Estimate{
+        analytics::mean_interference(pair_of(p), p.learning_rate, reach_of(p)), 0};
+  });
+}
+
+const Registration claim{{
+    .id = "interference.finite-target",
+    .source = in_darshan("Eq. 23; the finite-ε form is ours"),
+    .statement = "A larger target is hit with less noise than the whole error, so its first reward "
+                 "interferes less.",
+    .formula =
+        R"(\langle Q \rangle = 2\bar\eta\,a\cos\Delta\theta\,\frac{\mathrm E[\xi_\parallel \mid R]}{\sqrt{E_0}} - \bar\eta^2 a^2\,\frac{\mathrm E\bigl[|\xi|^2 \mid R\bigr]}{E_0})",
+    .derivation = "Both moments of the rewarded noise are derivatives of p1, which are Bessel "
+                  "functions at the target's rim.",
+    .method =
+        std::string("The other target's error after each learner's first reward; Student's t. ") +
+        transfer_scale,
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::target_size, &P::rotation, &P::learning_rate, &P::tuning_width},
+    .swept = {&P::separation},
+    .grid = crossed({{.noise = 0.2}}, &P::target_size, {0.01, 0.05, 0.15}),
+    .check = run,
+    .figure =
+        sweeps("Interference at a finite target size",
+               {along(&P::separation, {"mean Q (share of the error removed)"}, Interval{0, 180})}),
+}};
+
+}  // namespace reachlab::verify::interference_finite_target

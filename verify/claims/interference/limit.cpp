@@ -1,0 +1,33 @@
+#include "verify/claims/generalization/transfer.hpp"
+
+namespace reachlab::verify::interference_limit {
+
+void run(Probe& probe) {
+  P p = probe.at();
+  p.target_size = vanishing_size;
+  check_transfer(probe, "Q", p, {{.rewards = 1}}, [bias = transfer_bias(p, 1)](const P& q) {
+    return analytics::Estimate{analytics::interference(pair_of(q), q.learning_rate), bias};
+  });
+}
+
+const Registration claim{{
+    .id = "interference.limit",
+    .source = in_darshan("Eq. 23"),
+    .statement = "The first reward at a vanishing target removes the share Q of another target's "
+                 "error. Q is negative for distant targets.",
+    .formula = R"(Q = 2\bar\eta\,a\cos\Delta\theta - \bar\eta^2 a^2)",
+    .derivation = "The reward moves the other output by η̄a times the first target's error, and the "
+                  "two errors are Δθ apart.",
+    .method = std::string("Learners with ε = 1e-12 on the skip engine; a bound on the bias counts "
+                          "against the resolution. ") +
+              transfer_scale,
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::rotation, &P::learning_rate, &P::tuning_width},
+    .swept = {&P::separation},
+    .grid = crossed({{.noise = 0.2}}, &P::tuning_width, {0.1, 0.4, 0.7, 1, 2}),
+    .check = run,
+    .figure = sweeps("Interference Q for a vanishing target",
+                     {along(&P::separation, {"Q (share of the error removed)"}, Interval{0, 180})}),
+}};
+
+}  // namespace reachlab::verify::interference_limit

@@ -1,0 +1,111 @@
+#include <memory>
+
+#include "verify/claims/darshan.hpp"
+
+namespace reachlab::verify::learning_time_curve {
+
+using Curve = std::vector<analytics::CurvePoint>;
+
+// The exact curves and one learner's errors, for the figure to put under the simulated means.
+void draw_background(Probe& probe, const Curve& curve) {
+  const P& p = probe.at();
+  const auto trials = static_cast<double>(curve.size());
+  plots::Series dots{"one learner's E", Style::dots, plots::grey};
+  plots::Series own{"its E₀", Style::dashed, 1};
+  const std::vector<sim::Trial> trace = probe.trace(one_target(p, {{.trials = trials}}));
+  for (std::size_t i = 0; i < trace.size(); i += 1 + trace.size() / 600) {
+    dots.data.push_back({static_cast<double>(i + 1), trace[i].error()});
+    own.data.push_back({static_cast<double>(i + 1), std::norm(trace[i].noiseless_error)});
+  }
+  probe.draw({.series = {dots,
+                         own,
+                         {"target size ε",
+                          Style::dashed,
+                          plots::black,
+                          {{0, p.target_size}, {trials, p.target_size}}}}});
+}
+
+void run(Probe& probe) {
+  const P& p = probe.at();
+  const double learned = analytics::trials_to_target(learning_of(p), p.initial_error()).value;
+  constexpr int checkpoints = 8;
+  const double spacing = 5 * std::ceil(std::clamp(3 * learned, 160.0, 3200.0) / checkpoints / 5);
+  const auto curve = std::make_shared<const Curve>(analytics::mean_learning_curve(
+      learning_of(p), p.initial_error(), static_cast<int>(spacing * checkpoints)));
+  const double motor = 2 * p.noise * p.noise;
+  const auto error_on = [curve, motor](double trial) {
+    return curve->at(std::clamp<std::size_t>(std::lround(trial), 1, curve->size()) - 1)
+               .noiseless_error.value +
+           motor;
+  };
+
+  std::vector<sim::Stop> stops;
+  std::vector<MeanCheck> checks;
+  for (int i = 1; i <= checkpoints; ++i) {
+    stops.insert(stops.end(), {{.trials = spacing - 1}, {.trials = 1}});
+    const std::size_t phase = stops.size() - 1;
+    const double trial = spacing * i;
+    const analytics::CurvePoint& point = curve->at(static_cast<std::size_t>(trial) - 1);
+    checks.push_back({"mean E",
+                      {.value = error_on(trial),
+                       .allowance = point.noiseless_error.error,
+                       .scale = std::max(error_on(1), error_on(trial)),
+                       .curve = error_on},
+                      [phase](const sim::Run& run) { return run.phases[phase].error_sum; },
+                      {setting("trial", "trial", trial)}});
+    const Prediction rate{
+        .value = point.performance.value, .allowance = point.performance.error, .scale = 1};
+    checks.push_back({.quantity = "performance",
+                      .prediction = rate,
+                      .observe = [phase](const sim::Run& run) { return run.phases[phase].hits; },
+                      .settings = {setting("trial", "trial", trial)},
+                      .is_share = true});
+  }
+  check_means(probe, one_target(p, stops), checks);
+  draw_background(probe, *curve);
+}
+
+plots::Figure figure(const Evidence& evidence) {
+  constexpr std::size_t a_point = 16;
+  const std::size_t points =
+      std::min<std::size_t>({evidence.panels.size(), evidence.comparisons.size() / a_point, 8});
+  plots::Figure result{.title = "Figs 2A–C and 3A: learning curves", .columns = points > 1 ? 2 : 1};
+  std::vector<SweepPanels> all;
+  for (std::size_t i = 0; i < points; ++i) {
+    const auto first = evidence.comparisons.begin() + static_cast<std::ptrdiff_t>(i * a_point);
+    all.push_back(sweep_panels(
+        {first, first + a_point},
+        {.along = "trial",
+         .x = {.label = "trial", .from = 0},
+         .y = {.label = "error (target distances²)", .from = 0, .to = 2.5 * first->curve(1)},
+         .quantities = {"mean E"}}));
+    std::vector<plots::Series>& series = all.back().values.series;
+    series[series.size() - 2].label = "exact mean E";
+    series.back().label = "simulated mean";
+    series.insert(series.begin(), evidence.panels[i].series.begin(),
+                  evidence.panels[i].series.end());
+  }
+  result.panels = stacked(all, result.columns);
+  return result;
+}
+
+const Registration claim{{
+    .id = "learning-time.curve",
+    .source = in_darshan("Figs 2A–C and 3A; the solution is ours"),
+    .statement = "The chain carries the distribution of the error from trial to trial, which gives "
+                 "the mean learning curve. Single learners wait, and then learn abruptly.",
+    .formula =
+        R"(\pi_{t+1} = (1 - p_1)\,\pi_t + (p_1 \pi_t)\,P, \qquad \langle E \rangle_t = \langle E_0 \rangle_t + 2\sigma^2)",
+    .derivation = "On each trial the share p1(s) of the learners at s moves by the kernel P, and "
+                  "the others stay.",
+    .method = "The error and the reward rate on eight trials; Student's t. The error is resolved "
+              "relative to its initial mean, and the rate absolutely.",
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::target_size, &P::rotation, &P::learning_rate},
+    .any_reward = true,
+    .grid = {{.noise = 0.1}, {.noise = 0.2}, {.noise = 0.1, .target_size = 0.1}, {.noise = 0.15}},
+    .check = run,
+    .figure = figure,
+}};
+
+}  // namespace reachlab::verify::learning_time_curve

@@ -1,0 +1,48 @@
+#include "verify/claims/darshan.hpp"
+
+namespace reachlab::verify::p1_best_noise {
+
+double formula(const P& p) {
+  const std::optional<double> best = analytics::best_noise({p.initial_error(), p.target_size});
+  check(best.has_value(), "the initial error", p.initial_error(),
+        "above the target size for a best noise to exist");
+  return *best;
+}
+
+void run(Probe& probe) {
+  P p = probe.at();
+  p.noise = formula(p);
+  p.learning_rate = 1;
+  check_means(probe, one_target(p, {{.rewards = 1}}),
+              {{"mean |ξ|²/2 when rewarded", {.value = p.noise * p.noise}, [](const sim::Run& run) {
+                  return std::norm(run.output(0) - 1.0) / 2;
+                }}});
+  probe.illustrate(compare_formula(
+      "best noise", {.value = p.noise, .curve = varying(&P::target_size, p, formula)},
+      transformed(probe.evidence().comparisons.back().measured,
+                  [](double x) { return std::sqrt(x); }),
+      0));
+}
+
+const Registration claim{{
+    .id = "p1.best-noise",
+    .source = in_darshan("Fig 2F; the condition is ours"),
+    .statement =
+        "When the cursor starts outside the target, one noise level makes a reward most likely.",
+    .formula =
+        R"(\frac{I_1(z)}{I_0(z)} = \sqrt{\frac{\varepsilon}{E_0}}, \qquad z = \frac{\sqrt{\varepsilon E_0}}{\sigma_{\text{best}}^2})",
+    .derivation = "p1 obeys the heat equation in σ², so its slope is the flux through the target's "
+                  "rim, which vanishes under this condition.",
+    .method = "The slope of p1 in σ is E[R(|ξ|² − 2σ²)]/σ³. So at the best noise, and only there, "
+              "rewarded trials have a mean |ξ|² of 2σ².",
+    .control = "σ², lowered by the resolution asked for.",
+    .inputs = {&P::target_size, &P::rotation},
+    .grid = crossed({{.rotation = 30}, {.rotation = 45}}, &P::target_size, {0.02, 0.05, 0.1, 0.2}),
+    .check = run,
+    .figure =
+        sweeps("The noise that makes a reward most likely",
+               {along(&P::target_size, {.label = "best noise σ (target distances)", .from = 0},
+                      Interval{0.005, 0.26})}),
+}};
+
+}  // namespace reachlab::verify::p1_best_noise

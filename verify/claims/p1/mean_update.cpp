@@ -1,0 +1,50 @@
+#include "verify/claims/darshan.hpp"
+
+namespace reachlab::verify::p1_mean_update {
+
+double formula(const P& p) {
+  const double p1 = analytics::reward_probability(reach_of(p));
+  check(p1 > 1e-290, "p1", p1, "above 1e-290");
+  return analytics::mean_update(reach_of(p)) / p1;
+}
+
+void run(Probe& probe) {
+  P p = probe.at();
+  p.learning_rate = 1;
+  check_positive("the initial error", p.initial_error());
+  const Vector2 error = direction(-p.rotation) - 1.0;
+  const auto noise = [&](const sim::Run& run) {
+    return (run.output(0) - 1.0) * std::abs(error) / error;
+  };
+  const double along_error = formula(p);
+  const double scale = std::max(along_error, std::min(p.noise, std::sqrt(p.target_size)) / 2);
+  check_means(probe, one_target(p, {{.rewards = 1}}),
+              {{"along the error",
+                {.value = along_error, .scale = scale, .curve = varying(&P::rotation, p, formula)},
+                [&](const sim::Run& run) { return noise(run).real(); }},
+               {"across it",
+                {.value = 0, .scale = scale, .curve = [](double) { return 0; }},
+                [&](const sim::Run& run) { return noise(run).imag(); }}});
+}
+
+const Registration claim{{
+    .id = "p1.mean-update",
+    .source = in_darshan("Eq. 8; the closed form is ours"),
+    .statement = "On average the rule climbs the chance of a reward: the mean of Rξ is σ² times "
+                 "the gradient of p1, and points along the error.",
+    .formula =
+        R"(\bigl|\mathrm{E}[R\,\xi]\bigr| = \sqrt\varepsilon\, e^{-(E_0+\varepsilon)/2\sigma^2} I_1\!\left(\frac{\sqrt{\varepsilon E_0}}{\sigma^2}\right))",
+    .derivation = "Stein's identity gives E[Rξ] = σ²∇p1, and the gradient is an integral along the "
+                  "target's rim.",
+    .method =
+        "The mean noise of the first rewarded trial, against the formula over p1. The resolution "
+        "is relative to that mean, or to half of the smaller of σ and √ε if that is larger.",
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::target_size, &P::rotation},
+    .grid = crossed({{.noise = 0.1}, {.noise = 0.2}}, &P::rotation, {10, 20, 40, 60}),
+    .check = run,
+    .figure = sweeps("The mean noise of a rewarded trial",
+                     {along(&P::rotation, {"mean ξ (target distances)"}, Interval{0, 60})}),
+}};
+
+}  // namespace reachlab::verify::p1_mean_update

@@ -1,0 +1,41 @@
+#include "verify/claims/darshan.hpp"
+
+namespace reachlab::verify::p1_noise_optimum {
+
+void run(Probe& probe) {
+  const auto chance = [&](double noise, double target_size) {
+    double hits = 0;
+    constexpr double trials = 10'000;
+    constexpr double runs = 64;
+    probe.simulate(one_target({.noise = noise, .target_size = target_size, .learning_rate = 0},
+                              {{.trials = trials}}),
+                   runs, [&](const sim::Run& run) { hits += run.phases[0].hits; });
+    return measure_proportion(hits, trials * runs, probe.false_alarm_among(10));
+  };
+  for (const double size : {0.05, 0.1}) {
+    for (const double noise : {0.1, 1.0}) {
+      probe
+          .add(compare_range(fmt::format("p1 at σ = 0.33 less p1 at σ = {}", noise), positive,
+                             difference(chance(0.33, size), chance(noise, size))))
+          .at(setting(&P::target_size, size));
+    }
+  }
+  probe
+      .add(compare_range("p1 at ε = 0.1 less p1 at ε = 0.05", positive,
+                         difference(chance(0.2, 0.1), chance(0.2, 0.05))))
+      .at(setting(&P::noise, 0.2));
+}
+
+const Registration claim{{
+    .id = "p1.noise-optimum",
+    .source = in_darshan("Fig 2F"),
+    .statement = "The chance of a first reward rises and then falls with the noise, and rises with "
+                 "the target size.",
+    .method = "Differences between simulated reward rates, each with an exact binomial interval.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {"The figure's two target sizes are 0.05 and 0.1, as in its other panels."},
+    .check = run,
+    .figure_of = "p1.probability",
+}};
+
+}  // namespace reachlab::verify::p1_noise_optimum

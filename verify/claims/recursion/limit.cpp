@@ -1,0 +1,46 @@
+#include "verify/claims/darshan.hpp"
+
+namespace reachlab::verify::recursion_limit {
+
+double formula(const P& p) { return analytics::noiseless_error(recursion_of(p)); }
+
+void run(Probe& probe) {
+  P p = probe.at();
+  p.target_size = vanishing_size;
+  const std::vector<double> rewards = probe.sweep(&P::rewards, steps(1, 10, 1));
+  std::vector<MeanCheck> checks;
+  for (std::size_t phase = 0; phase < rewards.size(); ++phase) {
+    p.rewards = rewards[phase];
+    checks.push_back(
+        {"mean E₀",
+         {.value = formula(p),
+          .allowance = analytics::noiseless_error_bias(recursion_of(p), p.target_size, p.noise),
+          .scale = std::max(formula(p), 1e-6),
+          .curve = varying(&P::rewards, p, formula)},
+         [phase](const sim::Run& run) { return std::norm(run.error(phase)); },
+         {setting(&P::rewards, p.rewards)}});
+  }
+  check_means(probe, one_target(p, after_rewards(rewards)), checks);
+}
+
+const Registration claim{{
+    .id = "recursion.limit",
+    .source = in_darshan("Eqs. 11 to 13"),
+    .statement = "For a vanishing target, each reward multiplies the noiseless error by (1 − η̄)², "
+                 "so it converges for 0 < η̄ < 2 and grows beyond.",
+    .formula = R"(E_0(k) = 2(1 - \cos\gamma)\,(1 - \bar\eta)^{2k})",
+    .derivation = "A point target is hit only when the noise equals the error vector, and the "
+                  "update then removes the share η̄ of it.",
+    .method = "Learners with ε = 1e-12 on the skip engine. A proven bound on the bias, of order ε, "
+              "counts against the resolution. Errors below 1e-6 are resolved relative to 1e-6.",
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::rotation, &P::learning_rate},
+    .swept = {&P::rewards},
+    .grid = crossed({{.noise = 0.2}}, &P::learning_rate, {0.1, 0.3, 0.5, 1.6, 2, 2.1}),
+    .check = run,
+    .figure = sweeps(
+        "The noiseless error for a vanishing target",
+        {along(&P::rewards, {.label = "E₀ (target distances²)", .log = true}, Interval{0, 10})}),
+}};
+
+}  // namespace reachlab::verify::recursion_limit

@@ -1,0 +1,85 @@
+#include "verify/claims/darshan.hpp"
+
+namespace reachlab::verify::recursion_weights {
+
+analytics::WeightRecursion model_of(const P& p) {
+  return {.rotation = p.rotation,
+          .learning_rate = p.learning_rate,
+          .rewards = p.rewards,
+          .tuning_width = p.tuning_width,
+          .neurons = learner_of(p).tuning.neurons};
+}
+
+double norm_formula(const P& p) { return analytics::squared_weight_norm(model_of(p)); }
+
+void compare(Probe& probe, const P& p, const sim::Network& network, Vector2 noise) {
+  const double size = std::max(1.0, std::abs(noise));
+  const double rounding = network_rounding(p, p.rewards) * size;
+  const Setting rewards = setting(&P::rewards, p.rewards);
+  probe
+      .check_exactly("‖W‖²",
+                     {.value = norm_formula(p), .curve = varying(&P::rewards, p, norm_formula)},
+                     measure_exactly(network.squared_weight_norm(), 4 * rounding * norm_formula(p)))
+      .at(rewards);
+
+  const std::vector<Vector2> expected = analytics::weights(model_of(p));
+  double squared_distance = 0;
+  for (std::size_t i = 0; i < expected.size(); ++i) {
+    squared_distance += std::norm(network.weights()[i] - expected[i]);
+  }
+  probe
+      .check_exactly("‖W − formula‖/‖W‖", {.value = 0, .scale = 1},
+                     measure_exactly(std::sqrt(squared_distance / norm_formula(p)), 4 * rounding))
+      .at(rewards);
+
+  const double heading = std::arg(direction(-p.rotation) - 1.0);
+  probe
+      .check_exactly("ξ along the first error",
+                     {.value = analytics::limit_rewarded_noise(recursion_of(p)), .scale = size},
+                     measure_exactly(dot(noise, std::polar(1.0, heading)), 4 * rounding))
+      .at(rewards);
+}
+
+void run(Probe& probe) {
+  P p = probe.at();
+  sim::Network network(learner_of(p));
+  double done = 0;
+  for (const double rewards : probe.sweep(&P::rewards, {1, 2, 3, 5, 8, 12, 20})) {
+    check_count("rewards", rewards, 1, 1e4);
+    p.rewards = rewards;
+    check(norm_formula(p) < 1e200, "‖W‖²", norm_formula(p), "below 1e200");
+    Vector2 noise;
+    while (done < rewards) {
+      noise = reward_in_the_limit(network, 0, p.rotation);
+      done += 1;
+    }
+    compare(probe, p, network, noise);
+  }
+}
+
+Sweep sweep() {
+  Sweep result = along(&P::rewards, {"‖W‖²"}, Interval{0, 20});
+  result.quantities = {"‖W‖²"};
+  return result;
+}
+
+const Registration claim{{
+    .id = "recursion.weights",
+    .source = in_darshan("Eqs. 11 to 14"),
+    .statement = "For a vanishing target the weights move along one matrix, and their norm returns "
+                 "to its first value.",
+    .formula =
+        R"(\begin{gathered} W(k) = W(0) + \frac{1 - q^k}{\alpha}\,\mathbf e(0) F^{\mathsf T}, \qquad \xi(k) = q^{k-1}\mathbf e(0), \qquad q = 1 - \bar\eta \\ \|W(k)\|^2 = \|W(0)\|^2 - \frac{2N}{\alpha}(1 - \cos\gamma)(1 - q^k)\,q^k \end{gathered})",
+    .derivation = "Sum the geometric series of updates. The cross term of the norm uses W(0)F/N = "
+                  "(cos θ, sin θ).",
+    .method = "The literal network, given the one noise that a point target rewards. They must "
+              "agree to within a bound on rounding.",
+    .control = exact_control,
+    .inputs = {&P::rotation, &P::learning_rate, &P::tuning_width},
+    .swept = {&P::rewards},
+    .grid = crossed({{}}, &P::learning_rate, {0.1, 0.3, 1, 1.5}),
+    .check = run,
+    .figure = sweeps("The norm of the weights returns", {sweep()}),
+}};
+
+}  // namespace reachlab::verify::recursion_weights

@@ -1,0 +1,53 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_distribution {
+
+void run(Probe& probe) {
+  const analytics::StationaryLaw law(learning_of(probe.at()));
+  // The distribution function is tabulated along √E0, because every run needs it.
+  const double mean = law.mean_noiseless_error().value;
+  const double reach = std::sqrt(mean + 30 * std::sqrt(law.noiseless_error_variance().value));
+  constexpr int intervals = 1 << 14;
+  std::vector<double> table;
+  double allowance = 0;
+  for (int i = 0; i <= intervals; ++i) {
+    const analytics::Estimate below = law.probability_below(std::pow(reach * i / intervals, 2));
+    // Linear interpolation errs by less than the second difference.
+    allowance = std::max(
+        allowance,
+        below.error + (i > 1 ? std::abs(below.value - 2 * table[i - 1] + table[i - 2]) : 0));
+    table.push_back(below.value);
+  }
+  const auto distribution = [&](double error) {
+    const double place = std::min(std::sqrt(error) / reach * intervals, intervals - 1e-9);
+    const auto below = static_cast<std::size_t>(place);
+    return std::lerp(table[below], table[below + 1], place - std::floor(place));
+  };
+  const double top = std::min(5 * mean, 3 * std::max(probe.at().target_size, mean));
+  check_stationary_law(
+      probe, probe.at(), law, top, distribution,
+      [law](double error) { return law.density(error).value; }, allowance + 1 - table.back());
+}
+
+const Registration claim{{
+    .id = "stationary.distribution",
+    .source = in_darshan("Fig 3C; the solution is ours"),
+    .statement = "The whole distribution of the noiseless error after learning is the chain's "
+                 "stationary law.",
+    .formula = R"(\Pr(E_0 < x) = \int_0^{\sqrt x} \pi(s)\,ds)",
+    .derivation = "The same balance of inflow and outflow as for the performance.",
+    .method = "Kolmogorov–Smirnov test on one E₀ from each settled learner. The resolution is "
+              "absolute, in the distribution function.",
+    .control = "The same law, shrunk by four times the resolution asked for.",
+    .inputs = {&P::noise, &P::target_size, &P::learning_rate},
+    .any_reward = true,
+    .grid = crossed({{.noise = 0.2, .target_size = 0.1}}, &P::learning_rate, {0.3, 1, 1.5}),
+    .check = run,
+    .figure = sweeps("Fig 3C: the noiseless error after learning",
+                     {{.along = "x",
+                       .x = {.label = "noiseless error E₀ (target distances²)", .from = 0},
+                       .y = {.label = "probability density", .from = 0},
+                       .steps = 600}}),
+}};
+
+}  // namespace reachlab::verify::stationary_distribution

@@ -1,0 +1,47 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_final_error {
+
+void run(Probe& probe) {
+  const P& p = probe.at();
+  const analytics::StationaryLaw law(learning_of(p));
+  const sim::Experiment experiment = settled(p, law, 1);
+  const double false_alarm = probe.false_alarm_among(1);
+  // The median of an exponential law has a relative SE of 1/(log 2 · √n); less skewed laws do
+  // better.
+  const double wanted =
+      std::pow(1.15 * margin_in_standard_errors(false_alarm) / std::log(2) / probe.resolution(), 2);
+  std::vector<double> errors;
+  probe.simulate(experiment, affordable_runs(probe, experiment, std::min(wanted, 2e7)),
+                 [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });
+  probe.check("median E",
+              predicted(law.final_error(),
+                        stationary_curve(&P::noise, p, &analytics::StationaryLaw::final_error)),
+              measure_median(errors, false_alarm));
+}
+
+Sweep sweep() {
+  Sweep result = along(&P::noise, {.label = "final error (target distances²)", .from = 0},
+                       Interval{0.05, 0.25});
+  result.steps = 16;
+  return result;
+}
+
+const Registration claim{{
+    .id = "stationary.final-error",
+    .source = in_darshan("Fig 2; the solution is ours"),
+    .statement =
+        "The final error, the median of the error after learning, follows from the stationary law.",
+    .formula =
+        R"(\int \pi(s)\,\Pr\bigl(|\mathbf e - \xi|^2 < E_{\text{final}}\bigr)\,ds = \tfrac12)",
+    .derivation = "The chance inside the integral is p1 for a target of that size.",
+    .method = "One trial of each settled learner; exact interval from order statistics.",
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::target_size, &P::learning_rate},
+    .any_reward = true,
+    .grid = crossed({{.target_size = 0.05}, {.target_size = 0.1}}, &P::noise, {0.1, 0.2}),
+    .check = run,
+    .figure = sweeps("The final error", {sweep()}),
+}};
+
+}  // namespace reachlab::verify::stationary_final_error

@@ -1,0 +1,35 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_performance {
+
+plots::Figure figure(const Evidence& evidence) {
+  Sweep shares = along(&P::learning_rate, {.label = "share of trials", .from = 0, .to = 1.05},
+                       Interval{0.05, 1.7});
+  shares.quantities = {"performance", "noiseless performance"};
+  shares.steps = 33;
+  Sweep error = shares;
+  error.y = {.label = "mean E₀ (target distances²)", .from = 0};
+  error.quantities = {"mean E₀"};
+  return sweep_figure("Fig 3B: performance after learning", evidence.comparisons, {shares, error});
+}
+
+const Registration claim{{
+    .id = "stationary.performance",
+    .source = in_darshan("Eqs. 25, 26 and Fig 3B; the solution is ours"),
+    .statement = "Performance, noiseless performance and the mean noiseless error follow from the "
+                 "stationary law of the chain.",
+    .formula =
+        R"(p_1(s)\,\pi(s) = \int \pi(s')\,p_1(s')\,P(s' \to s)\,ds', \qquad \text{performance} = \int \pi(s)\,p_1(s)\,ds)",
+    .derivation = "The error's length s stays for 1/p1(s) trials on average and then jumps by the "
+                  "kernel P. In the stationary law π, outflow and inflow balance.",
+    .method = "Each settled learner gives its mean over a window; Student's t across learners, or "
+              "Bernstein's bound where a share hardly varies.",
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::target_size, &P::learning_rate},
+    .grid = crossed({{.noise = 0.2, .target_size = 0.1}}, &P::learning_rate,
+                    {0.1, 0.3, 0.5, 0.75, 1, 1.15, 1.3, 1.5, 1.6}),
+    .check = [](Probe& probe) { check_stationary_means(probe, &P::learning_rate); },
+    .figure = figure,
+}};
+
+}  // namespace reachlab::verify::stationary_performance

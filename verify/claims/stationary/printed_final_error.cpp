@@ -1,0 +1,37 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_printed_final_error {
+
+Claim printed_final_error(char panel, const P& at, double printed) {
+  return {
+      .id = fmt::format("stationary.final-error-2{}", static_cast<char>(panel - 'A' + 'a')),
+      .source = in_darshan(fmt::format("Fig 2{}", panel)),
+      .statement = fmt::format("With σ = {} and ε = {}, the final error is {} ± 0.001.", at.noise,
+                               at.target_size, printed),
+      .method =
+          "The median of one trial from each of 50,000 settled learners; exact interval from order "
+          "statistics.",
+      .on_record = Verdict::reproduced,
+      .assumptions = {"η̄ = 0.3, as inferred from Fig 2's performances.",
+                      "The number is rounded to its standard error's digit."},
+      .inputs = {&P::noise, &P::target_size, &P::learning_rate},
+      .grid = {at},
+      .check =
+          [printed](Probe& probe) {
+            const analytics::StationaryLaw law(learning_of(probe.at()));
+            std::vector<double> errors;
+            probe.simulate(settled(probe.at(), law, 1), 50'000,
+                           [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });
+            probe.add(compare_printed("final error", {printed, 0.0005, 0.001},
+                                      measure_median(errors, probe.false_alarm_among(1))));
+            probe.note(fmt::format("The exact value is {:.5f}.", law.final_error().value));
+          },
+      .figure_of = "stationary.final-error",
+  };
+}
+
+const Registration a{printed_final_error('A', {.noise = 0.1, .target_size = 0.05}, 0.02)};
+const Registration b{printed_final_error('B', {.noise = 0.2, .target_size = 0.05}, 0.06)};
+const Registration c{printed_final_error('C', {.noise = 0.1, .target_size = 0.1}, 0.03)};
+
+}  // namespace reachlab::verify::stationary_printed_final_error

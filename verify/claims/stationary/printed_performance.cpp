@@ -1,0 +1,49 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_printed_performance {
+
+Claim printed_performance(const std::string& name, const std::string& place, const P& at,
+                          Printed printed, std::string assumption) {
+  return {
+      .id = "stationary." + name,
+      .source = in_darshan(place),
+      .statement = fmt::format("After learning with σ = {} and ε = {}, performance is {} ± {}.",
+                               at.noise, at.target_size, printed.value, printed.standard_error),
+      .method =
+          "The mean reward rate of settled learners, over 1e7 trials; Student's t across learners.",
+      .on_record = Verdict::reproduced,
+      .assumptions = {std::move(assumption), "The ± is one standard error."},
+      .inputs = {&P::noise, &P::target_size, &P::learning_rate},
+      .grid = {at},
+      .check =
+          [printed](Probe& probe) {
+            const analytics::StationaryLaw law(learning_of(probe.at()));
+            Moments rates;
+            probe.simulate(settled(probe.at(), law, 2500), 4000,
+                           [&, rate = window_mean(&sim::Outcome::hits)](const sim::Run& run) {
+                             rates.add(rate(run));
+                           });
+            probe.add(compare_printed("performance", printed,
+                                      measure_mean(rates, probe.false_alarm_among(1))));
+            const double exact = law.performance().value;
+            probe.note(
+                fmt::format("The exact value is {:.5f}, which is {:.1f} of the paper's standard "
+                            "errors from its number.",
+                            exact, std::abs(exact - printed.value) / printed.standard_error));
+          },
+  };
+}
+
+constexpr const char* fitted =
+    "η̄ = 0.3, which the paper does not state. We chose it to match Fig 2's two performances, so "
+    "this is not an independent test.";
+
+const Registration low_noise{printed_performance("performance-low-noise", "text for Fig 2A",
+                                                 {.noise = 0.1}, {0.824, 0.0005, 0.001}, fitted)};
+const Registration high_noise{printed_performance("performance-high-noise", "text for Fig 2B",
+                                                  {.noise = 0.2}, {0.443, 0.0005, 0.004}, fitted)};
+const Registration shaped{printed_performance(
+    "performance-after-shaping", "text for Fig 4A", {.noise = 0.05, .target_size = 0.02},
+    {0.893, 0.0005, 0.001}, "η̄ = 0.3, as inferred from Fig 2.")};
+
+}  // namespace reachlab::verify::stationary_printed_performance

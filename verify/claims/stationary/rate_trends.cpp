@@ -1,0 +1,50 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_rate_trends {
+
+void run(Probe& probe) {
+  const std::vector<double> rates{0.3, 0.9, 1.2, 1.5};
+  std::vector<Measurement> performance;
+  std::vector<Measurement> noiseless;
+  for (const double rate : rates) {
+    P p = probe.at();
+    p.learning_rate = rate;
+    Moments hits;
+    Moments inside;
+    probe.simulate(settled(p, analytics::StationaryLaw(learning_of(p)), 500), 20'000,
+                   [&](const sim::Run& run) {
+                     hits.add(window_mean(&sim::Outcome::hits)(run));
+                     inside.add(window_mean(&sim::Outcome::noiseless_hits)(run));
+                   });
+    performance.push_back(measure_bounded_mean(hits, probe.false_alarm_among(12)));
+    noiseless.push_back(measure_bounded_mean(inside, probe.false_alarm_among(12)));
+  }
+  for (std::size_t i = 0; i + 1 < rates.size(); ++i) {
+    const std::string between = fmt::format("from η̄ = {} to {}", rates[i], rates[i + 1]);
+    probe.add(compare_range("change in performance " + between, negative,
+                            difference(performance[i + 1], performance[i])));
+    if (rates[i + 1] > 1) {
+      probe.add(compare_range("change in noiseless performance " + between, negative,
+                              difference(noiseless[i + 1], noiseless[i])));
+    }
+    if (rates[i] < 1) {
+      probe.add(compare_printed(fmt::format("noiseless performance at η̄ = {}", rates[i]), {1},
+                                noiseless[i]));
+    }
+  }
+}
+
+const Registration claim{{
+    .id = "stationary.rate-trends",
+    .source = in_darshan("Fig 3B"),
+    .statement = "Performance falls as the learning rate rises. Noiseless performance is perfect "
+                 "below η̄ = 1 and falls above it.",
+    .method = "Means over settled learners at four rates, with Bernstein's bound.",
+    .on_record = Verdict::reproduced,
+    .inputs = {&P::noise, &P::target_size},
+    .grid = {{.noise = 0.2, .target_size = 0.1}},
+    .check = run,
+    .figure_of = "stationary.performance",
+}};
+
+}  // namespace reachlab::verify::stationary_rate_trends

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "verify/claims/darshan.hpp"
+
+// Learners whose error has settled. The stationary law does not depend on the start, so they start
+// on the target, and no run waits for a first reward.
+namespace reachlab::verify {
+
+/// Phase 0 settles. Phase 1, if it has any trials, is the one to measure.
+inline sim::Experiment settled(P p, const analytics::StationaryLaw& law, double trials = 0) {
+  p.rotation = 0;
+  std::vector<sim::Stop> stops{{.trials = law.settling_trials()}};
+  if (trials > 0) {
+    stops.push_back({.trials = trials});
+  }
+  return one_target(p, stops);
+}
+
+/// Successive trials are correlated, so a run gives one sample: its mean over a window.
+inline double window_of(const analytics::StationaryLaw& law) {
+  return std::max(200.0, 2 * law.settling_trials());
+}
+
+inline Observer window_mean(double sim::Outcome::*sum) {
+  return [sum](const sim::Run& run) { return run.phases[1].*sum / run.phases[1].trials; };
+}
+
+/// A quantity of the stationary law as a function of one input, for a theory line.
+inline std::function<double(double)> stationary_curve(
+    Input input, const P& p, analytics::Estimate (analytics::StationaryLaw::*quantity)() const) {
+  return varying(input, p, [quantity](const P& q) {
+    analytics::Learning learning = learning_of(q);
+    learning.tolerance = 3e-3;  // finer than a line is wide
+    return (analytics::StationaryLaw(learning).*quantity)().value;
+  });
+}
+
+/// Performance, noiseless performance and mean noiseless error, with lines along one input.
+inline void check_stationary_means(Probe& probe, Input input) {
+  using Law = analytics::StationaryLaw;
+  const P& p = probe.at();
+  const Law law(learning_of(p));
+  const auto prediction = [&](analytics::Estimate (Law::*quantity)() const) {
+    return predicted((law.*quantity)(), stationary_curve(input, p, quantity));
+  };
+  check_means(probe, settled(p, law, window_of(law)),
+              {{.quantity = "performance",
+                .prediction = prediction(&Law::performance),
+                .observe = window_mean(&sim::Outcome::hits),
+                .is_share = true},
+               {.quantity = "noiseless performance",
+                .prediction = prediction(&Law::noiseless_performance),
+                .observe = window_mean(&sim::Outcome::noiseless_hits),
+                .is_share = true},
+               {.quantity = "mean E₀",
+                .prediction = prediction(&Law::mean_noiseless_error),
+                .observe = window_mean(&sim::Outcome::noiseless_error_sum)}});
+}
+
+/// Kolmogorov–Smirnov on one E0 from each settled run, with a histogram up to `top`. The control is
+/// the same law, shrunk by four times the resolution.
+inline void check_stationary_law(Probe& probe, const P& p, const analytics::StationaryLaw& law,
+                                 double top, const std::function<double(double)>& distribution,
+                                 const std::function<double(double)>& density, double allowance) {
+  Histogram histogram({0, top}, 20);
+  check_law(
+      probe, "distance between the laws", settled(p, law),
+      [&](const sim::Run& run) {
+        const double error = std::norm(run.error(0));
+        histogram.add(error);
+        return Ranks{distribution(error), distribution(error * (1 + 4 * probe.resolution()))};
+      },
+      allowance);
+  histogram.illustrate(probe, distribution, density);
+}
+
+}  // namespace reachlab::verify

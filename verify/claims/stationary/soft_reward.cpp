@@ -1,0 +1,42 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_soft_reward {
+
+void run(Probe& probe) {
+  if (probe.at().reward == RewardKind::binary) {
+    throw InvalidArgument("--reward", "binary",
+                          "smooth or stochastic; stationary.performance checks a binary one");
+  }
+  check_stationary_means(probe, &P::smoothing);
+}
+
+Sweep sweep(const std::string& quantity, const std::string& label) {
+  Sweep result = along(&P::smoothing, {.label = label, .from = 0}, Interval{0.01, 0.2}, true);
+  result.quantities = {quantity};
+  result.steps = 8;
+  return result;
+}
+
+const Registration claim{{
+    .id = "stationary.soft-reward",
+    .source = in_darshan("Eq. 1 and Fig 5B; the solution is ours"),
+    .statement =
+        "The same chain gives the stationary law under a smooth reward and under a stochastic one.",
+    .formula =
+        R"(R = \frac{1}{1 + e^{(|\mathbf u|^2 - \varepsilon)/T}}, \qquad \mathbf e' = \mathbf e - \bar\eta R\,\xi \;\text{ (smooth)}, \qquad \mathbf e' = \mathbf e - \bar\eta\,\xi \text{ with chance } R \;\text{ (stochastic)})",
+    .derivation = "The kernel now integrates over the whole plane. R scales the step for a smooth "
+                  "reward, and weights it for a stochastic one.",
+    .method = "Each settled learner gives its mean over a window; Student's t across learners, or "
+              "Bernstein's bound where a share hardly varies.",
+    .control = scaled_control,
+    .inputs = {&P::noise, &P::target_size, &P::learning_rate},
+    .any_reward = true,
+    .grid = crossed({{.reward = RewardKind::smooth}, {.reward = RewardKind::stochastic}},
+                    &P::smoothing, {0.01, 0.05, 0.2}),
+    .check = run,
+    .figure = sweeps("Performance under a soft reward",
+                     {sweep("performance", "performance (share of trials)"),
+                      sweep("mean E₀", "mean E₀ (target distances²)")}),
+}};
+
+}  // namespace reachlab::verify::stationary_soft_reward

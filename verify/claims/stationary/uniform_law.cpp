@@ -1,0 +1,38 @@
+#include "verify/claims/stationary/settled.hpp"
+
+namespace reachlab::verify::stationary_uniform_law {
+
+void run(Probe& probe) {
+  P p = probe.at();
+  p.learning_rate = 1;
+  check(std::ranges::count(probe.sweep(&P::learning_rate, {1}), 1) > 0, "learning rate",
+        probe.sweep(&P::learning_rate, {1})[0], "1");
+  const double size = p.target_size;
+  check_stationary_law(
+      probe, p, analytics::StationaryLaw(learning_of(p)), 1.25 * size,
+      [size](double error) { return std::min(error / size, 1.0); },
+      [size](double error) { return error < size ? 1 / size : 0; }, 0);
+}
+
+const Registration claim{{
+    .id = "stationary.uniform-law",
+    .source = in_darshan("Fig 3C; the proof is ours"),
+    .statement = "At η̄ = 1 the noiseless error is uniform between 0 and ε, whatever the noise.",
+    .formula = R"(\Pr(E_0 < x) = x/\varepsilon, \qquad 0 \le x \le \varepsilon)",
+    .derivation = "The update e′ = e − ξ is a symmetric proposal, taken exactly when it lands in "
+                  "the target. That is Metropolis's chain for the uniform law on a disc.",
+    .method = "Kolmogorov–Smirnov test on one E₀ from each settled learner. The resolution is "
+              "absolute, in the distribution function.",
+    .control = "The uniform law on a range that is shorter by four times the resolution asked for.",
+    .inputs = {&P::noise, &P::target_size},
+    .swept = {&P::learning_rate},
+    .grid = crossed({{.target_size = 0.1}}, &P::noise, {0.05, 0.2, 0.6}),
+    .check = run,
+    .figure = sweeps("At η̄ = 1 the law is uniform, whatever the noise",
+                     {{.along = "x",
+                       .x = {.label = "noiseless error E₀ (target distances²)", .from = 0},
+                       .y = {.label = "probability density", .from = 0},
+                       .steps = 600}}),
+}};
+
+}  // namespace reachlab::verify::stationary_uniform_law

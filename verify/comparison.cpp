@@ -1,0 +1,75 @@
+#include "verify/comparison.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace reachlab::verify {
+
+Setting setting(Input input, double value) {
+  const cli::Flag& flag = cli::flag_of(input);
+  return {flag.column(), value, flag.setting(value)};
+}
+
+Setting setting(const std::string& name, const std::string& symbol, double value) {
+  return {name, value, fmt::format("{} = {:.6g}", symbol, value)};
+}
+
+double Prediction::unit() const { return scale > 0 ? scale : std::abs(value); }
+
+Comparison& Comparison::at(Setting setting) {
+  const auto same = std::ranges::find(settings, setting.name, &Setting::name);
+  if (same == settings.end()) {
+    settings.push_back(std::move(setting));
+  } else {
+    *same = std::move(setting);
+  }
+  return *this;
+}
+
+std::optional<double> Comparison::value_of(std::string_view name) const {
+  const auto found = std::ranges::find(settings, name, &Setting::name);
+  return found == settings.end() ? std::nullopt : std::optional(found->value);
+}
+
+double Comparison::residual() const {
+  const double gap = measured.value - expected;
+  const double tolerated =
+      gap > 0 ? measured.value - measured.interval.low + (accepted.high - expected)
+              : measured.interval.high - measured.value + (expected - accepted.low);
+  return gap == 0 ? 0 : gap / tolerated;
+}
+
+Comparison compare_formula(std::string quantity, const Prediction& prediction, Measurement measured,
+                           double control_share) {
+  const double control = prediction.value - control_share * prediction.unit();
+  const double resolution = (measured.margin + 2 * prediction.allowance) / prediction.unit();
+  const bool rejected = !measured.interval.overlaps(around(control, prediction.allowance));
+  return {.quantity = std::move(quantity),
+          .expected = prediction.value,
+          .accepted = around(prediction.value, prediction.allowance),
+          .measured = std::move(measured),
+          .resolution = std::isnan(resolution) ? infinity : resolution,
+          .control_rejected = rejected,
+          .curve = prediction.curve};
+}
+
+Comparison compare_printed(std::string quantity, const Printed& printed, Measurement measured) {
+  // The paper's sample is not drawn again, so its allowance does not depend on what else runs.
+  const double distance = printed.rounding + normal_quantile(1e-4) * printed.standard_error;
+  return {.quantity = std::move(quantity),
+          .expected = printed.value,
+          .accepted = around(printed.value, distance),
+          .measured = std::move(measured)};
+}
+
+Comparison compare_range(std::string quantity, Interval range, Measurement measured) {
+  return {.quantity = std::move(quantity),
+          .expected = std::isfinite(range.low) ? range.low : range.high,
+          .accepted = range,
+          .is_range = true,
+          .measured = std::move(measured)};
+}
+
+}  // namespace reachlab::verify

@@ -1,0 +1,243 @@
+#include "verify/figures.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/core/checks.hpp>
+
+#include "verify/report/wording.hpp"
+
+namespace reachlab::verify {
+namespace {
+
+using plots::Style;
+
+constexpr int most_in_legend = 9;
+
+struct Family {
+  std::string label;
+  std::vector<const Comparison*> members;
+};
+
+// A label names what sets a family apart; what all share goes to `shared`.
+std::vector<Family> families_of(const std::vector<const Comparison*>& all, const std::string& along,
+                                std::vector<Setting>& shared) {
+  const auto is_shared = [&](const Setting& setting) {
+    return std::ranges::all_of(
+        all, [&](const Comparison* each) { return each->value_of(setting.name) == setting.value; });
+  };
+  std::ranges::copy_if(
+      all.front()->settings, std::back_inserter(shared),
+      [&](const Setting& setting) { return setting.name != along && is_shared(setting); });
+  const bool one_quantity = std::ranges::all_of(
+      all, [&](const Comparison* each) { return each->quantity == all.front()->quantity; });
+  std::vector<Family> families;
+  for (const Comparison* comparison : all) {
+    std::vector<Setting> own;
+    if (!one_quantity) {
+      own.push_back({.text = comparison->quantity});
+    }
+    std::ranges::copy_if(
+        comparison->settings, std::back_inserter(own),
+        [&](const Setting& setting) { return setting.name != along && !is_shared(setting); });
+    const std::string label = settings_text(own);
+    auto family = std::ranges::find(families, label, &Family::label);
+    if (family == families.end()) {
+      family = families.insert(family, {label, {}});
+    }
+    family->members.push_back(comparison);
+  }
+  return families;
+}
+
+Interval range_of(const std::vector<const Comparison*>& all, const Sweep& sweep) {
+  Interval range{sweep.x.from.value_or(infinity), sweep.x.to.value_or(-infinity)};
+  for (const Comparison* comparison : all) {
+    const double x = *comparison->value_of(sweep.along);
+    range = {std::min(range.low, x), std::max(range.high, x)};
+  }
+  if (range.low == range.high) {
+    const double half = range.low == 0 ? 1 : std::abs(range.low) / 2;
+    return around(range.low, sweep.steps == 0 ? 1 : half);
+  }
+  return range;
+}
+
+// Room for the markers at both ends.
+plots::Axis padded(plots::Axis axis, Interval range) {
+  axis.log = axis.log && range.low > 0;
+  const double factor = std::pow(range.high / range.low, 0.02);
+  const double room = 0.02 * (range.high - range.low);
+  axis.from = axis.log ? range.low / factor : range.low - room;
+  axis.to = axis.log ? range.high * factor : range.high + room;
+  if (axis.tick_step && range.high - range.low > 15 * *axis.tick_step) {
+    axis.tick_step.reset();
+  }
+  return axis;
+}
+
+std::vector<plots::Datum> theory_of(const Family& family, const Sweep& sweep, Interval range,
+                                    bool log) {
+  const auto& curve = family.members.front()->curve;
+  if (curve && sweep.steps == 0) {
+    return tabulate([&](double x) { return curve(std::round(x)); }, range,
+                    static_cast<int>(std::min(range.high - range.low, 200.0)));
+  }
+  if (curve) {
+    return tabulate(curve, range, sweep.steps, log);
+  }
+  std::vector<plots::Datum> line;
+  line.reserve(family.members.size());
+  for (const Comparison* member : family.members) {
+    line.push_back({*member->value_of(sweep.along), member->expected});
+  }
+  std::ranges::sort(line, {}, &plots::Datum::x);
+  return line;
+}
+
+std::vector<const Comparison*> chosen_for(const std::vector<Comparison>& comparisons,
+                                          const Sweep& sweep) {
+  std::vector<const Comparison*> chosen;
+  for (const Comparison& each : comparisons) {
+    if (each.value_of(sweep.along) &&
+        (sweep.quantities.empty() || std::ranges::count(sweep.quantities, each.quantity) > 0)) {
+      chosen.push_back(&each);
+    }
+  }
+  return chosen;
+}
+
+}  // namespace
+
+Sweep along(Input input, plots::Axis y, std::optional<Interval> range, bool log) {
+  const cli::Flag& flag = cli::flag_of(input);
+  Sweep sweep{
+      .along = flag.column(), .x = {.label = flag.axis_label(), .log = log}, .y = std::move(y)};
+  if (range) {
+    sweep.x.from = range->low;
+    sweep.x.to = range->high;
+  }
+  if (input == &Parameters::separation) {
+    sweep.x.tick_step = 30;
+  }
+  if (input == &Parameters::rewards) {
+    sweep.steps = 0;
+  }
+  return sweep;
+}
+
+SweepPanels sweep_panels(const std::vector<Comparison>& comparisons, const Sweep& sweep) {
+  const std::vector<const Comparison*> all = chosen_for(comparisons, sweep);
+  const Interval range = range_of(all, sweep);
+  const plots::Axis x = padded(sweep.x, range);
+  std::vector<Setting> shared;
+  const std::vector<Family> families = families_of(all, sweep.along, shared);
+  if (!sweep.title.empty()) {
+    shared.insert(shared.begin(), {.text = sweep.title});
+  }
+  SweepPanels panels{
+      .values = {.title = settings_text(shared), .x = x, .y = sweep.y},
+      .residuals = {
+          .x = x,
+          .y = {.label = "residual", .from = -1.5, .to = 1.5, .tick_step = 1},
+          .series =
+              {{"agreement", Style::band, plots::grey, {{*x.from, 0, -1, 1}, {*x.to, 0, -1, 1}}}},
+          .height = 0.36}};
+  for (int colour = 0; colour < std::ssize(families); ++colour) {
+    const Family& family = families[colour];
+    plots::Series points{.label = colour < most_in_legend ? family.label : "",
+                         .style = Style::points,
+                         .colour = colour,
+                         .name = family.label};
+    plots::Series residuals{.style = Style::points, .colour = colour, .name = family.label};
+    for (const Comparison* member : family.members) {
+      const double place = *member->value_of(sweep.along);
+      points.data.push_back(datum(place, member->measured));
+      if (!member->is_range) {
+        // A residual off the scale stays in sight, at its edge.
+        residuals.data.push_back({place, std::clamp(member->residual(), -1.45, 1.45)});
+      }
+    }
+    if (!family.members.front()->is_range) {
+      panels.values.series.push_back(
+          {.colour = colour, .data = theory_of(family, sweep, range, x.log), .name = family.label});
+    }
+    panels.values.series.push_back(std::move(points));
+    panels.residuals.series.push_back(std::move(residuals));
+  }
+  const int key_colour = families.size() == 1 ? 0 : plots::black;
+  panels.values.series.push_back({"theory", Style::line, key_colour});
+  panels.values.series.push_back({"simulation", Style::points, key_colour});
+  return panels;
+}
+
+plots::Figure sweep_figure(std::string title, const std::vector<Comparison>& comparisons,
+                           const std::vector<Sweep>& sweeps) {
+  std::vector<SweepPanels> columns;
+  for (const Sweep& sweep : sweeps) {
+    if (!chosen_for(comparisons, sweep).empty()) {
+      columns.push_back(sweep_panels(comparisons, sweep));
+    }
+  }
+  const int across = columns.size() == 2 ? 2 : 1;
+  return {std::move(title), stacked(columns, across), across};
+}
+
+std::vector<plots::Panel> stacked(std::vector<SweepPanels> sweeps, int columns) {
+  std::vector<plots::Panel> panels;
+  sweeps.resize((sweeps.size() + columns - 1) / columns * columns);
+  for (std::size_t first = 0; first < sweeps.size(); first += columns) {
+    for (const auto part : {&SweepPanels::values, &SweepPanels::residuals}) {
+      for (int column = 0; column < columns; ++column) {
+        panels.push_back(sweeps[first + column].*part);
+      }
+    }
+  }
+  return panels;
+}
+
+std::function<plots::Figure(const Evidence&)> sweeps(std::string title, std::vector<Sweep> sweeps) {
+  return [title = std::move(title), sweeps = std::move(sweeps)](const Evidence& evidence) {
+    return sweep_figure(
+        title, evidence.illustrations.empty() ? evidence.comparisons : evidence.illustrations,
+        sweeps);
+  };
+}
+
+std::function<plots::Figure(const Evidence&)> drawn_panels(std::string title, int columns) {
+  return [title = std::move(title), columns](const Evidence& evidence) {
+    return plots::Figure{title, evidence.panels, columns};
+  };
+}
+
+std::vector<plots::Datum> tabulate(const std::function<double(double)>& function, Interval range,
+                                   int steps, bool log) {
+  std::vector<plots::Datum> line;
+  for (int step = 0; step <= steps; ++step) {
+    const double share = static_cast<double>(step) / steps;
+    const double x = log ? range.low * std::pow(range.high / range.low, share)
+                         : std::lerp(range.low, range.high, share);
+    try {
+      line.push_back({x, function(x)});
+    } catch (const InvalidArgument&) {
+      line.push_back({x, plots::missing});
+    } catch (const OutOfReach&) {
+      line.push_back({x, plots::missing});
+    }
+  }
+  return line;
+}
+
+plots::Datum datum(double x, const Measurement& measurement) {
+  return {x, measurement.value, measurement.interval.low, measurement.interval.high};
+}
+
+std::function<double(double)> varying(Input input, const Parameters& at,
+                                      std::function<double(const Parameters&)> formula) {
+  return [input, at, formula = std::move(formula)](double value) {
+    Parameters there = at;
+    there.*input = value;
+    return formula(there);
+  };
+}
+
+}  // namespace reachlab::verify

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "verify/calibrate.hpp"
+#include "verify/runner.hpp"
+
+// What `verify` prints on standard output.
+namespace reachlab::verify {
+
+void print_verdicts(const Report& report);
+void print_list(const std::vector<const Claim*>& claims);
+void print_explanation(const Claim& claim);
+void print_calibration(const std::vector<Calibration>& rows);
+
+}  // namespace reachlab::verify

@@ -1,0 +1,214 @@
+#include "verify/runner.hpp"
+
+#include <fmt/format.h>
+#include <tbb/parallel_for.h>
+#include <tbb/partitioner.h>
+
+#include <algorithm>
+#include <chrono>
+#include <reachlab/cli/terminal.hpp>
+#include <reachlab/core/checks.hpp>
+#include <span>
+#include <utility>
+
+#include "verify/report/wording.hpp"
+
+namespace reachlab::verify {
+namespace {
+
+constexpr std::size_t most_points = 200;
+
+class Stopwatch {
+ public:
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  Clock::time_point start_ = Clock::now();
+};
+
+bool takes(const Claim& claim, Input input) {
+  return std::ranges::count(claim.inputs, input) + std::ranges::count(claim.swept, input) > 0 ||
+         (claim.any_reward && input == &Parameters::smoothing);
+}
+
+// Empty if the claim runs.
+std::string why_left_out(const Claim& claim, const cli::Given& given) {
+  if (given.empty()) {
+    return {};
+  }
+  if (claim.published()) {
+    return "a published claim is tested at the paper's parameters only";
+  }
+  if (given.reward.value_or(RewardKind::binary) != RewardKind::binary && !claim.any_reward) {
+    return "it holds for a binary reward only";
+  }
+  const bool used = (given.reward && claim.any_reward) ||
+                    std::ranges::any_of(given.numbers, [&](const cli::GivenValues& each) {
+                      return takes(claim, each.flag->input);
+                    });
+  return used ? "" : "it does not depend on the parameters given";
+}
+
+std::vector<Setting> labels_of(const Claim& claim, const Parameters& point) {
+  std::vector<Setting> labels;
+  labels.reserve(claim.inputs.size() + 2);
+  for (const Input input : claim.inputs) {
+    labels.push_back(setting(input, point.*input));
+  }
+  if (claim.any_reward && point.reward != RewardKind::binary) {
+    labels.push_back(
+        {"reward", static_cast<double>(point.reward), std::string(name_of(point.reward))});
+    labels.push_back(setting(&Parameters::smoothing, point.smoothing));
+  }
+  return labels;
+}
+
+void check_spending(const Claim& claim, const Evidence& evidence, double allowed) {
+  double spent = 0;
+  for (const Comparison& comparison : evidence.comparisons) {
+    spent += comparison.measured.false_alarm;
+  }
+  if (spent > allowed * (1 + 1e-9)) {
+    throw std::logic_error(claim.id + " spends more than its share of the false-alarm budget");
+  }
+}
+
+struct Examination {
+  const Claim* claim;
+  Parameters point;
+  double share;  // of its claim
+  Evidence evidence = {};
+  std::string refusal = {};  // why the claim does not apply at this point
+  double seconds = 0;
+};
+
+void carry_out(Examination& task, const Settings& settings, double claim_false_alarm) {
+  const Stopwatch watch;
+  try {
+    task.evidence = examine(*task.claim, task.point, settings, claim_false_alarm * task.share);
+  } catch (const InvalidArgument& error) {
+    if (settings.given.empty()) {
+      throw std::logic_error(fmt::format("{}: {}", task.claim->id, error.what()));
+    }
+    task.refusal = error.what();
+    task.evidence.notes.push_back(fmt::format("It does not apply at {}: {}.",
+                                              settings_text(labels_of(*task.claim, task.point)),
+                                              task.refusal));
+  }
+  task.seconds = watch.seconds();
+}
+
+Result conclude(std::span<Examination> tasks, double resolution) {
+  Evidence evidence;
+  double seconds = 0;
+  for (Examination& task : tasks) {
+    evidence.append(std::move(task.evidence));
+    seconds += task.seconds;
+  }
+  Result result = judge(*tasks.front().claim, std::move(evidence), resolution);
+  result.seconds = seconds;
+  return result;
+}
+
+// Tasks differ widely in length, so each is handed out on its own.
+void in_parallel(std::size_t count, const std::function<void(std::size_t)>& task) {
+  tbb::parallel_for(std::size_t{0}, count, task, tbb::simple_partitioner());
+}
+
+void describe_figures(std::vector<Result>& results) {
+  in_parallel(results.size(), [&](std::size_t i) {
+    Result& result = results[i];
+    if (result.claim->figure && !result.evidence.comparisons.empty()) {
+      const Stopwatch watch;
+      result.figure = result.claim->figure(result.evidence);
+      result.seconds += watch.seconds();
+    }
+  });
+}
+
+}  // namespace
+
+std::vector<Parameters> points_of(const Claim& claim, const cli::Given& given) {
+  if (given.empty()) {
+    return claim.grid;
+  }
+  const Parameters base{.reward = given.reward.value_or(RewardKind::binary)};
+  std::vector<Input> inputs = claim.inputs;
+  if (base.reward != RewardKind::binary) {
+    inputs.push_back(&Parameters::smoothing);
+  }
+  for (const cli::GivenValues& each : given.numbers) {
+    check_count(fmt::format("the number of values of --{}", each.flag->name),
+                static_cast<double>(each.values.size()), 1, most_points);
+  }
+  std::vector<Parameters> points;
+  for (cli::GridPoint& point : cli::grid(given.axes(inputs), base, most_points)) {
+    // A simulation needs a rotation that gives this error.
+    if (const std::optional<double> error = std::exchange(point.parameters.error, std::nullopt)) {
+      check(*error <= 4, "--error", *error, "at most 4, which a rotation of 180° gives");
+      point.parameters.rotation = chord_angle(*error);
+    }
+    points.push_back(point.parameters);
+  }
+  return points;
+}
+
+Evidence examine(const Claim& claim, const Parameters& point, const Settings& settings,
+                 double false_alarm) {
+  const std::vector<Setting> labels = labels_of(claim, point);
+  const std::string place = settings_text(labels);
+  Probe probe(settings, claim.id + " " + place, point, labels, false_alarm);
+  try {
+    claim.check(probe);
+  } catch (const OutOfReach& error) {
+    probe.evidence().gaps.push_back(
+        fmt::format("Not checked{}{}: {}.", place.empty() ? "" : " at ", place, error.what()));
+  }
+  check_spending(claim, probe.evidence(), false_alarm);
+  return std::move(probe.evidence());
+}
+
+Report run_claims(const std::vector<const Claim*>& claims, const Settings& settings) {
+  const Stopwatch watch;
+  Report report{.settings = settings};
+  std::vector<Examination> tasks;
+  double running = 0;
+  for (const Claim* claim : claims) {
+    if (const std::string reason = why_left_out(*claim, settings.given); !reason.empty()) {
+      report.left_out.push_back(fmt::format("{}: {}", claim->id, reason));
+      continue;
+    }
+    running += 1;
+    const std::vector<Parameters> points = points_of(*claim, settings.given);
+    for (const Parameters& point : points) {
+      tasks.push_back({claim, point, 1 / static_cast<double>(points.size())});
+    }
+  }
+
+  cli::Progress progress("checking", running);
+  in_parallel(tasks.size(), [&](std::size_t i) {
+    carry_out(tasks[i], settings, false_alarm_budget / running);
+    progress.advance(tasks[i].share);
+  });
+
+  for (auto first = tasks.begin(); first != tasks.end();) {
+    const auto last = std::find_if(
+        first, tasks.end(), [&](const Examination& task) { return task.claim != first->claim; });
+    if (std::any_of(first, last, [](const Examination& task) { return task.refusal.empty(); })) {
+      report.results.push_back(conclude({first, last}, settings.resolution));
+    } else {
+      report.left_out.insert(report.left_out.begin(),
+                             fmt::format("{}: {}", first->claim->id, first->refusal));
+    }
+    first = last;
+  }
+  describe_figures(report.results);
+  if (report.results.empty()) {
+    throw InvalidArgument("nothing to check at these parameters; " + report.left_out.front());
+  }
+  report.seconds = watch.seconds();
+  return report;
+}
+
+}  // namespace reachlab::verify

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "verify/probe.hpp"
+
+// Checks that choose their own sample size, from the resolution asked for.
+namespace reachlab::verify {
+
+using Observer = std::function<double(const sim::Run&)>;
+
+struct MeanCheck {
+  std::string quantity;
+  Prediction prediction;
+  Observer observe;
+  std::vector<Setting> settings = {};
+  bool is_share = false;  ///< every observation lies in [0, 1]
+};
+
+/// Compares means over the same independent runs, adding runs until each is resolved or the budget
+/// is spent. Only the variance and skewness decide when to stop, never the agreement.
+void check_means(Probe& probe, const sim::Experiment& experiment,
+                 const std::vector<MeanCheck>& checks, sim::Engine engine = sim::Engine::automatic);
+
+/// As many of the runs wanted as the budget allows, judged from a small pilot.
+double affordable_runs(Probe& probe, const sim::Experiment& experiment, double wanted,
+                       sim::Engine engine = sim::Engine::automatic);
+
+/// Where one run falls in the stated law and in the control: its distribution function there.
+struct Ranks {
+  double stated;
+  double control;
+};
+
+/// Compares a whole distribution. `allowance` bounds the error of the stated distribution function.
+void check_law(Probe& probe, std::string quantity, const sim::Experiment& experiment,
+               const std::function<Ranks(const sim::Run&)>& rank, double allowance = 0);
+
+/// Counts in equal bins, to illustrate a law.
+class Histogram {
+ public:
+  Histogram(Interval range, std::size_t bins) : range_(range), counts_(bins) {}
+  void add(double value);
+
+  /// Adds each bin's density beside that of the distribution function, at the setting "x".
+  void illustrate(Probe& probe, const std::function<double(double)>& distribution,
+                  const std::function<double(double)>& density = {}) const;
+
+ private:
+  Interval range_;
+  std::vector<double> counts_;
+  double total_ = 0;
+};
+
+}  // namespace reachlab::verify
