@@ -35,7 +35,10 @@ std::vector<Node> jacobi_rule(int points, double power) {
 
 double scaled_bessel_i0(double x) { return gsl_sf_bessel_I0_scaled(x); }
 
-double scaled_bessel_i1(double x) { return x < 1e-150 ? x / 2 : gsl_sf_bessel_I1_scaled(x); }
+// Below 4e-8 GSL leaves out the factor exp(-x).
+double scaled_bessel_i1(double x) {
+  return x < 1e-7 ? x / 2 * std::exp(-x) : gsl_sf_bessel_I1_scaled(x);
+}
 
 double bessel_ratio(double x) { return x > 1e17 ? 1 : scaled_bessel_i1(x) / scaled_bessel_i0(x); }
 

@@ -113,12 +113,47 @@ Layout lay_out(const Figure& figure) {
   return layout;
 }
 
-void write_axis(std::ostream& out, char name, const Axis& axis) {
+// gnuplot widens a log axis to whole decades and labels only those, which leaves a short axis
+// nearly bare. This fits such an axis to its data, with ticks at 1, 2 and 5.
+std::string ticks_after_fitting(Axis& axis, const Panel& panel, double Datum::*coordinate) {
+  if (!axis.log) {
+    return axis.tick_step ? cell_of(*axis.tick_step) : "autofreq";
+  }
+  double least = std::numeric_limits<double>::infinity();
+  double most = 0;
+  for (const Series& series : panel.series) {
+    for (const Datum& datum : series.data) {
+      if (drawable(datum.*coordinate, axis)) {
+        least = std::min(least, datum.*coordinate);
+        most = std::max(most, datum.*coordinate);
+      }
+    }
+  }
+  least = axis.from.value_or(least / 1.15);
+  most = axis.to.value_or(most * 1.15);
+  if (!(least < most) || most > 200 * least) {
+    return "autofreq";
+  }
+  axis.from = least;
+  axis.to = most;
+  std::vector<std::string> ticks;
+  for (int power = static_cast<int>(std::floor(std::log10(least))); power <= std::log10(most);
+       ++power) {
+    for (const int digit :
+         most < 5 * least ? std::vector{1, 2, 3, 4, 5, 6, 7, 8, 9} : std::vector{1, 2, 5}) {
+      ticks.push_back(fmt::format("{}e{}", digit, power));
+    }
+  }
+  return fmt::format("({})", fmt::join(ticks, ", "));
+}
+
+void write_axis(std::ostream& out, char name, Axis axis, const Panel& panel) {
+  const std::string ticks = ticks_after_fitting(axis, panel, name == 'x' ? &Datum::x : &Datum::y);
   const auto bound = [](std::optional<double> value) { return value ? cell_of(*value) : "*"; };
   out << fmt::format("set {}label {} noenhanced\n", name, gnuplot_string(axis.label))
-      << fmt::format("unset logscale {0}; set {0}range [{1}:{2}]; set {0}tics {3}\n", name,
-                     bound(axis.from), bound(axis.to),
-                     axis.tick_step && !axis.log ? cell_of(*axis.tick_step) : "autofreq")
+      << fmt::format(
+             "unset logscale {0}; set {0}range [{1}:{2}]; set {0}tics autofreq; set {0}tics {3}\n",
+             name, bound(axis.from), bound(axis.to), ticks)
       << (axis.log ? fmt::format("set logscale {}\n", name) : "");
 }
 
@@ -131,11 +166,11 @@ void write_panel_frame(std::ostream& out, const Panel& panel, const Box& box,
                      1 - box.bottom / layout.height)
       << fmt::format("set key at screen {:.4f}, {:.4f} top left\n", (box.right + 8) / layout.width,
                      top)
-      << fmt::format("set label 2 {} at graph 0, 1 offset 0, 0.8 noenhanced\n",
+      << fmt::format("set label 2 {} at graph 0, 1 offset 0, 1 noenhanced\n",
                      gnuplot_string(panel.title))
       << (panel.equal_scales ? "set size ratio -1\n" : "set size noratio\n");
-  write_axis(out, 'x', panel.x);
-  write_axis(out, 'y', panel.y);
+  write_axis(out, 'x', panel.x, panel);
+  write_axis(out, 'y', panel.y, panel);
 }
 
 // `row` counts the lines of the data table, whose header is line 0.

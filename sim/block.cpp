@@ -4,14 +4,6 @@
 #include "engines.hpp"
 
 namespace reachlab::sim {
-namespace {
-
-Vector2 goal_of(const Experiment& experiment, std::size_t phase, std::size_t target) {
-  return direction(experiment.targets.at(target)) *
-         direction(-experiment.phases.at(phase).rotation);
-}
-
-}  // namespace
 
 Vector2 Run::output(std::size_t phase, std::size_t target) const {
   check(phase < phases.size(), "phase", static_cast<double>(phase), "one of the experiment's");
@@ -22,11 +14,17 @@ Vector2 Run::output(std::size_t phase, std::size_t target) const {
 
 Vector2 Run::error(std::size_t phase, std::size_t target) const {
   const Vector2 reached = output(phase, target);
-  return goal_of(experiment, phase, target) - reached;
+  return goals[phase * experiment.targets.size() + target] - reached;
 }
 
-Vector2 Job::goal(std::size_t phase, std::size_t target) const {
-  return goal_of(experiment, phase, target);
+std::vector<Vector2> goals_of(const Experiment& experiment) {
+  std::vector<Vector2> goals;
+  for (const Phase& phase : experiment.phases) {
+    for (const double target : experiment.targets) {
+      goals.push_back(direction(target) * direction(-phase.rotation));
+    }
+  }
+  return goals;
 }
 
 void Job::check_work(double work) const {
@@ -62,6 +60,7 @@ Run Block::view(std::size_t run) const {
           .realization = realization(run),
           .phases = std::span(outcomes_).subspan(run * phases_, phases_),
           .outputs = std::span(outputs_).subspan(run * phases_ * targets_, phases_ * targets_),
+          .goals = job_.goals,
           .trials = run < traces_.size() ? std::span(traces_[run]) : std::span<const Trial>()};
 }
 

@@ -9,14 +9,19 @@
 // What simulate() and the three engines share.
 namespace reachlab::sim {
 
+/// Where the hand must go in each phase: each target, turned back by the rotation.
+std::vector<Vector2> goals_of(const Experiment& experiment);
+
 struct Job {
   Experiment experiment;  // with every phase's `presented` spelled out
   Sampling sampling;
   Streams streams;
   Reduction reduction;
+  std::vector<Vector2> goals = goals_of(experiment);
 
-  /// Where the hand must go: the target turned back by the rotation.
-  Vector2 goal(std::size_t phase, std::size_t target) const;
+  Vector2 goal(std::size_t phase, std::size_t target) const {
+    return goals[phase * experiment.targets.size() + target];
+  }
   void check_work(double work) const;
 };
 

@@ -1,0 +1,22 @@
+find_package(Catch2 REQUIRED)
+include(Catch)
+
+set(REACHLAB_OUTSIDE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
+    "Folder with other people's tables, which we may not redistribute; their tests skip without it")
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(tests ${sources})
+reachlab_compile_options(tests)
+set_target_properties(tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_options(tests PRIVATE $<$<CONFIG:Release>:-O1>)
+# The tests of the engines reach into their private headers.
+target_include_directories(tests PRIVATE ${PROJECT_SOURCE_DIR}/sim)
+target_compile_definitions(tests PRIVATE
+  SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
+  PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+  OUTSIDE_DATA="${REACHLAB_OUTSIDE_DATA}")
+target_link_libraries(tests PRIVATE verify_parts lab_parts hwy::hwy Catch2::Catch2)
+add_dependencies(tests verify reachlab)
+
+catch_discover_tests(tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped:")

@@ -27,6 +27,7 @@ struct Claim {
   std::vector<Input> swept = {};   ///< those that the check sweeps itself at each point
   bool any_reward = false;         ///< the kind of reward and its smoothing are inputs too
   std::vector<Parameters> grid = {Parameters{}};
+  std::vector<Parameters> quick_grid = {};  ///< for --quick, where the whole grid is too slow
   std::function<void(Probe&)> check;
 
   std::function<plots::Figure(const Evidence&)> figure = {};

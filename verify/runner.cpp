@@ -129,9 +129,10 @@ void describe_figures(std::vector<Result>& results) {
 
 }  // namespace
 
-std::vector<Parameters> points_of(const Claim& claim, const cli::Given& given) {
+std::vector<Parameters> points_of(const Claim& claim, const Settings& settings) {
+  const cli::Given& given = settings.given;
   if (given.empty()) {
-    return claim.grid;
+    return settings.quick && !claim.quick_grid.empty() ? claim.quick_grid : claim.grid;
   }
   const Parameters base{.reward = given.reward.value_or(RewardKind::binary)};
   std::vector<Input> inputs = claim.inputs;
@@ -180,7 +181,7 @@ Report run_claims(const std::vector<const Claim*>& claims, const Settings& setti
       continue;
     }
     running += 1;
-    const std::vector<Parameters> points = points_of(*claim, settings.given);
+    const std::vector<Parameters> points = points_of(*claim, settings);
     for (const Parameters& point : points) {
       tasks.push_back({claim, point, 1 / static_cast<double>(points.size())});
     }

@@ -16,7 +16,7 @@ struct Report {
 };
 
 /// The claim's own grid, or the user's parameters with the defaults for the rest.
-std::vector<Parameters> points_of(const Claim& claim, const cli::Given& given);
+std::vector<Parameters> points_of(const Claim& claim, const Settings& settings);
 
 /// Checks one point. At the user's parameters, InvalidArgument means that the claim does not apply.
 Evidence examine(const Claim& claim, const Parameters& point, const Settings& settings,

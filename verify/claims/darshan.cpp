@@ -1,5 +1,9 @@
 #include "verify/claims/darshan.hpp"
 
+#include <tuple>
+
+#include "verify/memo.hpp"
+
 namespace reachlab::verify {
 
 std::string in_darshan(std::string_view place) {
@@ -34,6 +38,18 @@ analytics::Learning learning_of(const P& p) {
           .noise = p.noise,
           .learning_rate = p.learning_rate,
           .reward = p.reward_rule()};
+}
+
+analytics::StationaryLaw law_of(const P& p) {
+  static Memo<std::tuple<double, double, double, RewardKind, double>, analytics::StationaryLaw>
+      laws;
+  return laws.get({p.target_size, p.noise, p.learning_rate, p.reward, p.smoothing},
+                  [&] { return analytics::StationaryLaw(learning_of(p)); });
+}
+
+std::function<double(double)> unless_quick(const Probe& probe,
+                                           std::function<double(double)> curve) {
+  return probe.quick() ? nullptr : std::move(curve);
 }
 
 analytics::TargetPair pair_of(const P& p) {

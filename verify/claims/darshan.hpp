@@ -37,9 +37,14 @@ std::vector<double> steps(double from, double to, double step);
 // The same parameters, for the formulas.
 analytics::Reach reach_of(const P& p);
 analytics::Learning learning_of(const P& p);
+/// Each law is solved once, however many claims use it.
+analytics::StationaryLaw law_of(const P& p);
 analytics::TargetPair pair_of(const P& p);
 analytics::Recursion recursion_of(const P& p);
 Prediction predicted(const analytics::Estimate& estimate, std::function<double(double)> curve = {});
+
+/// For a theory line that is slow to compute: a quick run joins the predicted points instead.
+std::function<double(double)> unless_quick(const Probe& probe, std::function<double(double)> curve);
 
 // And for the simulation.
 

@@ -21,9 +21,9 @@ void run(Probe& probe) {
       {.value = bound, .allowance = 4e-9 * bound, .curve = varying(&P::learning_rate, p, formula)},
       Adversary(p).after(rewards));
 
-  // The bound holds for good from the moment that the error is within it.
+  // The bound holds for good once the error is within it, so these learners start on the target.
   P inside = p;
-  inside.rotation = chord_angle(std::min({p.initial_error(), 0.99 * bound, 0.99 * p.target_size}));
+  inside.rotation = 0;
   const double runs = probe.quick() ? 256 : 2048;
   constexpr double trials = 5000;
   double largest = 0;

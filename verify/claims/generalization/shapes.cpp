@@ -8,13 +8,12 @@ void run(Probe& probe) {
     P p = probe.at();
     p.tuning_width = width;
     std::vector<Moments> moments(separations.size());
-    probe.simulate(
-        one_target(p, until_stationary(analytics::StationaryLaw(learning_of(p))), separations),
-        4000, [&](const sim::Run& run) {
-          for (std::size_t i = 0; i < separations.size(); ++i) {
-            moments[i].add(share_removed(run, i, p.initial_error()));
-          }
-        });
+    probe.simulate(one_target(p, until_stationary(law_of(p)), separations), 4000,
+                   [&](const sim::Run& run) {
+                     for (std::size_t i = 0; i < separations.size(); ++i) {
+                       moments[i].add(share_removed(run, i, p.initial_error()));
+                     }
+                   });
     std::vector<Measurement> means;
     means.reserve(moments.size());
     for (const Moments& each : moments) {

@@ -4,7 +4,7 @@ namespace reachlab::verify::generalization_spread {
 
 void run(Probe& probe) {
   P p = probe.at();
-  const analytics::StationaryLaw law(learning_of(p));
+  const analytics::StationaryLaw law = law_of(p);
   const auto spread = [law](const P& q) {
     return analytics::generalization_spread(law, pair_of(q), q.initial_error());
   };

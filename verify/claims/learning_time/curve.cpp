@@ -104,6 +104,7 @@ const Registration claim{{
     .inputs = {&P::noise, &P::target_size, &P::rotation, &P::learning_rate},
     .any_reward = true,
     .grid = {{.noise = 0.1}, {.noise = 0.2}, {.noise = 0.1, .target_size = 0.1}, {.noise = 0.15}},
+    .quick_grid = {{.noise = 0.2}, {.noise = 0.1, .target_size = 0.1}},
     .check = run,
     .figure = figure,
 }};

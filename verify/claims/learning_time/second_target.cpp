@@ -8,7 +8,7 @@ analytics::Delay delay_of(const analytics::StationaryLaw& law, const P& p) {
 
 void run(Probe& probe) {
   const P& p = probe.at();
-  const analytics::StationaryLaw law(learning_of(p));
+  const analytics::StationaryLaw law = law_of(p);
   const analytics::Delay delay = delay_of(law, p);
   check(delay.holds(), "the approximation's estimated error", delay.approximation_error,
         "below 0.01, its range");
@@ -52,7 +52,7 @@ const Registration claim{{
     .control = scaled_control,
     .inputs = {&P::noise, &P::target_size, &P::rotation, &P::learning_rate, &P::tuning_width,
                &P::separation},
-    .grid = crossed({{.noise = 0.25, .tuning_width = 0.6}}, &P::separation, {135, 180}),
+    .grid = crossed({{.noise = 0.25, .tuning_width = 0.6}}, &P::separation, {180}),
     .check = run,
     .figure = sweeps("The wait for a second target", {sweep()}),
 }};

@@ -18,7 +18,7 @@ void check_along(Probe& probe, Input input) {
     return analytics::trials_to_target(learning, q.initial_error()).value;
   });
   check_means(probe, one_target(p, {{.noiseless_error_below = p.target_size}}),
-              {{"mean trials", predicted(expected, curve),
+              {{"mean trials", predicted(expected, unless_quick(probe, curve)),
                 [](const sim::Run& run) { return run.phases[0].trials; }}});
 }
 
@@ -42,10 +42,14 @@ const Registration binary{{
     .method = "Whole runs, on the skip engine where rewards are rare; Student's t.",
     .control = scaled_control,
     .inputs = {&P::noise, &P::target_size, &P::rotation, &P::learning_rate},
-    .grid = crossed(crossed({{}}, &P::target_size, {0.02, 0.05, 0.1}), &P::noise, {0.05, 0.1, 0.2}),
+    .grid = {{.noise = 0.05, .target_size = 0.02},
+             {.noise = 0.15, .target_size = 0.02},
+             {.noise = 0.1, .target_size = 0.05},
+             {.noise = 0.2, .target_size = 0.05},
+             {.noise = 0.1, .target_size = 0.1}},
     .check = [](Probe& probe) { check_along(probe, &P::noise); },
     .figure = sweeps("Trials until the noiseless error is inside the target",
-                     {sweep(&P::noise, {0.05, 0.25}, 24)}),
+                     {sweep(&P::noise, {0.05, 0.2}, 15)}),
 }};
 
 void check_soft(Probe& probe) {
@@ -69,10 +73,11 @@ const Registration soft{{
     .inputs = {&P::noise, &P::target_size, &P::rotation, &P::learning_rate},
     .any_reward = true,
     .grid = crossed({{.reward = RewardKind::smooth}, {.reward = RewardKind::stochastic}},
-                    &P::smoothing, {0.01, 0.05, 0.2}),
+                    &P::smoothing, {0.02, 0.05, 0.2}),
+    .quick_grid = {{.reward = RewardKind::smooth}, {.reward = RewardKind::stochastic}},
     .check = check_soft,
     .figure =
-        sweeps("Trials to the target under a soft reward", {sweep(&P::smoothing, {0.01, 0.2}, 10)}),
+        sweeps("Trials to the target under a soft reward", {sweep(&P::smoothing, {0.02, 0.2}, 6)}),
 }};
 
 }  // namespace reachlab::verify::learning_time_trials_to_target

@@ -3,7 +3,7 @@
 namespace reachlab::verify::stationary_distribution {
 
 void run(Probe& probe) {
-  const analytics::StationaryLaw law(learning_of(probe.at()));
+  const analytics::StationaryLaw law = law_of(probe.at());
   // The distribution function is tabulated along √E0, because every run needs it.
   const double mean = law.mean_noiseless_error().value;
   const double reach = std::sqrt(mean + 30 * std::sqrt(law.noiseless_error_variance().value));

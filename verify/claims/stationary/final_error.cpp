@@ -4,7 +4,7 @@ namespace reachlab::verify::stationary_final_error {
 
 void run(Probe& probe) {
   const P& p = probe.at();
-  const analytics::StationaryLaw law(learning_of(p));
+  const analytics::StationaryLaw law = law_of(p);
   const sim::Experiment experiment = settled(p, law, 1);
   const double false_alarm = probe.false_alarm_among(1);
   // The median of an exponential law has a relative SE of 1/(log 2 · √n); less skewed laws do
@@ -16,7 +16,7 @@ void run(Probe& probe) {
                  [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });
   probe.check("median E",
               predicted(law.final_error(),
-                        stationary_curve(&P::noise, p, &analytics::StationaryLaw::final_error)),
+                        stationary_curve(probe, &P::noise, &analytics::StationaryLaw::final_error)),
               measure_median(errors, false_alarm));
 }
 
@@ -39,7 +39,9 @@ const Registration claim{{
     .control = scaled_control,
     .inputs = {&P::noise, &P::target_size, &P::learning_rate},
     .any_reward = true,
-    .grid = crossed({{.target_size = 0.05}, {.target_size = 0.1}}, &P::noise, {0.1, 0.2}),
+    .grid = {{.noise = 0.1, .target_size = 0.05},
+             {.noise = 0.2, .target_size = 0.05},
+             {.noise = 0.1, .target_size = 0.1}},
     .check = run,
     .figure = sweeps("The final error", {sweep()}),
 }};

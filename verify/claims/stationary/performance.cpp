@@ -4,9 +4,9 @@ namespace reachlab::verify::stationary_performance {
 
 plots::Figure figure(const Evidence& evidence) {
   Sweep shares = along(&P::learning_rate, {.label = "share of trials", .from = 0, .to = 1.05},
-                       Interval{0.05, 1.7});
+                       Interval{0.05, 1.6});
   shares.quantities = {"performance", "noiseless performance"};
-  shares.steps = 33;
+  shares.steps = 31;
   Sweep error = shares;
   error.y = {.label = "mean E₀ (target distances²)", .from = 0};
   error.quantities = {"mean E₀"};
@@ -28,6 +28,8 @@ const Registration claim{{
     .inputs = {&P::noise, &P::target_size, &P::learning_rate},
     .grid = crossed({{.noise = 0.2, .target_size = 0.1}}, &P::learning_rate,
                     {0.1, 0.3, 0.5, 0.75, 1, 1.15, 1.3, 1.5, 1.6}),
+    .quick_grid =
+        crossed({{.noise = 0.2, .target_size = 0.1}}, &P::learning_rate, {0.3, 0.75, 1, 1.15, 1.5}),
     .check = [](Probe& probe) { check_stationary_means(probe, &P::learning_rate); },
     .figure = figure,
 }};

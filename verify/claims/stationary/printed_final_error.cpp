@@ -18,7 +18,7 @@ Claim printed_final_error(char panel, const P& at, double printed) {
       .grid = {at},
       .check =
           [printed](Probe& probe) {
-            const analytics::StationaryLaw law(learning_of(probe.at()));
+            const analytics::StationaryLaw law = law_of(probe.at());
             std::vector<double> errors;
             probe.simulate(settled(probe.at(), law, 1), 50'000,
                            [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });

@@ -17,7 +17,7 @@ Claim printed_performance(const std::string& name, const std::string& place, con
       .grid = {at},
       .check =
           [printed](Probe& probe) {
-            const analytics::StationaryLaw law(learning_of(probe.at()));
+            const analytics::StationaryLaw law = law_of(probe.at());
             Moments rates;
             probe.simulate(settled(probe.at(), law, 2500), 4000,
                            [&, rate = window_mean(&sim::Outcome::hits)](const sim::Run& run) {

@@ -11,11 +11,10 @@ void run(Probe& probe) {
     p.learning_rate = rate;
     Moments hits;
     Moments inside;
-    probe.simulate(settled(p, analytics::StationaryLaw(learning_of(p)), 500), 20'000,
-                   [&](const sim::Run& run) {
-                     hits.add(window_mean(&sim::Outcome::hits)(run));
-                     inside.add(window_mean(&sim::Outcome::noiseless_hits)(run));
-                   });
+    probe.simulate(settled(p, law_of(p), 500), 20'000, [&](const sim::Run& run) {
+      hits.add(window_mean(&sim::Outcome::hits)(run));
+      inside.add(window_mean(&sim::Outcome::noiseless_hits)(run));
+    });
     performance.push_back(measure_bounded_mean(hits, probe.false_alarm_among(12)));
     noiseless.push_back(measure_bounded_mean(inside, probe.false_alarm_among(12)));
   }

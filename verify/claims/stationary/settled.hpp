@@ -27,21 +27,20 @@ inline Observer window_mean(double sim::Outcome::*sum) {
 
 /// A quantity of the stationary law as a function of one input, for a theory line.
 inline std::function<double(double)> stationary_curve(
-    Input input, const P& p, analytics::Estimate (analytics::StationaryLaw::*quantity)() const) {
-  return varying(input, p, [quantity](const P& q) {
-    analytics::Learning learning = learning_of(q);
-    learning.tolerance = 3e-3;  // finer than a line is wide
-    return (analytics::StationaryLaw(learning).*quantity)().value;
-  });
+    const Probe& probe, Input input,
+    analytics::Estimate (analytics::StationaryLaw::*quantity)() const) {
+  return unless_quick(probe, varying(input, probe.at(), [quantity](const P& p) {
+                        return (law_of(p).*quantity)().value;
+                      }));
 }
 
 /// Performance, noiseless performance and mean noiseless error, with lines along one input.
 inline void check_stationary_means(Probe& probe, Input input) {
   using Law = analytics::StationaryLaw;
   const P& p = probe.at();
-  const Law law(learning_of(p));
+  const Law law = law_of(p);
   const auto prediction = [&](analytics::Estimate (Law::*quantity)() const) {
-    return predicted((law.*quantity)(), stationary_curve(input, p, quantity));
+    return predicted((law.*quantity)(), stationary_curve(probe, input, quantity));
   };
   check_means(probe, settled(p, law, window_of(law)),
               {{.quantity = "performance",

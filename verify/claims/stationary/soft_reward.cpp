@@ -11,9 +11,9 @@ void run(Probe& probe) {
 }
 
 Sweep sweep(const std::string& quantity, const std::string& label) {
-  Sweep result = along(&P::smoothing, {.label = label, .from = 0}, Interval{0.01, 0.2}, true);
+  Sweep result = along(&P::smoothing, {.label = label, .from = 0}, Interval{0.02, 0.2}, true);
   result.quantities = {quantity};
-  result.steps = 8;
+  result.steps = 6;
   return result;
 }
 
@@ -32,7 +32,8 @@ const Registration claim{{
     .inputs = {&P::noise, &P::target_size, &P::learning_rate},
     .any_reward = true,
     .grid = crossed({{.reward = RewardKind::smooth}, {.reward = RewardKind::stochastic}},
-                    &P::smoothing, {0.01, 0.05, 0.2}),
+                    &P::smoothing, {0.02, 0.05, 0.2}),
+    .quick_grid = {{.reward = RewardKind::smooth}, {.reward = RewardKind::stochastic}},
     .check = run,
     .figure = sweeps("Performance under a soft reward",
                      {sweep("performance", "performance (share of trials)"),

@@ -9,7 +9,7 @@ void run(Probe& probe) {
         probe.sweep(&P::learning_rate, {1})[0], "1");
   const double size = p.target_size;
   check_stationary_law(
-      probe, p, analytics::StationaryLaw(learning_of(p)), 1.25 * size,
+      probe, p, law_of(p), 1.25 * size,
       [size](double error) { return std::min(error / size, 1.0); },
       [size](double error) { return error < size ? 1 / size : 0; }, 0);
 }

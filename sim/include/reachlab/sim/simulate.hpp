@@ -62,6 +62,7 @@ struct Run {
   std::uint64_t realization;
   std::span<const Outcome> phases;
   std::span<const Vector2> outputs;  ///< use output()
+  std::span<const Vector2> goals;    ///< use error()
   std::span<const Trial> trials;     ///< if traced; `skip` records the rewarded ones only
 
   /// The noiseless output y and error vector for a target, at the end of a phase.

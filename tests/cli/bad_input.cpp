@@ -1,0 +1,50 @@
+// Bad input gets exit status 2 and one line that names the cause, from both programs.
+#include <algorithm>
+
+#include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
+
+namespace reachlab::test::cli_bad_input {
+
+TEST_CASE("Bad input is refused in one line") {
+  const auto [command, cause] = GENERATE(table<std::string, std::string>({
+      {"verify p1 --noise 0", "--noise is 0; it must be positive"},
+      {"verify p1 --sigma nan", "'nan'; it must be a finite number"},
+      {"verify p1 --target-size -1", "--target-size is -1"},
+      {"verify p1 --target-radius 3 --target-size 0.1", "give only one"},
+      {"verify generalisation", "did you mean 'generalization'?"},
+      {"verify explain p1.probabilty", "did you mean 'p1.probability'?"},
+      {"verify p1 --nosie 0.1", "did you mean '--noise'?"},
+      {"verify all --out /proc/report", "cannot write to the folder '/proc/report'"},
+      {"verify all --figure-format gif", "svg, png or pdf"},
+      {"verify all --threads 0", "--threads is 0"},
+      {"verify all --seed -1", "--seed is '-1'"},
+      {"verify stationary --learning-rate 2", "must be"},
+      {"verify p1 --error 5", "at most 4"},
+      {"verify", "verify all"},
+      {"reachlab eval overlap --rho 0", "--tuning-width is 0"},
+      {"reachlab eval p1 --noise abc", "'abc'; it must be a finite number"},
+      {"reachlab eval p1 --noise 0.1,-1", "--noise is -1"},
+      {"reachlab eval p1 --rotation 30 --error 0.1", "give only one"},
+      {"reachlab eval p1 --noise 0.1:1:1000 --rotation 0:90:10000", "combinations"},
+      {"reachlab eval emax", "did you mean 'e-max'?"},
+      {"reachlab evl p1", "did you mean 'eval'?"},
+      {"reachlab eval p1 --format xml", "table, csv or json"},
+      {"reachlab eval p1 --plot p.svg", "needs a list or a range"},
+      {"reachlab eval p1 --noise 0.1,0.2 --plot p.gif", ".svg, .png or .pdf"},
+      {"reachlab eval p1 --noise 0.1,0.2 --plot /proc/p.svg", "cannot write"},
+      {"reachlab eval performance --eta 2", "below 2"},
+      {"reachlab eval performance --smoothing 0.1", "needs --reward"},
+      {"reachlab eval p1 --reward smooth", "binary"},
+      {"reachlab eval noiseless-error --rewards 1.5", "whole number"},
+  }));
+  CAPTURE(command);
+  const Finished run = shell(ScratchFolder(), command);
+  CAPTURE(run.errors);
+  CHECK(run.status == 2);
+  CHECK(run.out.empty());
+  CHECK(std::ranges::count(run.errors, '\n') == 1);
+  CHECK(contains(run.errors, cause));
+}
+
+}  // namespace reachlab::test::cli_bad_input

@@ -1,0 +1,48 @@
+#include <reachlab/cli/output_folder.hpp>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/plots/files.hpp>
+
+#include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
+
+namespace reachlab::test::cli_output_folder {
+
+using cli::OutputFolder;
+using plots::read_file;
+using plots::write_file;
+
+TEST_CASE("An output folder changes only on commit, and keeps other people's files") {
+  const ScratchFolder folder;
+  write_file(folder / "mine.txt", "mine");
+  {
+    OutputFolder first(folder.path());
+    write_file(first.staging() / "kept", "first");
+    write_file(first.staging() / "stale", "first");
+    first.commit_replacing_last();
+  }
+  {
+    const OutputFolder abandoned(folder.path());
+    write_file(abandoned.staging() / "kept", "half");
+  }
+  CHECK(read_file(folder / "kept") == "first");
+
+  OutputFolder second(folder.path());
+  write_file(second.staging() / "kept", "second");
+  second.commit_replacing_last();
+  CHECK(read_file(folder / "kept") == "second");
+  CHECK_FALSE(std::filesystem::exists(folder / "stale"));
+  CHECK(read_file(folder / "mine.txt") == "mine");
+}
+
+TEST_CASE("A commit that cannot finish moves nothing") {
+  const ScratchFolder folder;
+  write_file(folder / "a", "old");
+  std::filesystem::create_directory(folder / "b");
+  OutputFolder output(folder.path());
+  write_file(output.staging() / "a", "new");
+  write_file(output.staging() / "b", "new");
+  CHECK_THROWS_AS(output.commit(), InvalidArgument);
+  CHECK(read_file(folder / "a") == "old");
+}
+
+}  // namespace reachlab::test::cli_output_folder
