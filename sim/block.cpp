@@ -5,6 +5,22 @@
 
 namespace reachlab::sim {
 
+namespace {
+
+std::size_t trials_before(const Experiment& experiment, std::size_t phase) {
+  double trials = 0;
+  for (std::size_t earlier = 0; earlier < phase; ++earlier) {
+    trials += experiment.phases[earlier].stop.trials;
+  }
+  return static_cast<std::size_t>(trials);
+}
+
+}  // namespace
+
+double Trial::hand_angle() const {
+  return wrap_degrees(to_degrees(std::arg((output + noise) * std::conj(goal))) - rotation);
+}
+
 Vector2 Run::output(std::size_t phase, std::size_t target) const {
   check(phase < phases.size(), "phase", static_cast<double>(phase), "one of the experiment's");
   check(target < experiment.targets.size(), "target", static_cast<double>(target),
@@ -42,11 +58,18 @@ Block::Block(const Job& job, std::uint64_t first, std::size_t size)
       targets_(job.experiment.targets.size()),
       outcomes_(size * phases_),
       outputs_(size * phases_ * targets_),
-      traces_(std::clamp(job.sampling.traced, first, first + size) - first) {}
+      durations_(size * targets_, unlimited),
+      baselines_(size * targets_),
+      traces_(std::clamp(job.sampling.traced, first, first + size) - first),
+      curve_(job.sampling.curve ? trials_before(job.experiment, phases_) : 0) {}
+
+std::span<CurveSums> Block::curve(std::size_t phase) {
+  return std::span(curve_).subspan(curve_.empty() ? 0 : trials_before(job_.experiment, phase));
+}
 
 std::span<const Vector2> Block::outputs_before(std::size_t run, std::size_t phase) {
   if (phase == 0) {
-    return job_.reduction.initial_outputs();
+    return job_.reduction->initial_outputs();
   }
   return outputs_after(run, phase - 1);
 }
@@ -61,6 +84,7 @@ Run Block::view(std::size_t run) const {
           .phases = std::span(outcomes_).subspan(run * phases_, phases_),
           .outputs = std::span(outputs_).subspan(run * phases_ * targets_, phases_ * targets_),
           .goals = job_.goals,
+          .durations = std::span(durations_).subspan(run * targets_, targets_),
           .trials = run < traces_.size() ? std::span(traces_[run]) : std::span<const Trial>()};
 }
 

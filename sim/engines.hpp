@@ -3,6 +3,7 @@
 #include <reachlab/sim/simulate.hpp>
 #include <vector>
 
+#include "curve.hpp"
 #include "random.hpp"
 #include "reduction.hpp"
 
@@ -16,7 +17,7 @@ struct Job {
   Experiment experiment;  // with every phase's `presented` spelled out
   Sampling sampling;
   Streams streams;
-  Reduction reduction;
+  std::optional<Reduction> reduction;  // of the reward-driven network
   std::vector<Vector2> goals = goals_of(experiment);
 
   Vector2 goal(std::size_t phase, std::size_t target) const {
@@ -35,6 +36,16 @@ class Block {
   Outcome& outcome(std::size_t run, std::size_t phase) { return outcomes_[run * phases_ + phase]; }
   std::span<const Vector2> outputs_before(std::size_t run, std::size_t phase);
   std::span<Vector2> outputs_after(std::size_t run, std::size_t phase);
+  std::span<double> durations(std::size_t run) {
+    return std::span(durations_).subspan(run * targets_, targets_);
+  }
+  /// Each target's reward baseline; a shared one is the first.
+  std::span<double> baselines(std::size_t run) {
+    return std::span(baselines_).subspan(run * targets_, targets_);
+  }
+  /// From this phase's first trial on; empty unless a curve is wanted.
+  std::span<CurveSums> curve(std::size_t phase);
+  const std::vector<CurveSums>& curve() const { return curve_; }
   /// Null unless this run is traced.
   std::vector<Trial>* trace(std::size_t run) {
     return run < traces_.size() ? &traces_[run] : nullptr;
@@ -50,14 +61,20 @@ class Block {
   std::size_t targets_;
   std::vector<Outcome> outcomes_;
   std::vector<Vector2> outputs_;
+  std::vector<double> durations_;
+  std::vector<double> baselines_;
   std::vector<std::vector<Trial>> traces_;
+  std::vector<CurveSums> curve_;
 };
 
-void run_literal(const Job& job, Block& block);
+/// One realization at a time, with the experiment's model or the literal network.
+void run_stepwise(const Job& job, Block& block);
 void run_vector_phase(const Job& job, std::size_t phase, Block& block);
 void run_skip_phase(const Job& job, std::size_t phase, Block& block);
 
-bool can_skip(const Phase& phase, std::size_t targets);
+/// Whether only the reward, the stop and the number of targets differ from the paper's main model.
+bool is_plain(const Learner& learner, const Phase& phase);
+bool can_skip(const Experiment& experiment, const Phase& phase);
 
 /// The log of the chance that the noise falls in the sector from which `skip` draws.
 double log_sector_probability(double error, double target_size, double noise);

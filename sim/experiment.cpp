@@ -1,19 +1,53 @@
 #include <reachlab/sim/experiment.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <reachlab/core/checks.hpp>
+#include <set>
 
 namespace reachlab::sim {
 namespace {
 
 constexpr double most_targets = 1000;
 
+double steps_of(const std::optional<Ramp>& ramp, double to) {
+  // A ramp whose steps add up to its span but for rounding takes no extra step.
+  return ramp ? std::max(0.0, std::ceil(std::abs((to - ramp->from) / ramp->step) - 1e-9)) : 0;
+}
+
+double value_after(const std::optional<Ramp>& ramp, double to, double steps) {
+  return steps >= steps_of(ramp, to)
+             ? to
+             : ramp->from + steps * std::copysign(ramp->step, to - ramp->from);
+}
+
+void check_shaping(const Shaping& shaping) {
+  if (shaping.rotation) {
+    check_finite("the first rotation", shaping.rotation->from);
+    check_positive("the size of the rotation's step", std::abs(shaping.rotation->step));
+  }
+  if (shaping.target_size) {
+    check_positive("the first target size", shaping.target_size->from);
+    check_positive("the size of the target size's step", std::abs(shaping.target_size->step));
+  }
+  check_count("trials a step", shaping.every, 0);
+  check(shaping.reward_level > 0 && shaping.reward_level < 1, "reward level", shaping.reward_level,
+        "above 0 and below 1");
+  check(shaping.averaging_rate > 0 && shaping.averaging_rate <= 1, "averaging rate",
+        shaping.averaging_rate, "above 0 and at most 1");
+}
+
 void check_phase(const Phase& phase, std::size_t targets) {
   check_finite("rotation", phase.rotation);
   check_positive("target size", phase.target_size);
   check_reward(phase.reward);
+  check_shaping(phase.shaping);
   for (const std::size_t target : phase.presented) {
     check_count("a presented target's index", static_cast<double>(target), 0,
                 static_cast<double>(targets - 1));
+  }
+  if (std::set(phase.presented.begin(), phase.presented.end()).size() != phase.presented.size()) {
+    throw InvalidArgument("a phase presents one target twice; list its direction twice instead");
   }
   const Stop& stop = phase.stop;
   if (stop.trials != unlimited) {
@@ -21,8 +55,9 @@ void check_phase(const Phase& phase, std::size_t targets) {
   }
   check(stop.rewards > 0, "rewards to stop at", stop.rewards, "positive");
   check_nonnegative("noiseless error to stop at", stop.noiseless_error_below);
-  check(stop.trials != unlimited || stop.rewards != unlimited || stop.noiseless_error_below > 0,
-        "trials", stop.trials, "finite in a phase that has no other way to end");
+  check_nonnegative("filtered error to stop at", stop.filtered_error_below);
+  check(stop.trials != unlimited || stop.early(), "trials", stop.trials,
+        "finite in a phase that has no other way to end");
   const std::size_t presented = phase.presented.empty() ? targets : phase.presented.size();
   check_count("the watched target's position", static_cast<double>(stop.watched), 0,
               static_cast<double>(presented - 1));
@@ -30,12 +65,35 @@ void check_phase(const Phase& phase, std::size_t targets) {
 
 }  // namespace
 
+std::vector<double> evenly_spaced(int targets) {
+  check_count("the number of targets", targets, 1, most_targets);
+  std::vector<double> directions(targets);
+  for (int i = 0; i < targets; ++i) {
+    directions[i] = 360.0 * i / targets;
+  }
+  return directions;
+}
+
+double shaping_steps(const Phase& phase) {
+  return std::max(steps_of(phase.shaping.rotation, phase.rotation),
+                  steps_of(phase.shaping.target_size, phase.target_size));
+}
+
+double rotation_after(const Phase& phase, double steps) {
+  return value_after(phase.shaping.rotation, phase.rotation, steps);
+}
+
+double target_size_after(const Phase& phase, double steps) {
+  return value_after(phase.shaping.target_size, phase.target_size, steps);
+}
+
 void check_learner(const Learner& learner) {
   check_positive("noise", learner.noise);
   check_nonnegative("learning rate", learner.learning_rate);
-  check_between("tuning width", learner.tuning.width, 1e-8, 1e8);
-  check_count("neurons", learner.tuning.neurons, 3, 1e6);
-  check_positive("activity", learner.tuning.activity);
+  check_tuning(learner.tuning);
+  check_nonnegative("motor noise", learner.motor_noise);
+  check_finite("a miss's reward", learner.miss_reward);
+  check_between("baseline rate", learner.baseline_rate, 0, 1);
 }
 
 void check_experiment(const Experiment& experiment) {

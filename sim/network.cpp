@@ -24,8 +24,6 @@ auto as_vector(std::span<const double> input, int neurons) {
   return Eigen::Map<const Eigen::VectorXd>(input.data(), neurons);
 }
 
-double preferred_direction(int neuron, int neurons) { return 360.0 * neuron / neurons; }
-
 }  // namespace
 
 Network::Network(const Learner& learner) : learner_(learner) {
@@ -34,7 +32,7 @@ Network::Network(const Learner& learner) : learner_(learner) {
   peak_ = std::sqrt(learner.tuning.activity * neurons) / as_vector(input(0), neurons).norm();
 
   for (int i = 0; i < neurons; ++i) {
-    weights_.push_back(direction(preferred_direction(i, neurons)));
+    weights_.push_back(direction(preferred_direction(learner.tuning, i)));
   }
   const double first_harmonic = output(input(0)).real();
   as_matrix(weights_) /= first_harmonic;
@@ -44,9 +42,7 @@ std::vector<double> Network::input(double target) const {
   const Tuning& tuning = learner_.tuning;
   std::vector<double> activity(tuning.neurons);
   for (int i = 0; i < tuning.neurons; ++i) {
-    const double offset = preferred_direction(i, tuning.neurons) - wrap_degrees(target);
-    // cos x - 1 is minus half the squared chord, which keeps its digits for narrow tuning.
-    activity[i] = peak_ * std::exp(-squared_chord(offset) / 2 / tuning.width);
+    activity[i] = peak_ * response(tuning, preferred_direction(tuning, i) - wrap_degrees(target));
   }
   return activity;
 }
@@ -66,6 +62,8 @@ void Network::update(std::span<const double> input, Vector2 noise, double reward
   as_matrix(weights_).noalias() +=
       eta * reward * xi * as_vector(input, learner_.tuning.neurons).transpose();
 }
+
+void Network::scale(double factor) { as_matrix(weights_) *= factor; }
 
 Vector2 Network::error(double target, double rotation) const {
   return direction(target) * direction(-rotation) - output(input(target));

@@ -9,7 +9,7 @@
 namespace reachlab::sim {
 
 /// Separate streams keep the noise the same whichever other random parts are switched on.
-enum class Use : std::uint64_t { noise, chance };
+enum class Use : std::uint64_t { noise, chance, order, motor_noise, history, motor_history, birth };
 
 using GeneratorState = std::array<std::uint64_t, 4>;
 
@@ -23,7 +23,8 @@ class Streams {
   std::array<std::uint64_t, 2> key_;
 };
 
-/// xoshiro256++ (Blackman & Vigna 2021). vector/noise.cpp draws the same numbers in SIMD lanes.
+/// xoshiro256++ (Blackman & Vigna 2021). vector/noise_kernel.cpp draws the same numbers in SIMD
+/// lanes.
 class Generator {
  public:
   explicit Generator(const GeneratorState& state) : state_(state) {}

@@ -13,6 +13,8 @@ Reduction::Reduction(const Experiment& experiment) {
     inputs.push_back(network.input(target));
     initial_outputs_.push_back(network.output(inputs.back()));
   }
+  norm_growth_ = learner.learning_rate / learner.tuning.activity * learner.tuning.neurons /
+                 network.squared_weight_norm();
   const double rate = learner.learning_rate / learner.tuning.activity / learner.tuning.neurons;
   for (const std::vector<double>& from : inputs) {
     for (const std::vector<double>& to : inputs) {

@@ -19,9 +19,13 @@ class Reduction {
     return transfer_[from * initial_outputs_.size() + to];
   }
 
+  /// ηN/‖W(0)‖². An update by Rξ at j multiplies ‖W‖² by 1 + this·(2R ξ·y_j + transfer(j, j)|Rξ|²).
+  double norm_growth() const { return norm_growth_; }
+
  private:
   std::vector<Vector2> initial_outputs_;
   std::vector<double> transfer_;
+  double norm_growth_ = 0;
 };
 
 }  // namespace reachlab::sim

@@ -28,30 +28,53 @@ Experiment spelled_out(Experiment experiment) {
   return experiment;
 }
 
-std::vector<Engine> engines_for(const Experiment& experiment, Engine asked) {
+std::vector<Engine> engines_for(const Experiment& experiment, const Sampling& sampling) {
   std::vector<Engine> engines;
   for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
-    if (asked == Engine::skip && !can_skip(experiment.phases[phase], experiment.targets.size())) {
-      throw InvalidArgument(
-          "engine", "skip",
-          "another, unless each phase presents one target and gives a binary reward");
+    if (sampling.engine == Engine::skip &&
+        (sampling.curve || !can_skip(experiment, experiment.phases[phase]))) {
+      throw InvalidArgument("engine", "skip",
+                            "another, unless each phase presents one target under the plain binary "
+                            "rule and no curve is wanted");
     }
-    engines.push_back(asked == Engine::automatic ? choose_engine(experiment, phase) : asked);
+    const Engine usual = sampling.curve ? Engine::vector : choose_engine(experiment, phase);
+    engines.push_back(sampling.engine == Engine::automatic ? usual : sampling.engine);
   }
   return engines;
 }
 
-// Results do not depend on the size of a block, so it is chosen for speed: several blocks a thread,
-// each long enough to refill its lanes and small enough to stay in cache.
-std::size_t block_size(const Job& job, std::size_t threads) {
+void check_curve_fits(const Experiment& experiment) {
+  double trials = 0;
+  for (const Phase& phase : experiment.phases) {
+    if (phase.stop.early()) {
+      throw InvalidArgument("a curve needs phases of a fixed number of trials");
+    }
+    trials += phase.stop.trials;
+  }
+  check_count("the number of trials in a curve", trials, 0, 1e6);
+}
+
+// A curve is summed block by block, so the size must not depend on the threads. Blocks are many
+// enough to share out, long enough to refill their lanes, and small enough to stay in cache.
+std::size_t block_size(const Job& job) {
   const std::size_t run_bytes = job.experiment.phases.size() *
                                 (sizeof(Outcome) + job.experiment.targets.size() * sizeof(Vector2));
+  const std::uint64_t blocks = job.sampling.realizations < 4096 ? 4 : 16;
   const std::size_t runs =
-      std::min<std::uint64_t>(job.sampling.realizations / (4 * threads), (256 << 10) / run_bytes);
-  return std::max<std::size_t>(runs / lanes, 1) * lanes;
+      std::min<std::uint64_t>(job.sampling.realizations / blocks, (256 << 10) / run_bytes);
+  if (job.experiment.model || job.sampling.engine == Engine::literal) {
+    return std::clamp<std::size_t>(runs / 4, 1, 256);
+  }
+  return (runs / lanes + 1) * lanes;
 }
 
 }  // namespace
+
+bool is_plain(const Learner& learner, const Phase& phase) {
+  return learner.motor_noise == 0 && learner.miss_reward == 0 &&
+         learner.baseline == Baseline::none && learner.normalization == Normalization::none &&
+         !phase.shaping.any() && phase.target_shape == TargetShape::disc && phase.feedback;
+}
 
 std::string_view name_of(Engine engine) {
   constexpr std::array<std::string_view, 4> names{"auto", "literal", "vector", "skip"};
@@ -64,7 +87,7 @@ Engine choose_engine(const Experiment& experiment, std::size_t phase) {
   // One draw of the skip engine costs about a hundred trials of the vector engine, and it loses
   // that advantage once the target is learned.
   constexpr double rare = 1e-3;
-  if (!can_skip(current, experiment.targets.size()) || current.stop.trials * rare <= 1) {
+  if (!can_skip(experiment, current) || current.stop.trials * rare <= 1) {
     return Engine::vector;
   }
   double error = squared_chord(current.rotation);
@@ -80,16 +103,19 @@ Engine choose_engine(const Experiment& experiment, std::size_t phase) {
              : Engine::vector;
 }
 
-void simulate(const Experiment& experiment, const Sampling& sampling,
-              const std::function<void(const Run&)>& take) {
+std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& sampling,
+                                 const std::function<void(const Run&)>& take) {
   check_experiment(experiment);
-  const std::vector<Engine> engines = engines_for(experiment, sampling.engine);
+  if (sampling.curve) {
+    check_curve_fits(experiment);
+  }
+  const std::vector<Engine> engines = engines_for(experiment, sampling);
   const Job job{spelled_out(experiment), sampling, Streams(sampling.seed, sampling.purpose),
-                Reduction(experiment)};
+                experiment.model ? std::nullopt : std::optional(Reduction(experiment))};
   const std::size_t threads = std::min<std::size_t>(
       tbb::this_task_arena::max_concurrency(),
       tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
-  const std::size_t size = block_size(job, threads);
+  const std::size_t size = block_size(job);
 
   using BlockPointer = std::shared_ptr<Block>;
   std::uint64_t next = 0;
@@ -102,8 +128,8 @@ void simulate(const Experiment& experiment, const Sampling& sampling,
   const auto run = [&](std::uint64_t first) {
     auto block = std::make_shared<Block>(
         job, first, std::min<std::uint64_t>(size, sampling.realizations - first));
-    if (sampling.engine == Engine::literal) {
-      run_literal(job, *block);
+    if (experiment.model || sampling.engine == Engine::literal) {
+      run_stepwise(job, *block);
       return block;
     }
     for (std::size_t phase = 0; phase < engines.size(); ++phase) {
@@ -111,19 +137,19 @@ void simulate(const Experiment& experiment, const Sampling& sampling,
     }
     return block;
   };
+  std::vector<CurveSums> curve;
   const auto deliver = [&](const BlockPointer& block) {
+    add_curve(curve, block->curve());
     for (std::size_t index = 0; index < block->size(); ++index) {
       take(block->view(index));
     }
   };
-  // Isolation keeps a waiting caller from taking up unrelated work and finishing late.
-  tbb::this_task_arena::isolate([&] {
-    tbb::parallel_pipeline(
-        4 * threads,
-        tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, number) &
-            tbb::make_filter<std::uint64_t, BlockPointer>(tbb::filter_mode::parallel, run) &
-            tbb::make_filter<BlockPointer, void>(tbb::filter_mode::serial_in_order, deliver));
-  });
+  tbb::parallel_pipeline(
+      (sampling.curve ? 2 : 4) * threads,
+      tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, number) &
+          tbb::make_filter<std::uint64_t, BlockPointer>(tbb::filter_mode::parallel, run) &
+          tbb::make_filter<BlockPointer, void>(tbb::filter_mode::serial_in_order, deliver));
+  return curve_from(curve, static_cast<double>(sampling.realizations));
 }
 
 }  // namespace reachlab::sim

@@ -77,6 +77,7 @@ class SkipRun {
         phase_(job.experiment.phases[phase]),
         random_(job.streams.state(realization, phase, Use::noise)) {
     outcome_.error_sum = std::nan("");
+    outcome_.shaped_after = 0;
   }
 
   bool over(Vector2 error) {
@@ -133,9 +134,12 @@ class SkipRun {
 
 }  // namespace
 
-bool can_skip(const Phase& phase, std::size_t targets) {
-  const std::size_t presented = phase.presented.empty() ? targets : phase.presented.size();
-  return presented == 1 && phase.reward.kind == RewardKind::binary;
+bool can_skip(const Experiment& experiment, const Phase& phase) {
+  const std::size_t presented =
+      phase.presented.empty() ? experiment.targets.size() : phase.presented.size();
+  return presented == 1 && phase.reward.kind == RewardKind::binary && !experiment.model &&
+         is_plain(experiment.learner, phase) && phase.stop.filtered_error_below == 0 &&
+         !phase.stop.shaped;
 }
 
 double log_sector_probability(double error, double target_size, double noise) {
@@ -146,7 +150,7 @@ double log_sector_probability(double error, double target_size, double noise) {
 void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
   const std::size_t target = job.experiment.phases[phase].presented.front();
   const Vector2 goal = job.goal(phase, target);
-  const double rate = job.reduction.transfer(target, target);
+  const double rate = job.reduction->transfer(target, target);
   for (std::size_t index = 0; index < block.size(); ++index) {
     const std::span<const Vector2> before = block.outputs_before(index, phase);
     SkipRun run(job, phase, block.realization(index));
@@ -155,7 +159,9 @@ void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
     while (!run.over(error)) {
       if (const std::optional<Vector2> noise = run.next_reward(error)) {
         if (std::vector<Trial>* trace = block.trace(index)) {
-          trace->push_back({phase, target, error, *noise, 1});
+          const Phase& settings = job.experiment.phases[phase];
+          trace->push_back({phase, target, settings.rotation, settings.target_size, goal,
+                            goal - error, *noise, std::norm(error), std::norm(error - *noise), 1});
         }
         error -= rate * *noise;
         moved += *noise;
@@ -164,7 +170,7 @@ void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
     block.outcome(index, phase) = run.finish();
     const std::span<Vector2> after = block.outputs_after(index, phase);
     for (std::size_t other = 0; other < after.size(); ++other) {
-      after[other] = before[other] + job.reduction.transfer(target, other) * moved;
+      after[other] = before[other] + job.reduction->transfer(target, other) * moved;
     }
   }
 }

@@ -5,6 +5,7 @@
 #include <reachlab/sim/experiment.hpp>
 #include <vector>
 
+#include "curve.hpp"
 #include "random.hpp"
 
 // The vector engine steps a batch of realizations, one a lane, through a tile of trials at a time.
@@ -32,38 +33,67 @@ struct LaneGenerators {
   }
 };
 
-/// One presented target. Its error is start - Σ transfer·moved over the presented targets.
+/// The last errors of one target, for its learning duration. A power of two above the filter's
+/// window.
+inline constexpr std::size_t ring_rows = 64;
+
+/// One presented target. Its output is start·shrink + Σ transfer·moved, over the presented targets.
 struct TargetLanes {
   Row start_x, start_y;
   Row moved_x, moved_y;  // Σ R ξ over its trials in this phase
+  Row baseline;
+  Row mean_reward;  // for shaping on reward
+  Row presentations;
+  Row below;  // errors in the filter's window that are at most the threshold
+  Row duration;
 };
 
 struct Sums {
   Row trials, rewards, hits, noiseless_hits, error, noiseless_error, max_noiseless_error;
 };
 
+/// Where each lane is on the ramps.
+struct RampLanes {
+  Row steps, trials, shaped_after;
+  Row rotation, target_size;
+  Row turn_x, turn_y;  // from the last rotation's goal to this one's
+};
+
 struct Batch {
-  LaneGenerators noise_source, chance_source;
+  LaneGenerators noise_source, chance_source, motor_source;
   std::vector<TargetLanes> targets;
+  std::vector<std::array<Row, ring_rows>> rings;
+  std::size_t cycles = 0;  // over the presented targets; it places the rings' newest row
 
   Row trials;  // taken so far; it stands still once the lane has ended
   Row watched_rewards;
-  Row live;     // 1 or 0
-  Row stopped;  // 1 or 0
+  Row unlearned;  // targets without a duration
+  Row live;       // 1 or 0
+  Row stopped;    // 1 or 0
+  Row shrink;     // the product of all normalizations
+  Row shared_baseline;
+  Row previous_error;
+  RampLanes ramp;
   Sums sums;
 
-  Tile noise_x, noise_y, chance;
-  Tile error_x, error_y, error, reward;
+  // What a tile's trials are given,
+  Tile noise_x, noise_y, chance, motor_x, motor_y, position;
+  // and what they leave. Only a detailed rule fills the second line.
+  Tile error, noiseless_error, reward;
+  Tile output_x, output_y, rotation, target_size;
 };
 
 struct Rule {
+  const Learner& learner;
   const Phase& phase;
-  std::vector<double> transfer;  // a row for each presented target, from each presented target
+  Vector2 rotation;  // as a unit vector
+  std::vector<Vector2> goals = {};
+  std::vector<double> transfer = {};  // a row for each presented target, from each presented target
+  double norm_growth;
+  bool plain = false;  // none of the optional parts is on, and nothing needs the details of a trial
 
-  /// Whether lanes can end at different times.
-  bool ends_early() const {
-    return phase.stop.rewards != unlimited || phase.stop.noiseless_error_below > 0;
-  }
+  /// Whether lanes show different targets on one trial.
+  bool mixed() const { return phase.order != Order::cycle && goals.size() > 1; }
 };
 
 void draw_normals(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y);
@@ -73,6 +103,18 @@ void draw_uniforms(LaneGenerators& source, std::size_t rows, Tile& values);
 void learn(const Rule& rule, std::size_t position, std::size_t rows, Batch& batch);
 
 /// Adds to the sums those rows that each lane took.
-void tally(double target_size, std::size_t rows, Batch& batch);
+void tally(const Rule& rule, std::size_t rows, Batch& batch);
+
+/// Adds the live lanes to the curve, one row to each of its points.
+void add_to_curve(const Rule& rule, std::size_t position, Batch& batch, std::span<CurveSums> curve);
+
+// What happens too seldom to be worth SIMD, for one lane.
+
+/// Sets the rotation and the target size from the steps taken, and restarts the step's counts.
+void enter_step(const Rule& rule, std::size_t lane, Batch& batch);
+
+/// Called when half of the window is below the threshold. Its newest row is `newest`.
+void confirm_learned(const Rule& rule, std::size_t position, std::size_t newest, std::size_t lane,
+                     Batch& batch);
 
 }  // namespace reachlab::sim

@@ -1,38 +1,57 @@
-// Hands realizations to the lanes of a batch, and collects them when they end.
+// Keeps the lanes of a batch busy with a block's realizations, tile after tile.
 #include <algorithm>
 #include <memory>
 #include <utility>
 
-#include "engines.hpp"
-#include "vector/batch.hpp"
+#include "schedule.hpp"
+#include "vector/lane.hpp"
 
 namespace reachlab::sim {
 namespace {
 
+Rule rule_for(const Job& job, std::size_t index, const Block& block) {
+  const Phase& phase = job.experiment.phases[index];
+  Rule rule{.learner = job.experiment.learner,
+            .phase = phase,
+            .rotation = direction(phase.rotation),
+            .norm_growth = job.reduction->norm_growth()};
+  for (const std::size_t to : phase.presented) {
+    rule.goals.push_back(job.goal(index, to));
+    for (const std::size_t from : phase.presented) {
+      rule.transfer.push_back(job.reduction->transfer(from, to));
+    }
+  }
+  rule.plain = is_plain(rule.learner, phase) && !rule.mixed() && !phase.stop.shaped &&
+               !block.has_traces() && !job.sampling.curve;
+  return rule;
+}
+
 class VectorPhase {
  public:
   VectorPhase(const Job& job, std::size_t index, Block& block)
-      : job_(job), index_(index), block_(block), rule_{job.experiment.phases[index], {}} {
-    for (const std::size_t to : presented()) {
-      goals_.push_back(job.goal(index, to));
-      for (const std::size_t from : presented()) {
-        rule_.transfer.push_back(job.reduction.transfer(from, to));
-      }
-    }
-    batch_->targets.resize(presented().size());
+      : job_(job),
+        index_(index),
+        block_(block),
+        rule_(rule_for(job, index, block)),
+        stop_(rule_.phase.stop) {
+    batch_->targets.resize(rule_.goals.size());
+    batch_->rings.resize(stop_.filtered_error_below > 0 ? rule_.goals.size() : 0);
     run_in_lane_.fill(idle);
+    if (rule_.mixed()) {
+      orders_.assign(lanes, TargetOrder(Order::cycle, rule_.goals.size(), {}));
+    }
   }
 
   void run() {
     refill();
     while (busy_lanes_ > 0) {
       advance();
-      if (!rule_.ends_early() && batch_->trials[0] >= rule_.phase.stop.trials) {
+      if (!stop_.early() && batch_->trials[0] >= stop_.trials) {
         batch_->live.fill(0);
         position_ = 0;
         refill();
-      } else if (rule_.ends_early() && position_ == 0) {
-        // All lanes see the same target at once, so a run can start only when a cycle does.
+      } else if (stop_.early() && position_ == 0) {
+        // In a cycle all lanes see the same target, so a run can start only when the cycle does.
         refill();
       }
     }
@@ -41,54 +60,53 @@ class VectorPhase {
  private:
   static constexpr std::size_t idle = -1;
 
-  const std::vector<std::size_t>& presented() const { return rule_.phase.presented; }
-  bool stochastic() const { return rule_.phase.reward.kind == RewardKind::stochastic; }
+  LaneRun in_lane(std::size_t lane) const {
+    return {job_, index_, rule_, block_, run_in_lane_[lane], lane};
+  }
 
   std::size_t next_rows() const {
-    const std::size_t cycle = presented().size();
+    const std::size_t cycle = rule_.goals.size();
     const std::size_t rows =
         cycle <= tile_rows ? tile_rows / cycle * cycle : std::min(tile_rows, cycle - position_);
-    if (rule_.ends_early()) {
-      return rows;
+    return stop_.early() ? rows
+                         : static_cast<std::size_t>(std::min(static_cast<double>(rows),
+                                                             stop_.trials - batch_->trials[0]));
+  }
+
+  void draw(std::size_t rows) {
+    Batch& batch = *batch_;
+    draw_normals(batch.noise_source, rule_.learner.noise, rows, batch.noise_x, batch.noise_y);
+    if (rule_.learner.motor_noise > 0) {
+      draw_normals(batch.motor_source, rule_.learner.motor_noise, rows, batch.motor_x,
+                   batch.motor_y);
     }
-    return static_cast<std::size_t>(
-        std::min(static_cast<double>(rows), rule_.phase.stop.trials - batch_->trials[0]));
+    if (rule_.phase.reward.kind == RewardKind::stochastic) {
+      draw_uniforms(batch.chance_source, rows, batch.chance);
+    }
+    for (std::size_t lane = 0; lane < orders_.size(); ++lane) {
+      for (std::size_t row = 0; row < rows; ++row) {
+        batch.position[row][lane] = static_cast<double>(orders_[lane].next());
+      }
+    }
   }
 
   void advance() {
     Batch& batch = *batch_;
     const std::size_t rows = next_rows();
-    draw_normals(batch.noise_source, job_.experiment.learner.noise, rows, batch.noise_x,
-                 batch.noise_y);
-    if (stochastic()) {
-      draw_uniforms(batch.chance_source, rows, batch.chance);
-    }
+    draw(rows);
     learn(rule_, position_, rows, batch);
-    if (block_.has_traces()) {
-      record_traces();
+    for (std::size_t lane = 0; block_.has_traces() && lane < lanes; ++lane) {
+      in_lane(lane).trace(batch, position_);
     }
-    tally(rule_.phase.target_size, rows, batch);
-    position_ += rows;
-    if (position_ >= presented().size()) {
-      position_ = 0;
+    if (job_.sampling.curve) {
+      add_to_curve(
+          rule_, position_, batch,
+          block_.curve(index_).subspan(static_cast<std::size_t>(batch.sums.trials[0]), rows));
     }
+    tally(rule_, rows, batch);
+    position_ = position_ + rows < rule_.goals.size() ? position_ + rows : 0;
     if (++tiles_ % 1024 == 0) {
-      job_.check_work(rule_.ends_early() ? std::ranges::max(batch.trials) : batch.trials[0]);
-    }
-  }
-
-  void record_traces() {
-    const Batch& batch = *batch_;
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      std::vector<Trial>* const trace = block_.trace(run_in_lane_[lane]);
-      const auto taken = static_cast<std::size_t>(batch.trials[lane] - batch.sums.trials[lane]);
-      for (std::size_t row = 0; trace != nullptr && row < taken; ++row) {
-        trace->push_back({.phase = index_,
-                          .target = presented()[(position_ + row) % presented().size()],
-                          .noiseless_error = {batch.error_x[row][lane], batch.error_y[row][lane]},
-                          .noise = {batch.noise_x[row][lane], batch.noise_y[row][lane]},
-                          .reward = batch.reward[row][lane]});
-      }
+      job_.check_work(stop_.early() ? std::ranges::max(batch.trials) : batch.trials[0]);
     }
   }
 
@@ -98,61 +116,18 @@ class VectorPhase {
         continue;
       }
       if (run_in_lane_[lane] != idle) {
-        collect(lane);
+        in_lane(lane).collect(*batch_);
+        run_in_lane_[lane] = idle;
+        --busy_lanes_;
       }
       if (next_run_ < block_.size()) {
-        start(lane);
-      }
-    }
-  }
-
-  void start(std::size_t lane) {
-    Batch& batch = *batch_;
-    const std::size_t run = run_in_lane_[lane] = next_run_++;
-    ++busy_lanes_;
-    const std::uint64_t realization = block_.realization(run);
-    batch.noise_source.seed(lane, job_.streams.state(realization, index_, Use::noise));
-    if (stochastic()) {
-      batch.chance_source.seed(lane, job_.streams.state(realization, index_, Use::chance));
-    }
-    const std::span<const Vector2> outputs = block_.outputs_before(run, index_);
-    for (std::size_t position = 0; position < presented().size(); ++position) {
-      const Vector2 error = goals_[position] - outputs[presented()[position]];
-      TargetLanes& target = batch.targets[position];
-      target.start_x[lane] = error.real();
-      target.start_y[lane] = error.imag();
-      target.moved_x[lane] = target.moved_y[lane] = 0;
-    }
-    Sums& sums = batch.sums;
-    for (Row* row : {&batch.trials, &batch.watched_rewards, &batch.stopped, &sums.trials,
-                     &sums.rewards, &sums.hits, &sums.noiseless_hits, &sums.error,
-                     &sums.noiseless_error, &sums.max_noiseless_error}) {
-      (*row)[lane] = 0;
-    }
-    batch.live[lane] = 1;
-  }
-
-  void collect(std::size_t lane) {
-    const std::size_t run = std::exchange(run_in_lane_[lane], idle);
-    --busy_lanes_;
-    const Sums& sums = batch_->sums;
-    block_.outcome(run, index_) = {.trials = sums.trials[lane],
-                                   .wide_trials = sums.trials[lane],
-                                   .stopped = batch_->stopped[lane] != 0,
-                                   .rewards = sums.rewards[lane],
-                                   .hits = sums.hits[lane],
-                                   .noiseless_hits = sums.noiseless_hits[lane],
-                                   .error_sum = sums.error[lane],
-                                   .noiseless_error_sum = sums.noiseless_error[lane],
-                                   .max_noiseless_error = sums.max_noiseless_error[lane],
-                                   .work = sums.trials[lane]};
-    const std::span<Vector2> after = block_.outputs_after(run, index_);
-    std::ranges::copy(block_.outputs_before(run, index_), after.begin());
-    for (std::size_t position = 0; position < presented().size(); ++position) {
-      const TargetLanes& target = batch_->targets[position];
-      const Vector2 moved(target.moved_x[lane], target.moved_y[lane]);
-      for (std::size_t other = 0; other < after.size(); ++other) {
-        after[other] += job_.reduction.transfer(presented()[position], other) * moved;
+        run_in_lane_[lane] = next_run_++;
+        ++busy_lanes_;
+        in_lane(lane).start(*batch_);
+        if (rule_.mixed()) {
+          orders_[lane] =
+              TargetOrder(rule_.phase.order, rule_.goals.size(), in_lane(lane).stream(Use::order));
+        }
       }
     }
   }
@@ -161,8 +136,9 @@ class VectorPhase {
   std::size_t index_;
   Block& block_;
   Rule rule_;
-  std::vector<Vector2> goals_;
+  const Stop& stop_;
   std::unique_ptr<Batch> batch_ = std::make_unique<Batch>();
+  std::vector<TargetOrder> orders_;
   std::array<std::size_t, lanes> run_in_lane_{};
   std::size_t next_run_ = 0;
   std::size_t busy_lanes_ = 0;

@@ -2,6 +2,7 @@
 // the vector engine therefore follows the literal one, trial by trial, on every instruction set.
 #include <tbb/task_arena.h>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/sim/models/three_layer.hpp>
 
 #include "tests/support/numbers.hpp"
 #include "tests/support/runs.hpp"
@@ -28,6 +29,67 @@ std::vector<std::pair<std::string, Experiment>> experiments() {
        {learner, {0, 90}, {{.reward = {RewardKind::smooth, 0.001}, .stop = {.trials = 200}}}}},
       {"stochastic reward",
        {learner, {0, 90}, {{.reward = {RewardKind::stochastic, 0.05}, .stop = {.trials = 200}}}}},
+      {"learning durations",
+       {learner,
+        {0, 120, 240},
+        {{.target_size = 0.1, .stop = {.trials = 450, .filtered_error_below = 0.07}}}}},
+      {"durations in random order",
+       {learner,
+        {0, 40, 80},
+        {{.target_size = 0.1,
+          .stop = {.trials = 300, .filtered_error_below = 0.07},
+          .order = Order::random}}}},
+      {"shuffled, with motor noise and a wedge",
+       {{.noise = 0.2, .motor_noise = 0.05},
+        {0, 90, 180, 270},
+        {{.stop = {.trials = 400, .filtered_error_below = 0.03},
+          .order = Order::shuffle,
+          .target_shape = TargetShape::wedge},
+         {.stop = {.trials = 20}, .feedback = false}}}},
+      {"a timed ramp",
+       {learner,
+        {0},
+        {{.stop = {.trials = 200}, .shaping = {.rotation = Ramp{0, 4.2}, .every = 20}}}}},
+      {"ramps on reward",
+       {{.noise = 0.07},
+        {0, 180},
+        {{.stop = {.trials = 170, .shaped = true},
+          .order = Order::shuffle,
+          .shaping = {.rotation = Ramp{10, 5}, .target_size = Ramp{0.2, 0.03}}}}}},
+      {"signed reward, fixed weights",
+       {{.noise = 0.2,
+         .learning_rate = 0.05,
+         .miss_reward = -1,
+         .normalization = Normalization::weights},
+        {0, 180, 77},
+        {{.target_size = 0.1, .presented = {0, 1}, .stop = {.trials = 150, .rewards = 12}}}}},
+      {"signed reward, unit output",
+       {{.noise = 0.2,
+         .learning_rate = 0.05,
+         .miss_reward = -1,
+         .normalization = Normalization::output},
+        {0, 180},
+        {{.target_size = 0.1, .stop = {.trials = 150}, .order = Order::random}}}},
+      {"a baseline for each target",
+       {{.noise = 0.2, .baseline = Baseline::per_target},
+        {0, 180},
+        {{.stop = {.trials = 100, .rewards = 5}}, {.presented = {1}, .stop = {.trials = 50}}}}},
+      {"a shared baseline, cosine tuning",
+       {{.noise = 0.2,
+         .tuning = {.shape = TuningShape::cosine, .offset = 1},
+         .baseline = Baseline::shared},
+        {0, 180},
+        {{.stop = {.trials = 100}}, {.presented = {1}, .stop = {.trials = 50}}}}},
+      {"three layers",
+       {.targets = {0, 180},
+        .phases = {{.target_size = 0.1, .stop = {.trials = 60}}},
+        .model = three_layer_model({.tuning = {.neurons = 40}})}},
+      {"three layers, threshold-linear, from nothing",
+       {.targets = {0, 180},
+        .phases = {{.target_size = 0.1, .stop = {.trials = 60}}},
+        .model = three_layer_model({.tuning = {.neurons = 40},
+                                    .units = ThreeLayer::Units::threshold_linear,
+                                    .blank = true})}},
       {"phases, probes and stops",
        {learner,
         {0, 60, 180},
@@ -44,9 +106,15 @@ std::vector<std::pair<std::string, Experiment>> experiments() {
 double distance_between(const KeptRun& a, const KeptRun& b) {
   REQUIRE(a.trials.size() == b.trials.size());
   double distance = 0;
-  const auto see = [&](auto one, auto other) { distance += std::abs(one - other); };
+  const auto see = [&](auto one, auto other) {
+    distance += one == other ? 0 : std::abs(one - other);
+  };
   for (std::size_t i = 0; i < a.trials.size(); ++i) {
     see(a.trials[i].noiseless_error, b.trials[i].noiseless_error);
+    see(a.trials[i].error, b.trials[i].error);
+    see(a.trials[i].goal, b.trials[i].goal);
+    see(a.trials[i].output, b.trials[i].output);
+    see(a.trials[i].target_size, b.trials[i].target_size);
     see(a.trials[i].noise, b.trials[i].noise);
     see(a.trials[i].reward, b.trials[i].reward);
     see(static_cast<double>(a.trials[i].target), static_cast<double>(b.trials[i].target));
@@ -54,10 +122,14 @@ double distance_between(const KeptRun& a, const KeptRun& b) {
   for (std::size_t i = 0; i < a.outputs.size(); ++i) {
     see(a.outputs[i], b.outputs[i]);
   }
+  for (std::size_t i = 0; i < a.durations.size(); ++i) {
+    see(a.durations[i], b.durations[i]);
+  }
   for (std::size_t i = 0; i < a.phases.size(); ++i) {
     for (const auto sum :
          {&Outcome::trials, &Outcome::rewards, &Outcome::hits, &Outcome::noiseless_hits,
-          &Outcome::error_sum, &Outcome::noiseless_error_sum, &Outcome::max_noiseless_error}) {
+          &Outcome::error_sum, &Outcome::noiseless_error_sum, &Outcome::max_noiseless_error,
+          &Outcome::shaped_after}) {
       see(a.phases[i].*sum, b.phases[i].*sum);
     }
     distance += a.phases[i].stopped == b.phases[i].stopped ? 0 : 1;
@@ -79,11 +151,58 @@ TEST_CASE("The vector engine follows the literal one on the same noise") {
       const std::vector<KeptRun> fast =
           keep_runs(experiment, {.realizations = runs, .engine = Engine::vector, .traced = runs});
       REQUIRE(fast.size() == runs);
+      // Without a trace the engine takes its shortest path.
+      std::vector<KeptRun> untraced =
+          keep_runs(experiment, {.realizations = runs, .engine = Engine::vector});
       for (std::size_t run = 0; run < runs; ++run) {
         CHECK(distance_between(literal[run], fast[run]) < 1e-10);
+        untraced[run].trials = fast[run].trials;
+        CHECK(distance_between(untraced[run], fast[run]) == 0);
       }
     });
   }
+}
+
+TEST_CASE("Both engines give the curve that their traces give") {
+  const Order order = GENERATE(Order::cycle, Order::random);
+  const Experiment experiment{{.noise = 0.4, .motor_noise = 0.3},
+                              {0, 100, 200},
+                              {{.stop = {.trials = 21}, .order = order},
+                               {.rotation = 170,
+                                .stop = {.trials = 40},
+                                .shaping = {.rotation = Ramp{30, 50}, .every = 7}}}};
+  constexpr std::uint64_t runs = 150;
+  const std::vector<KeptRun> traces = keep_runs(experiment, {.realizations = runs, .traced = runs});
+  const auto check_curve = [&](Engine engine) {
+    const std::vector<CurvePoint> curve = simulate(
+        experiment, {.realizations = runs, .engine = engine, .curve = true}, [](const Run&) {});
+    REQUIRE(curve.size() == 61);
+    CHECK(std::isnan(curve[20].correlation));
+    for (const std::size_t trial : {0, 14, 15, 21, 59}) {
+      std::array<verify::Moments, 6> seen;
+      for (const KeptRun& run : traces) {
+        const Trial& now = run.trials[trial];
+        const double next = run.trials[trial + 1].error;
+        const std::array values{now.error, now.noiseless_error, now.reward, now.hand_angle(),
+                                next,      now.error + next};
+        for (std::size_t i = 0; i < values.size(); ++i) {
+          seen[i].add(values[i]);
+        }
+      }
+      const std::array means{curve[trial].error, curve[trial].noiseless_error, curve[trial].reward,
+                             curve[trial].hand_angle};
+      for (std::size_t i = 0; i < means.size(); ++i) {
+        CHECK_THAT(means[i].value, within(seen[i].mean(), 1e-11));
+        CHECK_THAT(means[i].deviation, within(std::sqrt(seen[i].variance()), 1e-10));
+      }
+      CHECK_THAT(curve[trial].correlation,
+                 within((seen[5].variance() - seen[0].variance() - seen[4].variance()) /
+                            (2 * std::sqrt(seen[0].variance() * seen[4].variance())),
+                        1e-10));
+    }
+  };
+  check_curve(Engine::literal);
+  on_every_simd_target([&](std::int64_t) { check_curve(Engine::vector); });
 }
 
 TEST_CASE("A realization depends on the seed, the purpose and its number alone") {

@@ -2,49 +2,114 @@
 
 #include <cstddef>
 #include <limits>
+#include <memory>
+#include <optional>
 #include <reachlab/core/reward.hpp>
+#include <reachlab/sim/tuning.hpp>
 #include <vector>
 
-// What to simulate, as a plain value. The model is that of Darshan et al. 2014.
+// What to simulate, as a plain value whose parts combine freely. docs/simulation.md describes them.
 namespace reachlab::sim {
 
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();
 
-/// The input layer: neuron i prefers 360° i/N and responds with C exp((cos x - 1)/ρ) (Eq. 2).
-struct Tuning {
-  double width = 1;        ///< ρ
-  int neurons = 100;       ///< N
-  double activity = 0.36;  ///< α = |F|²/N, which sets C
-};
+/// A running mean of the reward, which the update subtracts from the reward.
+enum class Baseline { none, shared, per_target };
 
+/// After each trial W is rescaled to its first norm, or so that the shown target's output has
+/// length 1.
+enum class Normalization { none, weights, output };
+
+/// The reward-driven network of Darshan et al. 2014.
 struct Learner {
   double noise = 0.1;          ///< σ
   double learning_rate = 0.3;  ///< η̄ = ηα
   Tuning tuning = {};
+  double motor_noise = 0;  ///< further noise on the hand, which is not learned from
+  double miss_reward = 0;  ///< what a miss counts as in the update; -1 gives R in {-1, 1}
+  Baseline baseline = Baseline::none;
+  double baseline_rate = 0.05;
+  Normalization normalization = Normalization::none;
 };
 
-/// A phase ends at the first of these. The last two watch one of the presented targets.
+enum class Order {
+  cycle,    ///< in turn
+  shuffle,  ///< each once, in a new order each round
+  random,   ///< independently
+};
+
+enum class TargetShape {
+  disc,
+  wedge,  ///< only the direction counts: errors are those of the hand moved onto the unit circle
+};
+
+/// A value that moves from `from` toward the phase's own, by `step` at a time.
+struct Ramp {
+  double from;
+  double step;  ///< its sign is ignored
+};
+
+/// Both ramps advance together: after every `every` trials or, if that is 0, on reward. Then each
+/// presented target keeps a running mean of its reward, which starts at 0 on each step, and the
+/// ramps advance when all have reached `reward_level`.
+struct Shaping {
+  std::optional<Ramp> rotation = {};
+  std::optional<Ramp> target_size = {};
+  double every = 0;
+  double reward_level = 0.8;
+  double averaging_rate = 0.2;
+
+  bool any() const { return rotation || target_size; }
+};
+
+/// A phase ends at the first of these.
 struct Stop {
   double trials = unlimited;
-  double rewards = unlimited;
+  double rewards = unlimited;        ///< at the watched target
   double noiseless_error_below = 0;  ///< tested before each trial on the watched target
   std::size_t watched = 0;           ///< a position in Phase::presented
+  /// Measures each presented target's learning duration against this threshold (see measures.hpp),
+  /// and ends when all have one.
+  double filtered_error_below = 0;
+  bool shaped = false;  ///< the ramps have arrived
+
+  /// Whether runs can end at different times.
+  bool early() const {
+    return rewards != unlimited || noiseless_error_below > 0 || filtered_error_below > 0 || shaped;
+  }
 };
 
 struct Phase {
   double rotation = 30;       ///< γ: the cursor is the hand turned by this many degrees
   double target_size = 0.05;  ///< ε
   Reward reward = {};
-  /// Indices into Experiment::targets, shown in turn. Empty means all. The others are only probed.
+  /// Indices into Experiment::targets. Empty means all. The others' outputs are only followed.
   std::vector<std::size_t> presented = {};
   Stop stop = {};
+  Order order = Order::cycle;
+  Shaping shaping = {};
+  TargetShape target_shape = TargetShape::disc;
+  bool feedback = true;  ///< without it there is no reward and no learning
 };
+
+/// Another learner than the reward-driven network; the headers under models/ make them.
+class Model;
+using ModelPointer = std::shared_ptr<const Model>;
 
 struct Experiment {
   Learner learner = {};
   std::vector<double> targets = {0};  ///< directions, in degrees
   std::vector<Phase> phases = {};
+  ModelPointer model = {};  ///< if given, it replaces `learner`
 };
+
+/// This many directions, evenly spaced from 0°.
+std::vector<double> evenly_spaced(int targets);
+
+/// The steps that a phase's ramps take, and what they have reached after some of them.
+double shaping_steps(const Phase& phase);
+double rotation_after(const Phase& phase, double steps);
+double target_size_after(const Phase& phase, double steps);
 
 void check_learner(const Learner& learner);
 void check_experiment(const Experiment& experiment);

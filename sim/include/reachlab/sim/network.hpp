@@ -22,6 +22,8 @@ class Network {
   /// W += η R ξ Fᵀ, Eq. 8.
   void update(std::span<const double> input, Vector2 noise, double reward);
 
+  void scale(double factor);
+
   /// The vector E0 of Eq. 6: from the output to where the hand must go.
   Vector2 error(double target, double rotation) const;
 

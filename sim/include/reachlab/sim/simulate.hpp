@@ -14,7 +14,7 @@ enum class Engine {
   automatic,  ///< for each phase, `skip` where it applies and rewards are rare, else `vector`
   literal,    ///< the whole weight matrix, one realization at a time
   vector,     ///< the exact reduction, one realization a SIMD lane; the same noise as `literal`
-  skip,       ///< jumps over misses; needs one presented target and a binary reward
+  skip,       ///< jumps over misses; needs one presented target and the plain binary rule
 };
 
 std::string_view name_of(Engine engine);
@@ -28,7 +28,8 @@ struct Sampling {
   std::uint64_t seed = 1;
   std::string purpose = {};
   Engine engine = Engine::automatic;
-  std::uint64_t traced = 0;       ///< how many of the first realizations keep every trial
+  std::uint64_t traced = 0;  ///< how many of the first realizations keep every trial
+  bool curve = false;        ///< also take means over runs, trial by trial; no phase may end early
   double work_limit = unlimited;  ///< a phase that needs more Outcome::work throws OutOfReach
 };
 
@@ -43,17 +44,36 @@ struct Outcome {
   double error_sum = 0;       ///< NaN from `skip`, which never draws the misses
   double noiseless_error_sum = 0;
   double max_noiseless_error = 0;
-  double work = 0;  ///< the cost, in trials of the vector engine
+  double shaped_after = unlimited;  ///< trials until the ramps arrived
+  double work = 0;                  ///< the cost, in trials of the vector engine
 };
 
 struct Trial {
   std::size_t phase;
   std::size_t target;
-  Vector2 noiseless_error;  ///< the vector E0, in hand coordinates
-  Vector2 noise;            ///< ξ
+  double rotation;
+  double target_size;
+  Vector2 goal;            ///< where the hand must go
+  Vector2 output;          ///< y, before the update
+  Vector2 noise;           ///< from the output to the hand
+  double noiseless_error;  ///< E0
+  double error;            ///< E
   double reward;
 
-  double error() const { return std::norm(noiseless_error - noise); }
+  /// The hand's direction from the target's, in degrees.
+  double hand_angle() const;
+};
+
+/// A mean over runs.
+struct Mean {
+  double value = 0;
+  double deviation = 0;  ///< the SD between runs
+};
+
+struct CurvePoint {
+  Mean error, noiseless_error, reward, hand_angle;
+  double correlation =
+      0;  ///< CC: of this trial's error with the next one's in its phase, over runs
 };
 
 /// A view of one realization, valid during the call that receives it.
@@ -63,7 +83,10 @@ struct Run {
   std::span<const Outcome> phases;
   std::span<const Vector2> outputs;  ///< use output()
   std::span<const Vector2> goals;    ///< use error()
-  std::span<const Trial> trials;     ///< if traced; `skip` records the rewarded ones only
+  /// Each target's learning duration, in its presentations, from the last phase that measured it.
+  /// Infinite where the run ended first: it is censored.
+  std::span<const double> durations;
+  std::span<const Trial> trials;  ///< if traced; `skip` records the rewarded ones only
 
   /// The noiseless output y and error vector for a target, at the end of a phase.
   Vector2 output(std::size_t phase, std::size_t target = 0) const;
@@ -72,7 +95,8 @@ struct Run {
 
 /// Simulates on all cores, and passes the runs to `take` one at a time and in order. So any sum
 /// over them is the same on any number of threads, and memory does not grow with their number.
-void simulate(const Experiment& experiment, const Sampling& sampling,
-              const std::function<void(const Run&)>& take);
+/// Returns a point for each trial if `sampling.curve` is set.
+std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& sampling,
+                                 const std::function<void(const Run&)>& take);
 
 }  // namespace reachlab::sim

@@ -4,7 +4,7 @@
 #include "vector/batch.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "vector/noise.cpp"
+#define HWY_TARGET_INCLUDE "vector/noise_kernel.cpp"
 #include <hwy/foreach_target.h>
 
 #include "vector/ops-inl.hpp"

@@ -2,7 +2,7 @@
 #include "vector/batch.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "vector/tally.cpp"
+#define HWY_TARGET_INCLUDE "vector/tally_kernel.cpp"
 #include <hwy/foreach_target.h>
 
 #include "vector/ops-inl.hpp"
@@ -11,7 +11,7 @@ HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
 
 template <bool EveryRow>
-HWY_INLINE void tally_lanes(Vector size, std::size_t rows, Vector taken, Batch& batch,
+HWY_INLINE void tally_lanes(const Rule& rule, std::size_t rows, Vector taken, Batch& batch,
                             std::size_t lane) {
   Vector rewards = all(0);
   Vector hits = all(0);
@@ -25,7 +25,9 @@ HWY_INLINE void tally_lanes(Vector size, std::size_t rows, Vector taken, Batch& 
                       : hn::IfThenElseZero(hn::Lt(all(static_cast<double>(row)), taken), value);
     };
     const Vector error = load(batch.error[row], lane);
-    const Vector noiseless = norm(load(batch.error_x[row], lane), load(batch.error_y[row], lane));
+    const Vector noiseless = load(batch.noiseless_error[row], lane);
+    const Vector size =
+        rule.plain ? all(rule.phase.target_size) : load(batch.target_size[row], lane);
     rewards = hn::Add(rewards, counted(load(batch.reward[row], lane)));
     hits = hn::Add(hits, counted(one_if(hn::Lt(error, size))));
     noiseless_hits = hn::Add(noiseless_hits, counted(one_if(hn::Lt(noiseless, size))));
@@ -43,13 +45,13 @@ HWY_INLINE void tally_lanes(Vector size, std::size_t rows, Vector taken, Batch& 
   store(hn::Max(load(sums.max_noiseless_error, lane), largest), sums.max_noiseless_error, lane);
 }
 
-void tally(double target_size, std::size_t rows, Batch& batch) {
+void tally(const Rule& rule, std::size_t rows, Batch& batch) {
   for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
     const Vector taken = hn::Sub(load(batch.trials, lane), load(batch.sums.trials, lane));
     if (hn::AllTrue(Doubles(), hn::Eq(taken, all(static_cast<double>(rows))))) {
-      tally_lanes<true>(all(target_size), rows, taken, batch, lane);
+      tally_lanes<true>(rule, rows, taken, batch, lane);
     } else {
-      tally_lanes<false>(all(target_size), rows, taken, batch, lane);
+      tally_lanes<false>(rule, rows, taken, batch, lane);
     }
   }
 }
@@ -62,8 +64,8 @@ namespace reachlab::sim {
 
 HWY_EXPORT(tally);
 
-void tally(double target_size, std::size_t rows, Batch& batch) {
-  HWY_DYNAMIC_DISPATCH(tally)(target_size, rows, batch);
+void tally(const Rule& rule, std::size_t rows, Batch& batch) {
+  HWY_DYNAMIC_DISPATCH(tally)(rule, rows, batch);
 }
 
 }  // namespace reachlab::sim

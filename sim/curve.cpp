@@ -1,0 +1,52 @@
+#include "curve.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace reachlab::sim {
+
+void CurveSums::add(const Trial& trial, double previous_error) {
+  const std::array seen{trial.error, trial.noiseless_error, trial.reward, trial.hand_angle()};
+  for (std::size_t field = 0; field < fields; ++field) {
+    values[field] += seen[field];
+    squares[field] += seen[field] * seen[field];
+  }
+  error_times_previous += trial.error * previous_error;
+}
+
+void add_curve(std::vector<CurveSums>& total, std::span<const CurveSums> part) {
+  total.resize(part.size());
+  for (std::size_t trial = 0; trial < part.size(); ++trial) {
+    for (std::size_t field = 0; field < CurveSums::fields; ++field) {
+      total[trial].values[field] += part[trial].values[field];
+      total[trial].squares[field] += part[trial].squares[field];
+    }
+    total[trial].error_times_previous += part[trial].error_times_previous;
+  }
+}
+
+std::vector<CurvePoint> curve_from(std::span<const CurveSums> sums, double runs) {
+  std::vector<CurvePoint> curve;
+  curve.reserve(sums.size());
+  for (const CurveSums& trial : sums) {
+    const auto mean_of = [&](CurveSums::Field field) {
+      const double mean = trial.values[field] / runs;
+      const double scatter = trial.squares[field] - mean * trial.values[field];
+      // Anything smaller is rounding, among runs that are all alike.
+      const bool varies = scatter > 1e-13 * trial.squares[field];
+      return Mean{mean, runs > 1 ? std::sqrt((varies ? scatter : 0) / (runs - 1)) : std::nan("")};
+    };
+    const Mean error = mean_of(CurveSums::error);
+    if (!curve.empty()) {
+      const Mean& previous = curve.back().error;
+      curve.back().correlation =
+          (trial.error_times_previous - runs * error.value * previous.value) /
+          ((runs - 1) * error.deviation * previous.deviation);
+    }
+    curve.push_back({error, mean_of(CurveSums::noiseless_error), mean_of(CurveSums::reward),
+                     mean_of(CurveSums::hand_angle), std::nan("")});
+  }
+  return curve;
+}
+
+}  // namespace reachlab::sim
