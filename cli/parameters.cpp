@@ -85,8 +85,10 @@ const Flag& flag_of(Input input) { return *std::ranges::find(flag_table, input, 
 
 void Given::add(const Flag& flag, std::string_view text) {
   if (const GivenValues* other = find(flag.input)) {
-    throw InvalidArgument(fmt::format("--{} and --{} set the same thing; give only one",
-                                      other->flag->name, flag.name));
+    throw InvalidArgument(other->flag == &flag
+                              ? fmt::format("--{} is given twice; write a list as A,B", flag.name)
+                              : fmt::format("--{} and --{} set the same thing; give only one",
+                                            other->flag->name, flag.name));
   }
   const std::string what = fmt::format("--{}", flag.name);
   std::vector<double> values = parse_values(what, text);

@@ -65,7 +65,7 @@ void Command::toggle(const std::string& name, bool& target, const std::string& h
 
 void Command::option(const std::string& name, const std::string& value_name,
                      const std::string& help, const std::function<void(const std::string&)>& take) {
-  app_->add_option_function<std::string>(name, take, help)->type_name(value_name);
+  app_->add_option(name)->description(help)->each(take)->type_name(value_name);
 }
 
 void Command::count(const std::string& name, std::uint64_t& target, double least, double most,

@@ -30,5 +30,5 @@ function(reachlab_program_parts name)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   reachlab_compile_options(${name})
   # Many small files share heavy headers, so they compile much faster joined.
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 24)
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ${REACHLAB_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 24)
 endfunction()

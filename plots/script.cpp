@@ -17,7 +17,7 @@ constexpr std::array markers{7, 5, 9, 13, 11, 6, 4, 8, 12};
 
 // In pixels.
 constexpr double left_margin = 92;
-constexpr double bottom_margin = 56;
+constexpr double bottom_margin = 58;
 constexpr double title_height = 28;
 constexpr double letter_width = 7.6;
 
@@ -245,9 +245,10 @@ void write_script(std::ostream& out, const Figure& figure, const std::string& na
       << "set datafile separator comma\n"
          "set border 3 lc rgb '#444444'; set tics nomirror out scale 0.6 textcolor rgb '#000000'\n"
          "set grid lt 1 lc rgb '#EBEBEB'; set errorbars 0.6; set format '%h'\n"
+         "set xtics offset 0, 0.25; set xlabel offset 0, 0.6\n"
          "set key Left reverse samplen 2 spacing 1.15\n"
          "set multiplot\n"
-      << fmt::format("set label 1 {} at screen {:.4f}, {:.4f} font 'DejaVu Sans:Bold' noenhanced\n",
+      << fmt::format("set label 1 {} at screen {:.4f}, {:.4f} font 'DejaVu Sans Bold' noenhanced\n",
                      gnuplot_string(figure.title), 12 / layout.width, 1 - 18 / layout.height);
   std::size_t row = 1;
   for (std::size_t i = 0; i < figure.panels.size(); ++i) {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view darshan = "Darshan, Leblois & Hansel 2014";
 
-constexpr std::array<Group, 7> group_table{{
+constexpr std::array<Group, 13> group_table{{
     {"p1", darshan, "The chance of a reward"},
     {"recursion", darshan, "Learning, reward by reward"},
     {"e-max", darshan, "The bound on the noiseless error"},
@@ -19,6 +19,12 @@ constexpr std::array<Group, 7> group_table{{
     {"interference", darshan, "What one reward does to another target"},
     {"stationary", darshan, "After learning"},
     {"learning-time", darshan, "How long one target takes"},
+    {"shaping", darshan, "Shaping the task and the reward"},
+    {"two-targets", darshan, "Two targets"},
+    {"many-targets", darshan, "Many targets"},
+    {"supplement", darshan, "The supplement's other models"},
+    {"population", "Tanaka, Sejnowski & Krakauer 2009", "A population code learns from errors"},
+    {"bci", "Legenstein et al. 2010", "Reward-modulated learning in a brain-computer interface"},
 }};
 
 std::deque<Claim>& registered_claims() {

@@ -30,6 +30,9 @@ struct Claim {
   std::vector<Parameters> quick_grid = {};  ///< for --quick, where the whole grid is too slow
   std::function<void(Probe&)> check;
 
+  double seconds =
+      0.1;  ///< roughly what it takes on one core, for the time left and the order of work
+
   std::function<plots::Figure(const Evidence&)> figure = {};
   std::string figure_of = {};  ///< the id of another claim, whose figure shows this one too
 

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <tbb/collaborative_call_once.h>
+
 #include <map>
 #include <mutex>
 #include <optional>
 
 namespace reachlab::verify {
 
-/// Computes the value for a key once. A second thread that wants it waits for the first.
+/// Computes the value for a key once. A second thread that wants it helps the first.
 template <class Key, class Value>
 class Memo {
  public:
@@ -17,16 +19,13 @@ class Memo {
       const std::scoped_lock lock(mutex_);
       entry = &entries_[key];
     }
-    const std::scoped_lock lock(entry->mutex);
-    if (!entry->value) {
-      entry->value.emplace(compute());
-    }
+    tbb::collaborative_call_once(entry->once, [&] { entry->value.emplace(compute()); });
     return *entry->value;
   }
 
  private:
   struct Entry {
-    std::mutex mutex;
+    tbb::collaborative_once_flag once;
     std::optional<Value> value;
   };
 

@@ -56,6 +56,9 @@ class Probe {
   /// Every trial of one run.
   std::vector<sim::Trial> trace(const sim::Experiment& experiment);
 
+  /// The run's seed, for samples that several claims share (see memo.hpp).
+  std::uint64_t seed() const { return settings_.seed; }
+
   /// A seed for randomness of the check's own.
   std::uint64_t auxiliary_seed() const;
 

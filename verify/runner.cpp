@@ -5,6 +5,7 @@
 #include <tbb/partitioner.h>
 
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <reachlab/cli/terminal.hpp>
 #include <reachlab/core/checks.hpp>
@@ -111,9 +112,11 @@ Result conclude(std::span<Examination> tasks, double resolution) {
   return result;
 }
 
-// Tasks differ widely in length, so each is handed out on its own.
+// Tasks differ widely in length, so they are handed out one at a time, in order.
 void in_parallel(std::size_t count, const std::function<void(std::size_t)>& task) {
-  tbb::parallel_for(std::size_t{0}, count, task, tbb::simple_partitioner());
+  std::atomic<std::size_t> next = 0;
+  tbb::parallel_for(
+      std::size_t{0}, count, [&](std::size_t) { task(next++); }, tbb::simple_partitioner());
 }
 
 void describe_figures(std::vector<Result>& results) {
@@ -175,22 +178,28 @@ Report run_claims(const std::vector<const Claim*>& claims, const Settings& setti
   Report report{.settings = settings};
   std::vector<Examination> tasks;
   double running = 0;
+  double seconds = 0;
   for (const Claim* claim : claims) {
     if (const std::string reason = why_left_out(*claim, settings.given); !reason.empty()) {
       report.left_out.push_back(fmt::format("{}: {}", claim->id, reason));
       continue;
     }
     running += 1;
+    seconds += claim->seconds;
     const std::vector<Parameters> points = points_of(*claim, settings);
     for (const Parameters& point : points) {
       tasks.push_back({claim, point, 1 / static_cast<double>(points.size())});
     }
   }
 
-  cli::Progress progress("checking", running);
+  std::vector<Examination*> longest_first(tasks.size());
+  std::ranges::transform(tasks, longest_first.begin(), [](Examination& task) { return &task; });
+  const auto length = [](const Examination* task) { return task->share * task->claim->seconds; };
+  std::ranges::stable_sort(longest_first, std::greater(), length);
+  cli::Progress progress("checking", seconds);
   in_parallel(tasks.size(), [&](std::size_t i) {
-    carry_out(tasks[i], settings, false_alarm_budget / running);
-    progress.advance(tasks[i].share);
+    carry_out(*longest_first[i], settings, false_alarm_budget / running);
+    progress.advance(length(longest_first[i]));
   });
 
   for (auto first = tasks.begin(); first != tasks.end();) {

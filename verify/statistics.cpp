@@ -65,6 +65,14 @@ double Moments::skewness() const {
   return squares_ > 0 ? std::sqrt(count_) * (cubes_ / squares_) / std::sqrt(squares_) : 0;
 }
 
+Moments moments_of(std::span<const double> values) {
+  Moments moments;
+  for (const double value : values) {
+    moments.add(value);
+  }
+  return moments;
+}
+
 double normal_quantile(double two_sided_chance) {
   return quantile(complement(math::normal(), two_sided_chance / 2));
 }
@@ -86,9 +94,17 @@ Measurement measure_mean(const Moments& moments, double false_alarm) {
   const math::students_t law(moments.count() - 1);
   const double mean = moments.mean();
   const double error = moments.standard_error();
-  Measurement result = from_intervals(
-      mean, moments.count(), false_alarm, "Student's t",
-      [&](double chance) { return around(mean, error * quantile(complement(law, chance / 2))); });
+  // With too few samples for its skewness, the interval is extended on the side of the long tail,
+  // by the first term of the Cornish–Fisher series.
+  const bool enough = moments.count() >= samples_for_t(moments, false_alarm);
+  const double lean = enough ? 0 : moments.skewness() / (6 * std::sqrt(moments.count()));
+  Measurement result =
+      from_intervals(mean, moments.count(), false_alarm, "Student's t", [&](double chance) {
+        const double t = quantile(complement(law, chance / 2));
+        const double reach = lean * (2 * t * t + 1);
+        return Interval{mean - error * (t + std::max(0.0, -reach)),
+                        mean + error * (t + std::max(0.0, reach))};
+      });
   if (error > 0) {
     result.p_value = [=](double truth) { return two_sided(cdf(law, (mean - truth) / error)); };
   }
@@ -171,7 +187,8 @@ Measurement measure_exactly(double value, double error, std::string method) {
 
 Measurement measure_root(const std::function<double(double)>& rising, Interval range, double floor,
                          double shift) {
-  if (!(rising(range.low) < -floor && rising(range.high) > floor)) {
+  const bool bracketed = rising(range.low) < -floor && rising(range.high) > floor;
+  if (!bracketed) {
     throw OutOfReach("the network shows no change of sign that is larger than its rounding error");
   }
   const double low = last_true([&](double x) { return rising(x) < -floor; }, range).low;
@@ -198,6 +215,29 @@ Measurement difference(const Measurement& a, const Measurement& b) {
           .samples = std::min(a.samples, b.samples),
           .false_alarm = a.false_alarm + b.false_alarm,
           .method = a.method};
+}
+
+Measurement ratio(const Measurement& a, const Measurement& b) {
+  const auto share = [](double from, double to) {
+    return to > 0 ? std::abs(std::log(to / from)) : infinity;
+  };
+  Measurement result = difference(a, b);
+  result.value = a.value / b.value;
+  result.interval = {result.value * std::exp(-std::hypot(share(a.value, a.interval.low),
+                                                         share(b.value, b.interval.high))),
+                     result.value * std::exp(std::hypot(share(a.value, a.interval.high),
+                                                        share(b.value, b.interval.low)))};
+  result.margin = result.value * std::hypot(a.margin / a.value, b.margin / b.value);
+  return result;
+}
+
+Measurement independent_difference(const Measurement& a, const Measurement& b) {
+  Measurement result = difference(a, b);
+  result.interval = {
+      result.value - std::hypot(a.value - a.interval.low, b.interval.high - b.value),
+      result.value + std::hypot(a.interval.high - a.value, b.value - b.interval.low)};
+  result.margin = std::hypot(a.margin, b.margin);
+  return result;
 }
 
 void Uniformity::add(double value) {

@@ -56,6 +56,8 @@ class Moments {
   double cubes_ = 0;
 };
 
+Moments moments_of(std::span<const double> values);
+
 /// The z beyond which a standard normal falls, on either side, with this chance.
 double normal_quantile(double two_sided_chance);
 
@@ -93,6 +95,11 @@ Measurement transformed(const Measurement& measurement, const std::function<doub
 
 /// a - b. It needs no independence: it misses the truth only if one of the two does.
 Measurement difference(const Measurement& a, const Measurement& b);
+
+/// For independent samples, whose errors add in squares (Zou & Donner 2008): a - b, and a / b for
+/// positive values.
+Measurement independent_difference(const Measurement& a, const Measurement& b);
+Measurement ratio(const Measurement& a, const Measurement& b);
 
 /// Kolmogorov and Smirnov's distance from the uniform law on [0, 1], in constant memory.
 class Uniformity {

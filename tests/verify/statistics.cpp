@@ -29,16 +29,8 @@ std::vector<double> exponentials(Draws& draws, int count) {
   return values;
 }
 
-Moments moments_of(const std::vector<double>& values) {
-  Moments moments;
-  for (const double value : values) {
-    moments.add(value);
-  }
-  return moments;
-}
-
 TEST_CASE("Moments match their definitions, even around a large mean") {
-  const Moments moments = moments_of({1e9 + 1, 1e9 + 2, 1e9 + 6});
+  const Moments moments = moments_of(std::vector{1e9 + 1, 1e9 + 2, 1e9 + 6});
   CHECK_THAT(moments.mean(), near(1e9 + 3));
   CHECK_THAT(moments.variance(), near(7));
   CHECK_THAT(moments.skewness(), near(6 / std::pow(14.0 / 3, 1.5)));
@@ -51,6 +43,16 @@ TEST_CASE("Intervals cover the truth at their stated rate") {
           return measure_mean(moments_of(exponentials(draws, 200)), level).interval;
         },
         1, level);
+  }
+  SECTION("ratio and difference of independent means") {
+    const auto mean = [](Draws& draws) {
+      return measure_mean(moments_of(exponentials(draws, 200)), level);
+    };
+    check_coverage([&](Draws& draws) { return ratio(mean(draws), mean(draws)).interval; }, 1,
+                   0.8 * level);
+    check_coverage(
+        [&](Draws& draws) { return independent_difference(mean(draws), mean(draws)).interval; }, 0,
+        0.8 * level);
   }
   SECTION("median") {
     check_coverage(

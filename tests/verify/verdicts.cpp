@@ -1,5 +1,6 @@
 // The rules of docs/verdicts.md, each on a claim made to meet or to break it.
-#include <fstream>
+#include <filesystem>
+#include <reachlab/plots/files.hpp>
 
 #include "tests/support/numbers.hpp"
 #include "verify/catalogue.hpp"
@@ -123,9 +124,13 @@ TEST_CASE("Every claim is complete") {
   }
 }
 
-TEST_CASE("The findings page lists every published claim that differs") {
-  std::ifstream file(SOURCE_FOLDER "/docs/findings.md");
-  const std::string page(std::istreambuf_iterator<char>(file), {});
+TEST_CASE("The findings pages list every published claim that differs") {
+  std::string page;
+  for (const auto& entry : std::filesystem::directory_iterator(SOURCE_FOLDER "/docs")) {
+    page += entry.path().filename().string().starts_with("findings")
+                ? plots::read_file(entry.path())
+                : "";
+  }
   for (const Claim* claim : all_claims()) {
     CAPTURE(claim->id);
     CHECK((claim->on_record != Verdict::differs ||

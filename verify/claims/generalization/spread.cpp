@@ -61,6 +61,7 @@ const Registration claim{{
     .swept = {&P::separation},
     .grid = crossed({{.noise = 0.14, .target_size = 0.1}}, &P::tuning_width, {0.4, 1}),
     .check = run,
+    .seconds = 1,
     .figure = sweeps("Generalization from a large target",
                      {sweep("mean G.E."), sweep("variance of G.E.")}),
 }};

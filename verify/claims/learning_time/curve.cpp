@@ -14,8 +14,8 @@ void draw_background(Probe& probe, const Curve& curve) {
   plots::Series own{"its E₀", Style::dashed, 1};
   const std::vector<sim::Trial> trace = probe.trace(one_target(p, {{.trials = trials}}));
   for (std::size_t i = 0; i < trace.size(); i += 1 + trace.size() / 600) {
-    dots.data.push_back({static_cast<double>(i + 1), trace[i].error()});
-    own.data.push_back({static_cast<double>(i + 1), std::norm(trace[i].noiseless_error)});
+    dots.data.push_back({static_cast<double>(i + 1), trace[i].error});
+    own.data.push_back({static_cast<double>(i + 1), trace[i].noiseless_error});
   }
   probe.draw({.series = {dots,
                          own,
@@ -67,7 +67,7 @@ void run(Probe& probe) {
 
 plots::Figure figure(const Evidence& evidence) {
   constexpr std::size_t a_point = 16;
-  const std::size_t points =
+  const auto points =
       std::min<std::size_t>({evidence.panels.size(), evidence.comparisons.size() / a_point, 8});
   plots::Figure result{.title = "Figs 2A–C and 3A: learning curves", .columns = points > 1 ? 2 : 1};
   std::vector<SweepPanels> all;
@@ -106,6 +106,7 @@ const Registration claim{{
     .grid = {{.noise = 0.1}, {.noise = 0.2}, {.noise = 0.1, .target_size = 0.1}, {.noise = 0.15}},
     .quick_grid = {{.noise = 0.2}, {.noise = 0.1, .target_size = 0.1}},
     .check = run,
+    .seconds = 3,
     .figure = figure,
 }};
 

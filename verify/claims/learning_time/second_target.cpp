@@ -54,6 +54,7 @@ const Registration claim{{
                &P::separation},
     .grid = crossed({{.noise = 0.25, .tuning_width = 0.6}}, &P::separation, {180}),
     .check = run,
+    .seconds = 2,
     .figure = sweeps("The wait for a second target", {sweep()}),
 }};
 

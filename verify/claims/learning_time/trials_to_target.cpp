@@ -48,6 +48,7 @@ const Registration binary{{
              {.noise = 0.2, .target_size = 0.05},
              {.noise = 0.1, .target_size = 0.1}},
     .check = [](Probe& probe) { check_along(probe, &P::noise); },
+    .seconds = 4,
     .figure = sweeps("Trials until the noiseless error is inside the target",
                      {sweep(&P::noise, {0.05, 0.2}, 15)}),
 }};
@@ -76,6 +77,7 @@ const Registration soft{{
                     &P::smoothing, {0.02, 0.05, 0.2}),
     .quick_grid = {{.reward = RewardKind::smooth}, {.reward = RewardKind::stochastic}},
     .check = check_soft,
+    .seconds = 4,
     .figure =
         sweeps("Trials to the target under a soft reward", {sweep(&P::smoothing, {0.02, 0.2}, 6)}),
 }};

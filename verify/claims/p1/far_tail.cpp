@@ -55,6 +55,7 @@ const Registration claim{{
              {.noise = 0.012, .target_size = 0.05},
              {.noise = 0.03, .target_size = 0.05}},
     .check = run,
+    .seconds = 3,
     .figure = sweeps("The chance of a reward, far in the tail",
                      {along(&P::noise, {.label = "log₁₀ p₁"}, Interval{0.008, 0.05})}),
 }};

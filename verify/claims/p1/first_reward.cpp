@@ -22,7 +22,7 @@ void run(Probe& probe) {
               const double trial = run.phases[0].trials;
               histogram.add(trial);
               // A random place within the law's jump at this trial makes the rank exactly uniform.
-              const double place = std::generate_canonical<double, 53>(random);
+              const auto place = std::generate_canonical<double, 53>(random);
               const auto rank = [&](double rate) {
                 return std::lerp(trial > 1 ? -std::expm1(-rate * (trial - 1)) : 0,
                                  -std::expm1(-rate * trial), place);

@@ -42,6 +42,7 @@ const Registration claim{{
     .grid = crossed({{.target_size = 0.05}, {.target_size = 0.1}}, &P::noise,
                     {0.1, 0.15, 0.2, 0.3, 0.4, 0.6, 0.8, 1}),
     .check = run,
+    .seconds = 3,
     .figure = sweeps("Fig 2F: the chance of a first reward",
                      {along(&P::noise, {.label = "probability p₁", .from = 0}, Interval{0.02, 1})}),
 }};

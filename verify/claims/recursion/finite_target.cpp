@@ -48,6 +48,7 @@ const Registration claim{{
     .swept = {&P::rewards},
     .grid = crossed({{.noise = 0.3}}, &P::target_size, {0.1, 0.03, 0.01}),
     .check = run,
+    .seconds = 2,
     .figure = figure,
 }};
 

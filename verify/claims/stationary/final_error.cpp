@@ -43,6 +43,7 @@ const Registration claim{{
              {.noise = 0.2, .target_size = 0.05},
              {.noise = 0.1, .target_size = 0.1}},
     .check = run,
+    .seconds = 3,
     .figure = sweeps("The final error", {sweep()}),
 }};
 

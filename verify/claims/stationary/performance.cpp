@@ -31,6 +31,7 @@ const Registration claim{{
     .quick_grid =
         crossed({{.noise = 0.2, .target_size = 0.1}}, &P::learning_rate, {0.3, 0.75, 1, 1.15, 1.5}),
     .check = [](Probe& probe) { check_stationary_means(probe, &P::learning_rate); },
+    .seconds = 1,
     .figure = figure,
 }};
 

@@ -35,6 +35,7 @@ const Registration claim{{
                     &P::smoothing, {0.02, 0.05, 0.2}),
     .quick_grid = {{.reward = RewardKind::smooth}, {.reward = RewardKind::stochastic}},
     .check = run,
+    .seconds = 3,
     .figure = sweeps("Performance under a soft reward",
                      {sweep("performance", "performance (share of trials)"),
                       sweep("mean E₀", "mean E₀ (target distances²)")}),
