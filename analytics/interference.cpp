@@ -28,6 +28,27 @@ double fall_of_interference(const Interferer& network, double separation) {
 
 double generalization(const TargetPair& pair) { return interference(pair, 1); }
 
+double reach_angle_change(const TargetPair& pair, double rotation) {
+  check_finite("rotation", rotation);
+  return -to_degrees(
+      std::arg(1.0 + overlap(pair) * (direction(-rotation) - 1.0) * direction(-pair.separation)));
+}
+
+// The initial errors turn with the targets, so they form one Fourier mode of the overlap matrix,
+// and so do the updates that remove them.
+double generalization_from_many(int targets, double test_direction, double tuning_width) {
+  check_count("targets", targets, 1, 1000);
+  const auto transfer_to = [&](double place) {
+    Vector2 sum = 0;
+    for (int i = 0; i < targets; ++i) {
+      const double separation = 360.0 * i / targets - wrap_degrees(place);
+      sum += overlap({separation, tuning_width}) * direction(separation);
+    }
+    return sum;
+  };
+  return 1 - std::norm(1.0 - transfer_to(test_direction) / transfer_to(0));
+}
+
 double interference(const TargetPair& pair, double learning_rate) {
   check_nonnegative("learning rate", learning_rate);
   const double transfer = learning_rate * overlap(pair);

@@ -29,7 +29,7 @@ Verdict judge_published(const Comparison& comparison) {
 
 std::string doubt_about(const Comparison& comparison, bool published, double resolution) {
   if (published) {
-    return fmt::format("The sample is too small to decide on the {}.", comparison.quantity);
+    return fmt::format("The sample is too small to decide: {}.", comparison.quantity);
   }
   if (comparison.resolution > resolution) {
     return fmt::format("The {} is resolved to {:.2g}%, and {:.2g}% was asked for.",

@@ -11,6 +11,14 @@ namespace reachlab::analytics {
 /// G.E., once the first target is learned, for ε → 0 (Eq. 19).
 double generalization(const TargetPair& pair);
 
+/// How far the reach to the other target has turned against the rotation, in degrees, once the
+/// first is learned. It is also the mean over learners at a finite ε.
+double reach_angle_change(const TargetPair& pair, double rotation);
+
+/// G.E. at a test direction, once this many evenly spaced targets are learned, for ε → 0. The first
+/// target is at 0°. Ours, not the paper's.
+double generalization_from_many(int targets, double test_direction, double tuning_width);
+
 /// Q, after the first reward, for ε → 0 (Eq. 23).
 double interference(const TargetPair& pair, double learning_rate);
 

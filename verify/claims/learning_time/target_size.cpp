@@ -1,0 +1,59 @@
+#include "verify/claims/sketches.hpp"
+
+namespace reachlab::verify::learning_time_target_size {
+
+void run(Probe& probe) {
+  const std::vector<double> sizes{0.01, 0.02, 0.05, 0.1, 0.15, 0.2};
+  const plots::Axis x{.label = cli::flag_of(&P::target_size).axis_label(), .from = 0, .to = 0.21};
+  plots::Panel speed{.x = x, .y = {"mean log₁₀ τ (trials)"}};
+  plots::Panel accuracy{.x = x, .y = {.label = "final error (target distances²)", .from = 0}};
+  int colour = 0;
+  for (const double noise : {0.1, 0.2}) {
+    const std::string label = fmt::format("σ = {}", noise);
+    const double false_alarm = probe.false_alarm_among(16);
+    const Trend duration("ε", sizes, [&](double size) {
+      return mean_log_of(durations(probe, {.p = {.noise = noise, .target_size = size},
+                                           .runs = size < 0.02 ? 1000.0 : 4000.0})
+                             .last(),
+                         false_alarm);
+    });
+    const Trend final_error("ε", sizes, [&](double size) {
+      const P p{.noise = noise, .target_size = size, .rotation = 0};
+      std::vector<double> errors;
+      probe.simulate(one_target(p, {{.trials = law_of(p).settling_trials()}, {.trials = 1}}),
+                     runs_for(probe, 40'000),
+                     [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });
+      return median_of(errors, false_alarm);
+    });
+    duration.compare(probe, "mean log10 τ", 0.01, 0.05, negative).at(setting(&P::noise, noise));
+    duration.compare(probe, "mean log10 τ", 0.05, 0.2, negative).at(setting(&P::noise, noise));
+    final_error.compare(probe, "final error", 0.01, 0.2, positive).at(setting(&P::noise, noise));
+    duration.draw(speed, label, colour);
+    accuracy.series.push_back(
+        {.colour = colour,
+         .data = tabulate(
+             [&](double size) {
+               return law_of({.noise = noise, .target_size = size}).final_error().value;
+             },
+             {0.01, 0.2}, probe.quick() ? 5 : 19)});
+    final_error.draw(accuracy, label, colour++);
+    accuracy.series.erase(accuracy.series.end() - 2);
+  }
+  accuracy.series.push_back({"exact", Style::line, plots::black});
+  probe.draw(speed);
+  probe.draw(accuracy);
+}
+
+const Registration claim{{
+    .id = "learning-time.target-size",
+    .source = in_darshan("Fig 2E"),
+    .statement = "A larger target is learned sooner, and leaves a larger final error.",
+    .method = "Differences in the mean of log10 τ, and in the median error of settled learners.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {assumed_defaults, assumed_filter},
+    .check = run,
+    .seconds = 1,
+    .figure = drawn_panels("Fig 2E: speed against accuracy", 2),
+}};
+
+}  // namespace reachlab::verify::learning_time_target_size

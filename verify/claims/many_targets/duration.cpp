@@ -1,0 +1,57 @@
+#include "verify/claims/many_targets/tasks.hpp"
+
+namespace reachlab::verify::many_targets_duration {
+
+// m times the mean of the longest of m draws from one target's durations.
+plots::Series if_independent(Probe& probe, const std::vector<double>& counts) {
+  std::vector<double> sorted = durations(probe, many_targets(1, 1, 8000)).last();
+  std::ranges::sort(sorted);
+  const auto size = static_cast<double>(sorted.size());
+  plots::Series line{"if independent", Style::line, plots::black};
+  for (const double targets : counts) {
+    double mean = 0;
+    for (std::size_t i = 0; i < sorted.size(); ++i) {
+      const auto rank = static_cast<double>(i);
+      mean += sorted[i] * (std::pow((rank + 1) / size, targets) - std::pow(rank / size, targets));
+    }
+    line.data.push_back({targets, targets * mean});
+  }
+  return line;
+}
+
+void run(Probe& probe) {
+  const std::vector<double> counts{1, 2, 3, 4, 5, 6, 8, 12, 18, 36};
+  plots::Panel panel{"ε = 0.01, σ = 0.14",
+                     {.label = "number of targets m", .log = true, .from = 0.9, .to = 40},
+                     {.label = "mean trials to learn all", .log = true, .to = 1e5},
+                     {if_independent(probe, counts)}};
+  int colour = 0;
+  for (const double width : {0.05, 0.1, 0.3, 0.4}) {
+    const Trend trend("m", counts, [&](double targets) {
+      return mean_total(probe, many_targets(static_cast<int>(targets), width),
+                        probe.false_alarm_among(160));
+    });
+    // The slowest count is chosen from the data, so each comparison spends the budget of all ten.
+    const double slowest = counts[std::ranges::max_element(trend.values, {}, &Measurement::value) -
+                                  trend.values.begin()];
+    trend.compare(probe, "mean trials", slowest, 18, negative).at(setting(&P::tuning_width, width));
+    trend.compare(probe, "mean trials", 1, slowest, positive).at(setting(&P::tuning_width, width));
+    trend.draw(panel, fmt::format("ρ = {}", width), colour++);
+  }
+  probe.draw(panel);
+}
+
+const Registration claim{{
+    .id = "many-targets.duration",
+    .source = in_darshan("Fig 11A"),
+    .statement = "The time to learn all targets rises and then falls with their number, at each "
+                 "tuning width.",
+    .method = "Differences in the mean number of trials, over 500 learners each; Student's t.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {assumed_total, assumed_filter},
+    .check = run,
+    .seconds = 2,
+    .figure = drawn_panels("Fig 11A: learning faster by learning more"),
+}};
+
+}  // namespace reachlab::verify::many_targets_duration

@@ -1,0 +1,135 @@
+#include <numeric>
+
+#include "verify/claims/many_targets/tasks.hpp"
+
+namespace reachlab::verify::many_targets_generalization {
+
+constexpr int test_directions = 72;
+constexpr const char* assumed_settled =
+    "The rotation grows slowly and learners then settle, which gives the same state as waiting for "
+    "them, far sooner.";
+
+// The trained targets, and then the test directions. Phases from 2 on are snapshots.
+sim::Experiment trained(int targets, double width, int snapshots) {
+  const P p = many_targets(targets, width).p;
+  sim::Phase phase = phase_of(p, {});
+  phase.presented.resize(targets);
+  std::iota(phase.presented.begin(), phase.presented.end(), 0);
+  sim::Experiment experiment{learner_of(p), sim::evenly_spaced(targets), {phase}};
+  std::ranges::copy(sim::evenly_spaced(test_directions), std::back_inserter(experiment.targets));
+  experiment.phases[0].stop = {.trials = 1500.0 * targets};
+  experiment.phases[0].shaping = {.rotation = sim::Ramp{0, 2}, .every = 100.0 * targets};
+  for (int i = 0; i <= snapshots; ++i) {
+    phase.stop = {.trials = (i == 0 ? 600.0 : 60.0) * targets};
+    experiment.phases.push_back(phase);
+  }
+  return experiment;
+}
+
+void check_three(Probe& probe) {
+  plots::Panel panel{"ρ = 1, ε = 0.01, σ = 0.14",
+                     {.label = "test direction (°)", .from = 0, .to = 360, .tick_step = 60},
+                     {"G.E. (share of the error removed)"}};
+  for (const int targets : {3, 2}) {
+    std::vector<Moments> by_direction(test_directions);
+    probe.simulate(trained(targets, 1, 0), runs_for(probe, 1000), [&](const sim::Run& run) {
+      for (int i = 0; i < test_directions; ++i) {
+        by_direction[i].add(sim::generalization(run, 1, targets + i));
+      }
+    });
+    const int colour = 3 - targets;
+    plots::Series band{.style = Style::band, .colour = colour, .name = "one SD"};
+    plots::Series points{fmt::format("{} targets", targets), Style::points, colour};
+    for (int i = 0; i < test_directions; ++i) {
+      const Measurement mean =
+          measure_mean(by_direction[i], probe.false_alarm_among(test_directions));
+      const double deviation = std::sqrt(by_direction[i].variance());
+      band.data.push_back({5.0 * i, mean.value, mean.value - deviation, mean.value + deviation});
+      if (i % 3 == 0) {
+        points.data.push_back(datum(5.0 * i, mean));
+      }
+      if (targets == 3 && i % 6 == 0) {
+        probe.add(compare_range("mean G.E.", {0.95, infinity}, mean))
+            .at(setting("direction", "direction", 5.0 * i));
+      }
+    }
+    const auto limit = [&](double place) {
+      return analytics::generalization_from_many(targets, place, 1);
+    };
+    panel.series.insert(panel.series.end(),
+                        {band, {.colour = colour, .data = tabulate(limit, {0, 360}, 180)}, points});
+  }
+  panel.series.insert(panel.series.end(), {{"theory, ε → 0", Style::line, plots::black},
+                                           {"one SD", Style::band, plots::grey}});
+  probe.draw(panel);
+}
+
+const Registration three{{
+    .id = "many-targets.generalization",
+    .source = in_darshan("Fig 12A"),
+    .statement =
+        "With broad tuning, learning three targets generalizes almost fully to every direction.",
+    .method = "The mean G.E. of 1,000 settled learners, every 30°; Student's t.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {assumed_settled, "'Almost fully' means above 0.95."},
+    .check = check_three,
+    .figure = drawn_panels("Fig 12A: generalization from two and from three targets"),
+}};
+
+Measurement share_within(Probe& probe, int targets, double width) {
+  constexpr int snapshots = 20;
+  std::vector<double> shares;
+  probe.simulate(
+      trained(targets, width, snapshots), runs_for(probe, targets == 12 && width < 1 ? 1200 : 200),
+      [&](const sim::Run& run) {
+        shares.push_back(0);
+        for (int snapshot = 0; snapshot < snapshots; ++snapshot) {
+          shares.back() += sim::share_within_target(run, 2 + snapshot, targets) / snapshots;
+        }
+      });
+  // Where every learner is perfect, Student's interval would claim more than the sample shows.
+  const Moments moments = moments_of(shares);
+  return (moments.mean() > 0.999 ? measure_bounded_mean : measure_mean)(moments,
+                                                                        probe.false_alarm_among(5));
+}
+
+void check_narrow(Probe& probe) {
+  const std::vector<double> counts{2, 3, 4, 5, 6, 8, 12};
+  plots::Panel panel{"ε = 0.01, σ = 0.14",
+                     {.label = "number of trained targets m", .from = 1.5, .to = 12.5},
+                     {.label = "Pt (share of directions with E₀ < ε)", .from = 0, .to = 1.05}};
+  int colour = 0;
+  for (const double width : {1.0, 0.1, 0.05}) {
+    const Trend trend("m", counts, [&](double targets) {
+      return share_within(probe, static_cast<int>(targets), width);
+    });
+    const Setting tuning = setting(&P::tuning_width, width);
+    probe
+        .add(compare_range("Pt with 3 targets",
+                           width == 1 ? Interval{0.95, infinity} : Interval{-infinity, 0.5},
+                           trend.at(3)))
+        .at(tuning);
+    if (width < 1) {
+      probe.add(compare_range("Pt with 12 targets", {0.95, infinity}, trend.at(12))).at(tuning);
+    }
+    trend.draw(panel, tuning.text, colour++);
+  }
+  probe.draw(panel);
+}
+
+const Registration narrow{{
+    .id = "many-targets.narrow-tuning",
+    .source = in_darshan("Fig 12B"),
+    .statement = "Three targets give almost perfect noiseless performance in all directions at ρ = "
+                 "1. Narrow tuning needs many more.",
+    .method = "Pt over 72 directions and 20 snapshots of each of at least 200 settled learners.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {assumed_settled,
+                    "The Methods do not define Pt, so the directions and snapshots are ours.",
+                    "'Almost perfect' means above 0.95."},
+    .check = check_narrow,
+    .seconds = 0.6,
+    .figure = drawn_panels("Fig 12B: noiseless performance over all directions"),
+}};
+
+}  // namespace reachlab::verify::many_targets_generalization

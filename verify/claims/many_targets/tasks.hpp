@@ -1,0 +1,30 @@
+#pragma once
+
+#include "verify/claims/sketches.hpp"
+
+namespace reachlab::verify {
+
+/// The task of Figs 11 and 12.
+inline Task many_targets(int targets, double width, double runs = 500) {
+  return {.p = {.noise = 0.14, .target_size = 0.01, .tuning_width = width},
+          .targets = targets,
+          .runs = runs};
+}
+
+inline constexpr const char* assumed_total =
+    "The duration of m targets is m times the longest τ, averaged arithmetically over runs; η̄ = "
+    "0.3.";
+
+inline Measurement mean_total(Probe& probe, const Task& task, double false_alarm) {
+  return mean_of(durations(probe, task).totals(), false_alarm);
+}
+
+/// How many times longer three targets take than six.
+inline Measurement three_over_six(Probe& probe, Task task, double false_alarm) {
+  task.targets = 3;
+  const Measurement three = mean_total(probe, task, false_alarm / 2);
+  task.targets = 6;
+  return ratio(three, mean_total(probe, task, false_alarm / 2));
+}
+
+}  // namespace reachlab::verify

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "verify/claims/durations.hpp"
+
+// Trends, and the kinds of panel that recur in the figures of Darshan et al. 2014.
+namespace reachlab::verify {
+
+/// Measurements from independent samples, along some setting.
+struct Trend {
+  std::string symbol;  ///< of the setting, such as "σ"
+  std::vector<double> places;
+  std::vector<Measurement> values = {};
+
+  Trend(std::string name, std::vector<double> settings,
+        const std::function<Measurement(double)>& measure);
+
+  const Measurement& at(double place) const;
+
+  /// Adds a comparison: the change from one place to another must lie in the range.
+  Comparison& compare(Probe& probe, const std::string& quantity, double from, double to,
+                      Interval range) const;
+  /// The same for each place and the next.
+  void compare_steps(Probe& probe, const std::string& quantity, Interval range) const;
+
+  /// Points with intervals, joined by a dashed line: a solid one is kept for theory.
+  void draw(plots::Panel& panel, const std::string& label, int colour) const;
+};
+
+inline const plots::Axis error_axis{.label = "error (target distances²)", .from = 0};
+
+/// The density of log10 of the values. Censored ones count in the total, and are not drawn.
+plots::Series log_density(const std::vector<double>& values, std::string label, int colour,
+                          Style style = Style::line);
+
+/// One target's errors against its presentations: dots, and their sliding median.
+void draw_errors(plots::Panel& panel, const std::vector<sim::Trial>& trials, std::size_t target,
+                 const std::string& label, int colour);
+
+/// A value of each trial, against the trial.
+plots::Series trial_series(const std::vector<sim::Trial>& trials, plots::Series series,
+                           const std::function<double(const sim::Trial&)>& value);
+
+/// A run's hand angles, over the band of angles that the target spans.
+plots::Panel hand_angle_panel(std::string title, const std::vector<sim::Trial>& trials);
+
+/// Two targets' errors; the one that was learned first is drawn first.
+plots::Panel two_target_panel(std::string title, const std::vector<sim::Trial>& trials);
+
+/// Both targets are presented in turn.
+sim::Experiment two_targets(const P& p, const sim::Stop& stop);
+
+/// The first trace that `wanted` accepts among a hundred, or else the last.
+std::vector<sim::Trial> example_run(
+    Probe& probe, const sim::Experiment& experiment,
+    const std::function<bool(const std::vector<sim::Trial>&)>& wanted);
+
+/// Whether the output ends farther than √ε + 2σ from where it must go.
+bool lost_track(double noiseless_error, const P& p);
+
+}  // namespace reachlab::verify

@@ -1,0 +1,36 @@
+#include "verify/claims/supplement/small_rotation.hpp"
+
+namespace reachlab::verify::supplement_gradual {
+
+void run(Probe& probe) {
+  const sim::Experiment experiment = small_rotation_with({});
+  std::vector<double> angles;
+  probe.simulate(experiment, 2000,
+                 [&](const sim::Run& run) { angles.push_back(angle_change(run, 0)); });
+  probe.add(compare_printed("mean turn of the reach (°)", {.value = 8, .rounding = 0.5},
+                            mean_of(angles, probe.false_alarm_among(2))));
+  probe.add(compare_range("share of learners who lose track", {-infinity, 0.01},
+                          lost_share(probe, experiment, probe.false_alarm_among(2))));
+  probe.draw(hand_angle_panel("one learner, σ = 0.06", probe.trace(experiment)));
+  const auto tuning = [](double x) { return sim::response(offset_tuning, x); };
+  probe.draw({"ρ = 0.005, offset 0.14",
+              {.label = "from the preferred direction (°)", .tick_step = 15},
+              {.label = "response (before scaling)", .from = 0},
+              {{"tuning curve", Style::line, 0, tabulate(tuning, {-45, 45}, 180)}}});
+}
+
+const Registration claim{{
+    .id = "supplement.gradual",
+    .source = in_darshan("Figs S3A and S3C"),
+    .statement = "Learners follow a rotation that grows by 1° every 40 trials, up to 8°.",
+    .method =
+        "The final noiseless reach of 2,000 learners; Student's t, and an exact binomial interval.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {assumed_small_rotation, assumed_lost},
+    .inputs = {&P::noise, &P::target_size, &P::rotation},
+    .grid = {small_rotation},
+    .check = run,
+    .figure = drawn_panels("Figs S3A and S3C: a small, gradual rotation", 2),
+}};
+
+}  // namespace reachlab::verify::supplement_gradual

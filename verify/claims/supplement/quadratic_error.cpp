@@ -1,0 +1,95 @@
+#include <reachlab/sim/models/gradient.hpp>
+
+#include "verify/claims/sketches.hpp"
+
+namespace reachlab::verify::supplement_quadratic_error {
+
+// Trials until every target has shown an error below the paper's threshold.
+Measurement trials_for(Probe& probe, int targets, double width, double rate) {
+  const std::vector<sim::Trial> trials = probe.trace(
+      {.targets = sim::evenly_spaced(targets),
+       .phases = {{.stop = {.trials = 2500}}},
+       .model = sim::gradient_model({.learning_rate = rate, .tuning = {.width = width}})});
+  std::set<std::size_t> learned;
+  for (std::size_t i = 0; i < trials.size(); ++i) {
+    if (trials[i].error < 15e-4 && learned.insert(trials[i].target).second &&
+        std::ssize(learned) == targets) {
+      return measure_exactly(static_cast<double>(i + 1), 0);
+    }
+  }
+  throw OutOfReach("the run is censored at 2,500 trials");
+}
+
+Trend trend_for(Probe& probe, double width, double rate) {
+  return {"m", {1, 2, 3, 6, 12, 24, 36}, [&](double targets) {
+            return trials_for(probe, static_cast<int>(targets), width, rate);
+          }};
+}
+
+void check_rise(Probe& probe) {
+  for (const double rate : {0.3, 0.05}) {
+    plots::Panel panel{fmt::format("learning rate {}", rate),
+                       {.label = "number of targets m", .from = 0, .to = 37},
+                       {.label = "trials to learn all", .from = 0}};
+    int colour = 0;
+    for (const double width : {0.05, 0.1, 0.3, 0.4}) {
+      const Trend trend = trend_for(probe, width, rate);
+      for (std::size_t i = 1; i < trend.places.size(); ++i) {
+        // An error is seen only when its target's turn comes, so a duration is known to one round.
+        trend
+            .compare(probe, "trials", trend.places[i - 1], trend.places[i],
+                     {-trend.places[i - 1], infinity})
+            .at(setting(&P::tuning_width, width))
+            .at(setting(&P::learning_rate, rate));
+      }
+      trend.draw(panel, fmt::format("ρ = {}", width), colour++);
+    }
+    const double one = trials_for(probe, 1, 1, rate).value;
+    panel.series.push_back(
+        {"if independent", Style::line, plots::black, {{1, one}, {16, 16 * one}}});
+    probe.draw(panel);
+  }
+}
+
+constexpr const char* assumed_rates =
+    "The learning rate is not stated, so we try 0.3 and 0.05. There is no noise.";
+
+const Registration rise{{
+    .id = "supplement.quadratic-error",
+    .source = in_darshan("Fig S4"),
+    .statement =
+        "Under gradient descent on the squared error, more targets never take fewer trials.",
+    .method =
+        "The rule is deterministic. A fall counts if it is longer than one round of the targets.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {assumed_rates},
+    .check = check_rise,
+    .figure = drawn_panels("Fig S4: descent on a quadratic error", 2),
+}};
+
+void check_saturation(Probe& probe) {
+  for (const double rate : {0.3, 0.05}) {
+    const Trend trend = trend_for(probe, 0.4, rate);
+    probe
+        .add(compare_range("trials for 36 targets over 12", {-infinity, 1.5},
+                           measure_exactly(trend.at(36).value / trend.at(12).value, 0)))
+        .at(setting(&P::learning_rate, rate));
+  }
+}
+
+const Registration saturation{{
+    .id = "supplement.quadratic-saturation",
+    .source = in_darshan("Fig S4 and Discussion"),
+    .statement = "That duration saturates when the targets are many.",
+    .method = "The rule is deterministic; ρ = 0.4.",
+    .on_record = Verdict::differs,
+    .reason = "It saturates at a learning rate of 0.05, which may be nearer the paper's. At 0.3, a "
+              "few rounds of many targets take longer than the learning itself.",
+    .assumptions =
+        {assumed_rates,
+         "Saturated means that three times the targets take less than 1.5 times the trials."},
+    .check = check_saturation,
+    .figure_of = "supplement.quadratic-error",
+}};
+
+}  // namespace reachlab::verify::supplement_quadratic_error

@@ -1,0 +1,106 @@
+#include <numeric>
+#include <reachlab/sim/models/three_layer.hpp>
+
+#include "verify/claims/sketches.hpp"
+
+namespace reachlab::verify::supplement_three_layers {
+
+using Units = sim::ThreeLayer::Units;
+
+constexpr int taught = 15;
+constexpr double cap = 1e4;
+
+// A linear network first learns to reach fifteen targets; then the rotation is on for 0° and 180°.
+sim::Experiment experiment_with(Units units) {
+  sim::Experiment experiment{
+      .targets = sim::evenly_spaced(taught),
+      .model = sim::three_layer_model({.units = units, .blank = units == Units::linear})};
+  experiment.targets.push_back(180);
+  sim::Phase training{.rotation = 0,
+                      .target_size = 0.1,
+                      .presented = std::vector<std::size_t>(taught),
+                      .stop = {.trials = units == Units::linear ? 6000.0 : 0}};
+  std::iota(training.presented.begin(), training.presented.end(), 0);
+  // The filtered error is below ε when most trials in the window are rewarded.
+  experiment.phases = {training,
+                       {.target_size = 0.1,
+                        .presented = {0, taught},
+                        .stop = {.trials = cap, .filtered_error_below = 0.1}}};
+  return experiment;
+}
+
+void run(Probe& probe, Units units) {
+  sim::Experiment experiment = experiment_with(units);
+  std::vector<double> first;
+  std::vector<double> last;
+  std::vector<double> ratios;
+  Moments squared_miss;
+  probe.simulate(experiment, probe.quick() ? 40 : 300, [&](const sim::Run& run) {
+    const auto [sooner, later] = std::minmax(run.durations.front(), run.durations.back());
+    first.push_back(sooner);
+    last.push_back(later);
+    // A censored run counts with the ratio that it had reached, which can only understate the
+    // delay.
+    ratios.push_back(std::min(later, cap / 2) / std::min(sooner, cap / 2));
+    for (std::size_t target = 0; target < taught; ++target) {
+      squared_miss.add(std::norm(run.error(0, target)));
+    }
+  });
+  probe.add(
+      compare_range("median τ2/τ1", {2, infinity}, median_of(ratios, probe.false_alarm_among(1))));
+  probe.note(
+      fmt::format("The medians of τ1 and τ2 are {:.0f} and {:.0f}; {} of {} runs are censored at "
+                  "5,000 presentations.",
+                  sim::median_of(first), sim::median_of(last), std::ranges::count(last, infinity),
+                  last.size()));
+
+  probe.note(fmt::format("Before the rotation, the RMS miss is {:.0f}°.",
+                         chord_angle(squared_miss.mean())));
+
+  experiment.phases[1].stop = {.trials = 1600};
+  std::vector<sim::Trial> trials = probe.trace(experiment);
+  std::erase_if(trials, [](const sim::Trial& trial) { return trial.phase == 0; });
+  for (const std::size_t target : experiment.phases[1].presented) {
+    std::vector<sim::Trial> own = trials;
+    std::erase_if(own, [&](const sim::Trial& trial) { return trial.target != target; });
+    plots::Panel panel = hand_angle_panel(
+        fmt::format("one learner, target at {}°", experiment.targets[target]), own);
+    panel.x.label = "presentations";
+    panel.y.from = -70;
+    panel.y.to = 60;
+    probe.draw(panel);
+  }
+}
+
+Claim delayed_with(Units units, const std::string& name, const std::string& place) {
+  return {
+      .id = "supplement." + name,
+      .source = in_darshan(place),
+      .statement = fmt::format("A network with {} hidden units and an angle decoder also delays "
+                               "the second of two opposite targets.",
+                               units == Units::linear ? "linear" : "threshold-linear"),
+      .method =
+          "The median of τ2/τ1, where τ is the centre of the first 50 presentations that are "
+          "mostly rewarded.",
+      .on_record = Verdict::reproduced,
+      .assumptions = {units == Units::linear
+                          ? "The first training is the same rule, from W = 0, for 6,000 trials on "
+                            "15 targets; α = 0.36."
+                          : "It starts from weights that reach every target; the paper gives no "
+                            "details for these units.",
+                      "The decoder scales the noise by 1/√N as printed, so the hidden activity is "
+                      "g(WF + √N ξ).",
+                      "There is a delay if the median ratio is above 2."},
+      .check = [units](Probe& probe) { run(probe, units); },
+      .seconds = 1,
+      .figure = drawn_panels(units == Units::linear
+                                 ? "Fig S2: the three-layer network"
+                                 : "The three-layer network with threshold-linear units",
+                             2),
+  };
+}
+
+const Registration linear{delayed_with(Units::linear, "three-layers", "Fig S2")};
+const Registration rectified{delayed_with(Units::threshold_linear, "threshold-linear", "Text S1")};
+
+}  // namespace reachlab::verify::supplement_three_layers

@@ -1,0 +1,57 @@
+#include "verify/claims/two_targets/correlation.hpp"
+
+namespace reachlab::verify::two_targets_correlation_angle {
+
+const Correlation& sample(Probe& probe, double width, double separation) {
+  // The two separations that decide the shape get the most runs.
+  const double batch_runs = separation == 120 || separation == 180 ? 800 : 120;
+  return correlation(probe,
+                     {.noise = 0.14,
+                      .target_size = 0.1,
+                      .rotation = 40,
+                      .tuning_width = width,
+                      .separation = separation},
+                     1500, batch_runs);
+}
+
+void run(Probe& probe) {
+  plots::Panel panel{"ε = 0.1, σ = 0.14, γ = 40°",
+                     {.label = "separation Δθ (°)", .from = 0, .to = 185, .tick_step = 30},
+                     {.label = "CC*", .from = -1, .to = 1}};
+  int colour = 0;
+  for (const double width : {0.4, 1.0, 0.2}) {
+    const Trend trend("Δθ", {15, 45, 60, 75, 90, 120, 150, 180}, [&](double separation) {
+      return sample(probe, width, separation).strongest(probe.false_alarm_among(12));
+    });
+    const double unseen =
+        normal_quantile(1e-4) * std::numbers::sqrt2 * sample(probe, width, 180).papers_error();
+    trend.compare(probe, "CC*", 120, 180, width == 0.4 ? positive : Interval{-infinity, unseen})
+        .at(setting(&P::tuning_width, width));
+    trend.compare(probe, "CC*", 15, 120, negative).at(setting(&P::tuning_width, width));
+    trend.draw(panel, fmt::format("ρ = {}", width), colour++);
+  }
+  probe.draw(panel);
+  plots::Panel inset = correlation_panel("ρ = 0.4");
+  inset.y = {.label = "CC(t)", .from = -0.4, .to = 0.2};
+  for (const double separation : {90, 120, 180}) {
+    inset.series.push_back(
+        sample(probe, 0.4, separation).series(fmt::format("Δθ = {}°", separation), colour++));
+  }
+  probe.draw(inset);
+}
+
+const Registration claim{{
+    .id = "two-targets.correlation-angle",
+    .source = in_darshan("Fig 9B"),
+    .statement = "CC* falls with the separation for ρ = 1 and 0.2. For ρ = 0.4 it has a minimum "
+                 "before 180°.",
+    .method = std::string(correlation_method) +
+              " Against a fall, a rise counts only if the paper's 1,000 runs would have shown it.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {"Runs last 1,500 trials."},
+    .check = run,
+    .seconds = 2,
+    .figure = drawn_panels("Fig 9B: the strongest correlation", 2),
+}};
+
+}  // namespace reachlab::verify::two_targets_correlation_angle

@@ -1,0 +1,63 @@
+#include "verify/claims/two_targets/correlation.hpp"
+
+namespace reachlab::verify::two_targets_correlation_trends {
+
+struct Influence {
+  const char* name;
+  char panel;
+  Input input;
+  std::vector<double> values;  // from the strongest interference to the weakest
+  const char* statement;
+};
+
+void run(Probe& probe, const Influence& influence) {
+  const cli::Flag& flag = cli::flag_of(influence.input);
+  plots::Panel panel = correlation_panel("opposite targets");
+  panel.y.to = 0.2;
+  const Trend trend(std::string(flag.symbol), influence.values, [&](double value) {
+    P p = correlation_base;
+    p.*influence.input = value;
+    const Correlation& sample = correlation(probe, p, 800, 500);
+    panel.series.push_back(
+        sample.series(flag.setting(value), static_cast<int>(panel.series.size())));
+    return sample.strongest(probe.false_alarm_among(2 * influence.values.size()));
+  });
+  trend.compare_steps(probe, "CC*", positive);
+  probe.draw(panel);
+}
+
+Claim weakened_by(const Influence& influence) {
+  return {
+      .id = fmt::format("two-targets.correlation-{}", influence.name),
+      .source = in_darshan(fmt::format("Fig 9{}", influence.panel)),
+      .statement = influence.statement,
+      .method = correlation_method,
+      .on_record = Verdict::reproduced,
+      .assumptions = {assumed_correlation,
+                      "The values are ours. The panel's letter follows the caption; the text "
+                      "orders them otherwise."},
+      .check = [influence](Probe& probe) { run(probe, influence); },
+      .seconds = 0.3,
+      .figure = drawn_panels(fmt::format("Fig 9{}: {}", influence.panel, influence.statement)),
+  };
+}
+
+const Registration noise{weakened_by(
+    {"noise", 'C', &P::noise, {0.1, 0.14, 0.22}, "More noise weakens the negative correlation."})};
+const Registration size{weakened_by({"target-size",
+                                     'D',
+                                     &P::target_size,
+                                     {0.05, 0.1, 0.2},
+                                     "A larger target weakens the negative correlation."})};
+const Registration width{weakened_by({"tuning-width",
+                                      'E',
+                                      &P::tuning_width,
+                                      {1, 0.6, 0.2},
+                                      "Narrower tuning weakens the negative correlation."})};
+const Registration rotation{weakened_by({"rotation",
+                                         'F',
+                                         &P::rotation,
+                                         {40, 30, 20},
+                                         "A smaller rotation weakens the negative correlation."})};
+
+}  // namespace reachlab::verify::two_targets_correlation_trends
