@@ -5,6 +5,7 @@ project(reachlab VERSION 0.1.0 LANGUAGES CXX
 option(REACHLAB_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(REACHLAB_BUILD_BENCH "Build the benchmark" ${PROJECT_IS_TOP_LEVEL})
 option(REACHLAB_JOIN_SOURCES "Compile claims and tests in batches, which is much faster" ON)
+option(REACHLAB_MPI "Let sweeps use MPI, if it is installed" ON)
 option(REACHLAB_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

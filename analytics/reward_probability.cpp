@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <reachlab/core/angles.hpp>
 #include <reachlab/core/checks.hpp>
 
 #include "numerics.hpp"
@@ -121,6 +123,33 @@ std::optional<double> best_noise(const Aim& aim) {
   const double z = find_root([&](double x) { return bessel_ratio(x) - ratio; },
                              0.5 * ratio / share_outside, 4 * ratio / share_outside);
   return std::sqrt(aim.error * ratio / z);
+}
+
+// The direction of a Gaussian around (1, 0) has a closed density: integrate along each ray.
+double wedge_probability(const Wedge& wedge) {
+  check_finite("rotation", wedge.rotation);
+  check(wedge.half_angle > 0 && wedge.half_angle <= 180, "half angle", wedge.half_angle,
+        "above 0 and at most 180");
+  check_positive("noise", wedge.noise);
+  const auto density = [&](double degrees) {
+    const Vector2 z = direction(degrees) / (wedge.noise * std::numbers::sqrt2);
+    const double along_ray =
+        z.real() / std::numbers::inv_sqrtpi * std::exp(-square(z.imag())) * std::erfc(-z.real());
+    return std::max(0.0, std::exp(-std::norm(z)) + along_ray) / 360;
+  };
+  // The density falls with the distance from 0°, by a factor that these pieces resolve.
+  const double step = std::min(to_degrees(wedge.noise), 10.0);
+  const auto between = [&](double from, double to) {
+    double sum = 0;
+    for (int piece = 0; piece < 40 && from + piece * step < to; ++piece) {
+      sum += integrate(density, from + piece * step, std::min(from + (piece + 1) * step, to));
+    }
+    return sum;
+  };
+  const double near = std::abs(wrap_degrees(wedge.rotation)) - wedge.half_angle;
+  const double far = near + 2 * wedge.half_angle;
+  return between(0, -near) + between(std::max(near, 0.0), std::min(far, 180.0)) +
+         between(360 - far, 180);
 }
 
 double mean_update(const Reach& reach) {

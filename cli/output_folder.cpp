@@ -124,7 +124,8 @@ void OutputFolder::commit_replacing_last() {
   plots::write_file(staging_ / manifest_name, listing);
   commit();
   for (const fs::path file : split(last, '\n')) {
-    const bool inside = file.is_relative() && std::ranges::find(file, "..") == file.end();
+    const bool inside =
+        file.is_relative() && file.has_parent_path() && std::ranges::find(file, "..") == file.end();
     if (inside && !files.contains(file) && fs::is_regular_file(destination_ / file)) {
       fs::remove(destination_ / file);
     }

@@ -68,6 +68,11 @@ void Command::option(const std::string& name, const std::string& value_name,
   app_->add_option(name)->description(help)->each(take)->type_name(value_name);
 }
 
+void Command::repeated(const std::string& name, const std::string& value_name,
+                       std::vector<std::string>& target, const std::string& help) {
+  app_->add_option(name, target, help)->type_name(value_name)->allow_extra_args(false);
+}
+
 void Command::count(const std::string& name, std::uint64_t& target, double least, double most,
                     const std::string& help) {
   option(name, "N", help, [=, &target](const std::string& text) {
@@ -77,9 +82,12 @@ void Command::count(const std::string& name, std::uint64_t& target, double least
   });
 }
 
-void Command::parameters(Given& given) {
+void Command::parameters(Given& given, const std::vector<Input>& inputs) {
   const std::string group = "Parameters (a number, a list 0.1,0.2 or a range FROM:TO:COUNT)";
   for (const Flag& flag : flags()) {
+    if (!inputs.empty() && std::count(inputs.begin(), inputs.end(), flag.input) == 0) {
+      continue;
+    }
     const double fallback = Parameters{}.*flag.input;
     const std::string name = fmt::format("--{}", flag.name);
     option(flag.alias.empty() ? name : fmt::format("{},--{}", name, flag.alias),
@@ -89,6 +97,9 @@ void Command::parameters(Given& given) {
                : fmt::format("{}, {} (default {})", flag.help, flag.symbol, fallback),
            [&](const std::string& text) { given.add(flag, text); });
     app_->get_option(name)->group(group);
+  }
+  if (!inputs.empty()) {
+    return;
   }
   option("--reward", "KIND", "binary (default), smooth or stochastic",
          [&](const std::string& text) { given.set_reward(text); });

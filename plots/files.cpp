@@ -17,11 +17,34 @@ std::string read_file(const std::filesystem::path& path) {
 }
 
 void write_file(const std::filesystem::path& path, std::string_view bytes) {
-  std::ofstream file(path, std::ios::binary);
-  file << bytes;
+  FileWriter file(path);
+  file.write(bytes);
   file.close();
-  if (!file) {
-    throw std::system_error(errno, std::generic_category(), "cannot write " + path.string());
+}
+
+FileWriter::FileWriter(std::filesystem::path path, std::ios::openmode mode)
+    : path_(std::move(path)), file_(path_, mode | std::ios::binary) {
+  check();
+}
+
+void FileWriter::write(std::string_view bytes) {
+  file_ << bytes;
+  check();
+}
+
+void FileWriter::flush() {
+  file_.flush();
+  check();
+}
+
+void FileWriter::close() {
+  file_.close();
+  check();
+}
+
+void FileWriter::check() const {
+  if (!file_) {
+    throw std::system_error(errno, std::generic_category(), "cannot write " + path_.string());
   }
 }
 

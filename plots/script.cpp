@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 #include <reachlab/plots/text.hpp>
 
@@ -42,6 +43,8 @@ std::string look_of(const Series& series) {
       return fmt::format("with points pt 7 ps 0.3*mark lc rgb '#70{}'", colour_of(series));
     case Style::band:
       return "with filledcurves fs transparent solid 0.2 noborder " + colour;
+    case Style::cells:
+      return "with boxxyerror fs solid noborder lc palette";
     case Style::arrows:
       return "with vectors head filled size screen 0.009, 22 fixed lw 2 " + colour;
   }
@@ -49,6 +52,9 @@ std::string look_of(const Series& series) {
 }
 
 std::string_view columns_of(const Series& series) {
+  if (series.style == Style::cells) {
+    return "1:2:(0.5):(0.5):3";
+  }
   if (series.style == Style::band) {
     return "1:3:4";
   }
@@ -83,7 +89,7 @@ double legend_width(const Figure& figure, std::size_t column) {
   std::size_t longest = 0;
   for (std::size_t i = column; i < figure.panels.size(); i += figure.columns) {
     for (const Series& series : figure.panels[i].series) {
-      longest = std::max(longest, display_width(series.label));
+      longest = std::max(longest, series.style == Style::cells ? 7 : display_width(series.label));
     }
   }
   return longest == 0 ? 28 : 64 + letter_width * static_cast<double>(longest);
@@ -116,6 +122,17 @@ Layout lay_out(const Figure& figure) {
 // gnuplot widens a log axis to whole decades and labels only those, which leaves a short axis
 // nearly bare. This fits such an axis to its data, with ticks at 1, 2 and 5.
 std::string ticks_after_fitting(Axis& axis, const Panel& panel, double Datum::*coordinate) {
+  if (!axis.names.empty()) {
+    axis.from = -0.5;
+    axis.to = static_cast<double>(axis.names.size()) - 0.5;
+    std::vector<std::string> ticks;
+    for (std::size_t i = 0; i < axis.names.size(); i += 1 + (axis.names.size() - 1) / 7) {
+      // A tick's name is a format, in which % is special.
+      ticks.push_back(fmt::format(
+          "{} {}", boost::replace_all_copy(gnuplot_string(axis.names[i]), "%", "%%"), i));
+    }
+    return fmt::format("({}) noenhanced", fmt::join(ticks, ", "));
+  }
   if (!axis.log) {
     return axis.tick_step ? cell_of(*axis.tick_step) : "autofreq";
   }
@@ -152,7 +169,8 @@ void write_axis(std::ostream& out, char name, Axis axis, const Panel& panel) {
   const auto bound = [](std::optional<double> value) { return value ? cell_of(*value) : "*"; };
   out << fmt::format("set {}label {} noenhanced\n", name, gnuplot_string(axis.label))
       << fmt::format(
-             "unset logscale {0}; set {0}range [{1}:{2}]; set {0}tics autofreq; set {0}tics {3}\n",
+             "unset logscale {0}; set {0}range [{1}:{2}]; set {0}tics autofreq enhanced; set "
+             "{0}tics {3}\n",
              name, bound(axis.from), bound(axis.to), ticks)
       << (axis.log ? fmt::format("set logscale {}\n", name) : "");
 }
@@ -169,6 +187,15 @@ void write_panel_frame(std::ostream& out, const Panel& panel, const Box& box,
       << fmt::format("set label 2 {} at graph 0, 1 offset 0, 1 noenhanced\n",
                      gnuplot_string(panel.title))
       << (panel.equal_scales ? "set size ratio -1\n" : "set size noratio\n");
+  if (panel.series.front().style == Style::cells) {
+    out << fmt::format(
+               "set colorbox user origin screen {:.4f}, {:.4f} size screen {:.4f}, {:.4f}\n",
+               (box.right + 10) / layout.width, 1 - box.bottom / layout.height, 14 / layout.width,
+               (box.bottom - box.top) / layout.height)
+        << fmt::format("set cblabel {} noenhanced\n", gnuplot_string(panel.series.front().label))
+        << "set palette defined (0 '#440154', 1 '#3B528B', 2 '#21918C', 3 '#5EC962', 4 '#FDE725')  "
+           "# viridis\n";
+  }
   write_axis(out, 'x', panel.x, panel);
   write_axis(out, 'y', panel.y, panel);
 }
@@ -178,7 +205,9 @@ void write_plot(std::ostream& out, const Panel& panel, std::size_t& row) {
   std::vector<std::string> parts;
   bool any_data = false;
   for (const Series& series : panel.series) {
-    const std::string title = "title " + gnuplot_string(series.label) + " noenhanced";
+    const std::string title = series.style == Style::cells
+                                  ? "notitle"
+                                  : "title " + gnuplot_string(series.label) + " noenhanced";
     const std::string rows = fmt::format("data every ::{}::{}", row, row + series.data.size() - 1);
     row += series.data.size();
     if (!has_data(series, panel)) {
@@ -207,7 +236,7 @@ void write_plot(std::ostream& out, const Panel& panel, std::size_t& row) {
 
 std::string data_table(const Figure& figure) {
   std::string table = "x,y,low,high,panel,style,series\n";
-  constexpr std::array styles{"line", "dashed", "points", "dots", "band", "arrows"};
+  constexpr std::array styles{"line", "dashed", "points", "dots", "band", "arrows", "cells"};
   for (std::size_t panel = 0; panel < figure.panels.size(); ++panel) {
     for (const Series& series : figure.panels[panel].series) {
       // The script counts lines, so a cell must not span two.

@@ -18,6 +18,23 @@ struct CurveSums {
   void add(const Trial& trial, double previous_error);
 };
 
+/// For the skip engine, which draws no misses. On the trials between two rewards it adds each
+/// quantity's mean given the output, which is as good an estimate; the hand's scatter is its
+/// small-angle one.
+class StretchSums {
+ public:
+  StretchSums(std::span<CurveSums> curve, double noise) : curve_(curve), noise_(noise) {}
+
+  /// Trials `from` up to but not including `to`, all with this trial's output.
+  void add(std::size_t from, std::size_t to, const Trial& trial);
+  /// After the last add.
+  void finish();
+
+ private:
+  std::span<CurveSums> curve_;  // until finish(), the changes from trial to trial
+  double noise_;
+};
+
 void add_curve(std::vector<CurveSums>& total, std::span<const CurveSums> part);
 std::vector<CurvePoint> curve_from(std::span<const CurveSums> sums, double runs);
 

@@ -72,12 +72,4 @@ class Shaper {
   std::vector<double> averages_;
 };
 
-/// E or E0: the squared distance from the goal, of the hand or of its direction.
-inline double squared_miss(Vector2 goal, Vector2 hand, TargetShape shape) {
-  if (shape == TargetShape::wedge && hand != 0.0) {
-    hand /= std::sqrt(std::norm(hand));
-  }
-  return std::norm(goal - hand);
-}
-
 }  // namespace reachlab::sim

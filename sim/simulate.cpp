@@ -29,14 +29,9 @@ Experiment spelled_out(Experiment experiment) {
 }
 
 std::vector<Engine> engines_for(const Experiment& experiment, const Sampling& sampling) {
+  check_engine(experiment, sampling.engine);
   std::vector<Engine> engines;
   for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
-    if (sampling.engine == Engine::skip &&
-        (sampling.curve || !can_skip(experiment, experiment.phases[phase]))) {
-      throw InvalidArgument("engine", "skip",
-                            "another, unless each phase presents one target under the plain binary "
-                            "rule and no curve is wanted");
-    }
     const Engine usual = sampling.curve ? Engine::vector : choose_engine(experiment, phase);
     engines.push_back(sampling.engine == Engine::automatic ? usual : sampling.engine);
   }
@@ -79,6 +74,16 @@ bool is_plain(const Learner& learner, const Phase& phase) {
 std::string_view name_of(Engine engine) {
   constexpr std::array<std::string_view, 4> names{"auto", "literal", "vector", "skip"};
   return names.at(static_cast<std::size_t>(engine));
+}
+
+void check_engine(const Experiment& experiment, Engine engine) {
+  for (const Phase& phase : experiment.phases) {
+    if (engine == Engine::skip && !can_skip(experiment, phase)) {
+      throw InvalidArgument("the engine", "skip",
+                            "another, unless each phase presents one disc, with feedback and no "
+                            "ramp, to the plain binary rule");
+    }
+  }
 }
 
 Engine choose_engine(const Experiment& experiment, std::size_t phase) {

@@ -109,6 +109,8 @@ class SkipRun {
     return squared > 0 ? *hit * (error / std::sqrt(squared)) : *hit;
   }
 
+  long double trials() const { return outcome_.wide_trials; }
+
   Outcome finish() {
     outcome_.trials = static_cast<double>(outcome_.wide_trials);
     return outcome_;
@@ -148,7 +150,9 @@ double log_sector_probability(double error, double target_size, double noise) {
 }
 
 void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
-  const std::size_t target = job.experiment.phases[phase].presented.front();
+  const Phase& settings = job.experiment.phases[phase];
+  const std::size_t target = settings.presented.front();
+  StretchSums curve(block.curve(phase), job.experiment.learner.noise);
   const Vector2 goal = job.goal(phase, target);
   const double rate = job.reduction->transfer(target, target);
   for (std::size_t index = 0; index < block.size(); ++index) {
@@ -157,15 +161,21 @@ void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
     Vector2 error = goal - before[target];
     Vector2 moved = 0;
     while (!run.over(error)) {
-      if (const std::optional<Vector2> noise = run.next_reward(error)) {
-        if (std::vector<Trial>* trace = block.trace(index)) {
-          const Phase& settings = job.experiment.phases[phase];
-          trace->push_back({phase, target, settings.rotation, settings.target_size, goal,
-                            goal - error, *noise, std::norm(error), std::norm(error - *noise), 1});
-        }
-        error -= rate * *noise;
-        moved += *noise;
+      const long double before_wait = run.trials();
+      const std::optional<Vector2> hit = run.next_reward(error);
+      const Vector2 noise = hit.value_or(0);
+      const Trial trial{
+          phase,        target, settings.rotation, settings.target_size,     goal,
+          goal - error, noise,  std::norm(error),  std::norm(error - noise), hit ? 1.0 : 0.0};
+      if (std::vector<Trial>* const trace = block.trace(index); trace != nullptr && hit) {
+        trace->push_back(trial);
       }
+      if (job.sampling.curve) {
+        curve.add(static_cast<std::size_t>(before_wait), static_cast<std::size_t>(run.trials()),
+                  trial);
+      }
+      error -= rate * noise;
+      moved += noise;
     }
     block.outcome(index, phase) = run.finish();
     const std::span<Vector2> after = block.outputs_after(index, phase);
@@ -173,6 +183,7 @@ void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
       after[other] = before[other] + job.reduction->transfer(target, other) * moved;
     }
   }
+  curve.finish();
 }
 
 }  // namespace reachlab::sim

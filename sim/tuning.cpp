@@ -7,6 +7,11 @@
 
 namespace reachlab::sim {
 
+// The overlap's error at finite N is about exp(-N²ρ/4), which this keeps below rounding.
+int enough_neurons(double width) {
+  return static_cast<int>(std::clamp(std::ceil(13 / std::sqrt(width)), 100.0, 1e6));
+}
+
 void check_tuning(const Tuning& tuning) {
   check_between("tuning width", tuning.width, 1e-8, 1e8);
   check_count("neurons", tuning.neurons, 3, 1e6);

@@ -1,13 +1,15 @@
-#include "lab/eval/command.hpp"
+
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
+#include <memory>
 #include <reachlab/cli/output_folder.hpp>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/plots/draw.hpp>
 
+#include "lab/command.hpp"
 #include "lab/eval/figure.hpp"
 
 namespace reachlab::lab {
@@ -74,58 +76,67 @@ cli::ExitStatus explain_missing(const cli::Program& program, const EvalTable& ta
   return cli::fine;
 }
 
-}  // namespace
+struct EvalRequest {
+  std::vector<std::string> words;
+  cli::Given given;
+  std::string format = "table";
+  std::optional<std::string> plot;
+};
 
-EvalCommand::EvalCommand(cli::Program& program)
-    : program_(program),
-      flags_(program.flags().command("eval",
-                                     "Evaluate a formula over lists and ranges of parameters")) {
-  flags_.words("formula", words_, "See Formulas below");
-  flags_.option("--format", "NAME", "table (default), csv or json",
-                [this](const std::string& text) {
-                  if (text != "table" && text != "csv" && text != "json") {
-                    throw InvalidArgument("--format", "'" + text + "'", "table, csv or json");
-                  }
-                  format_ = text;
-                });
-  flags_.option("--plot", "FILE", "Also draw the values, as .svg, .png or .pdf",
-                [this](const std::string& text) { plot_ = text; });
-  flags_.parameters(given_);
-  flags_.examples(eval_help());
-}
-
-cli::ExitStatus EvalCommand::run() const {
-  if (words_.size() != 1) {
+cli::ExitStatus run_eval(const cli::Program& program, const EvalRequest& request) {
+  const auto& [words, given, format, plot] = request;
+  if (words.size() != 1) {
     throw InvalidArgument(
-        words_.empty()
+        words.empty()
             ? "name a formula; 'reachlab eval --help' lists them"
             : fmt::format(
                   "unexpected argument '{}'; name one formula, and write lists without spaces",
-                  words_[1]));
+                  words[1]));
   }
-  const Formula& formula = find_formula(words_[0]);
-  if (!formula.takes_reward && given_.reward.value_or(RewardKind::binary) != RewardKind::binary) {
-    throw InvalidArgument("--reward", name_of(*given_.reward),
+  const Formula& formula = find_formula(words[0]);
+  if (!formula.takes_reward && given.reward.value_or(RewardKind::binary) != RewardKind::binary) {
+    throw InvalidArgument("--reward", name_of(*given.reward),
                           fmt::format("binary for {}", formula.name));
   }
-  given_.check_smoothing_has_a_use();
-  if (plot_) {
-    picture_format(*plot_);
-    check_plottable(formula, given_);
-    cli::check_writable(folder_of(*plot_));
+  given.check_smoothing_has_a_use();
+  if (plot) {
+    picture_format(*plot);
+    check_plottable(formula, given);
+    cli::check_writable(folder_of(*plot));
   }
-  const EvalTable table = evaluate(formula, given_);
-  warn_of_unused(program_, formula, given_);
-  if (format_ == "table") {
+  const EvalTable table = evaluate(formula, given);
+  warn_of_unused(program, formula, given);
+  if (format == "table") {
     print_aligned(table);
   } else {
-    (format_ == "csv" ? print_csv : print_json)(table);
+    (format == "csv" ? print_csv : print_json)(table);
   }
-  const cli::ExitStatus status = explain_missing(program_, table);
-  if (plot_) {
-    save_plot(table, *plot_);
+  const cli::ExitStatus status = explain_missing(program, table);
+  if (plot) {
+    save_plot(table, *plot);
   }
   return status;
+}
+
+}  // namespace
+
+Subcommand eval_command(cli::Program& program) {
+  const auto request = std::make_shared<EvalRequest>();
+  cli::Command flags =
+      program.flags().command("eval", "Evaluate a formula over lists and ranges of parameters");
+  flags.words("formula", request->words, "See Formulas below");
+  flags.option("--format", "NAME", "table (default), csv or json",
+               [request](const std::string& text) {
+                 if (text != "table" && text != "csv" && text != "json") {
+                   throw InvalidArgument("--format", "'" + text + "'", "table, csv or json");
+                 }
+                 request->format = text;
+               });
+  flags.option("--plot", "FILE", "Also draw the values, as .svg, .png or .pdf",
+               [request](const std::string& text) { request->plot = text; });
+  flags.parameters(request->given);
+  flags.examples(eval_help());
+  return {flags, [&program, request] { return run_eval(program, *request); }};
 }
 
 }  // namespace reachlab::lab

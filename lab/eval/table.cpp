@@ -5,10 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <nlohmann/json.hpp>
+
 #include <reachlab/cli/terminal.hpp>
 #include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
+
+#include "lab/output.hpp"
 
 namespace reachlab::lab {
 namespace {
@@ -103,7 +105,6 @@ void print_csv(const EvalTable& table) {
 }
 
 void print_json(const EvalTable& table) {
-  using Json = nlohmann::ordered_json;
   const std::vector<std::string> header = header_of(table);
   for (const EvalRow& row : table.rows) {
     Json object;

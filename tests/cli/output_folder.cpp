@@ -17,7 +17,8 @@ TEST_CASE("An output folder changes only on commit, and keeps other people's fil
   {
     OutputFolder first(folder.path());
     write_file(first.staging() / "kept", "first");
-    write_file(first.staging() / "stale", "first");
+    std::filesystem::create_directory(first.staging() / "figures");
+    write_file(first.staging() / "figures/stale", "first");
     first.commit_replacing_last();
   }
   {
@@ -30,7 +31,7 @@ TEST_CASE("An output folder changes only on commit, and keeps other people's fil
   write_file(second.staging() / "kept", "second");
   second.commit_replacing_last();
   CHECK(read_file(folder / "kept") == "second");
-  CHECK_FALSE(std::filesystem::exists(folder / "stale"));
+  CHECK_FALSE(std::filesystem::exists(folder / "figures/stale"));
   CHECK(read_file(folder / "mine.txt") == "mine");
 }
 

@@ -49,7 +49,22 @@ TEST_CASE("Eq. 10: the chance of a reward", "[derivation]") {
     CHECK_THAT(reward_probability({.error = 0, .target_size = size, .noise = noise}),
                near(1 - std::exp(-size / (2 * variance))));
   }
-  SECTION("7. A tiny target is hit with its area times the density at its centre") {
+  SECTION("7. For a wedge (ours), integrate the Gaussian along each ray instead") {
+    for (const double rotation : {0.0, -30.0, 175.0}) {
+      const double rays = simpson(
+          [&](double degrees) {
+            return simpson(
+                [&](double r) {
+                  return r * gaussian_density(r * direction(degrees) - 1.0, 3 * noise);
+                },
+                0, 9, 2000);
+          },
+          rotation - 10, rotation + 10, 40);
+      CHECK_THAT(wedge_probability({rotation, 10, 3 * noise}), near(to_radians(rays), 1e-5));
+    }
+    CHECK_THAT(wedge_probability({50, 180, noise}), near(1));
+  }
+  SECTION("8. A tiny target is hit with its area times the density at its centre") {
     CHECK_THAT(reward_probability({.error = paper_error, .target_size = 1e-14, .noise = noise}),
                near(pi * 1e-14 * gaussian_density(distance, noise), 1e-9));
   }

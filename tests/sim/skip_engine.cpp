@@ -55,6 +55,33 @@ TEST_CASE("Skipping agrees in distribution with stepping") {
   CHECK_FALSE(alike(stepped[3], sample(Engine::skip, 0.14)[3]));
 }
 
+TEST_CASE("Skipping gives the curve that stepping does") {
+  const Experiment experiment{
+      {.noise = 0.15}, {40}, {{.stop = {.trials = 80}}, {.rotation = 10, .stop = {.trials = 20}}}};
+  constexpr double runs = 20'000;
+  const auto curve = [&](Engine engine) {
+    return simulate(experiment,
+                    {.realizations = 20'000,
+                     .purpose = std::string(name_of(engine)),
+                     .engine = engine,
+                     .curve = true},
+                    [](const Run&) {});
+  };
+  const std::vector<CurvePoint> stepped = curve(Engine::vector);
+  const std::vector<CurvePoint> skipped = curve(Engine::skip);
+  for (const std::size_t trial : {0, 40, 79, 80, 99}) {
+    for (const auto field : {&CurvePoint::error, &CurvePoint::noiseless_error, &CurvePoint::reward,
+                             &CurvePoint::hand_angle}) {
+      const Mean expected = stepped[trial].*field;
+      const double allowed =
+          verify::normal_quantile(false_alarm) * expected.deviation * std::sqrt(2 / runs) + 1e-12;
+      CHECK_THAT((skipped[trial].*field).value, within(expected.value, allowed));
+      CHECK_THAT((skipped[trial].*field).deviation,
+                 within(expected.deviation, 0.15 * expected.deviation + 1e-6));
+    }
+  }
+}
+
 TEST_CASE("Waits are right beyond 2^64 and beyond the largest double") {
   const double noise = GENERATE(0.035, 0.02, 0.008);
   const long double p1 = std::exp(

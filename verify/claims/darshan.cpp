@@ -66,11 +66,9 @@ Prediction predicted(const analytics::Estimate& estimate, std::function<double(d
 }
 
 sim::Learner learner_of(const P& p) {
-  // The overlap's error at finite N is about exp(-N²ρ/4), which this keeps below rounding.
-  const double enough = std::clamp(std::ceil(13 / std::sqrt(p.tuning_width)), 100.0, 1e6);
   return {.noise = p.noise,
           .learning_rate = p.learning_rate,
-          .tuning = {.width = p.tuning_width, .neurons = static_cast<int>(enough)}};
+          .tuning = {.width = p.tuning_width, .neurons = sim::enough_neurons(p.tuning_width)}};
 }
 
 sim::Phase phase_of(const P& p, const sim::Stop& stop) {

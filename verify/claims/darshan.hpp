@@ -48,7 +48,6 @@ std::function<double(double)> unless_quick(const Probe& probe, std::function<dou
 
 // And for the simulation.
 
-/// The paper's 100 neurons, or more where the tuning is so narrow that 100 would leave gaps.
 sim::Learner learner_of(const P& p);
 sim::Phase phase_of(const P& p, const sim::Stop& stop);
 

@@ -35,6 +35,15 @@ struct Aim {
 /// The noise that maximizes p1. There is none for E0 ≤ ε, where less noise is always better.
 std::optional<double> best_noise(const Aim& aim);
 
+struct Wedge {
+  double rotation;    ///< from the noiseless cursor to the wedge's middle, in degrees
+  double half_angle;  ///< in degrees, at most 180
+  double noise;       ///< σ
+};
+
+/// p1 for a target in which only the direction counts. Ours, not the paper's.
+double wedge_probability(const Wedge& wedge);
+
 /// The length of E[Rξ], which points along the error. The mean change of the output on one trial
 /// is this times the learning rate.
 double mean_update(const Reach& reach);

@@ -22,8 +22,9 @@ class OutputFolder {
   /// Moves the files into place.
   void commit();
 
-  /// The same, and removes those files of the last such commit that are not renewed, so that no
-  /// stale figure lies beside a new report. Files that others put there are left alone.
+  /// The same, and removes the files in subfolders that the last such commit wrote and this one
+  /// does not, so that no stale figure lies beside a new report. Files that others put there are
+  /// left alone.
   void commit_replacing_last();
 
  private:

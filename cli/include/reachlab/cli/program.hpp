@@ -28,9 +28,13 @@ class Command {
   void toggle(const std::string& name, bool& target, const std::string& help);
   void option(const std::string& name, const std::string& value_name, const std::string& help,
               const std::function<void(const std::string&)>& take);
+  /// An option that may be given several times.
+  void repeated(const std::string& name, const std::string& value_name,
+                std::vector<std::string>& target, const std::string& help);
   void count(const std::string& name, std::uint64_t& target, double least, double most,
              const std::string& help);
-  void parameters(Given& given);
+  /// The flags for these inputs; for all of them, and the reward, if none is named.
+  void parameters(Given& given, const std::vector<Input>& inputs = {});
   void examples(const std::string& text);
   Command command(const std::string& name, const std::string& description);
   bool chosen() const;
@@ -48,7 +52,10 @@ class Program {
   Program& operator=(const Program&) = delete;
 
   Command flags() { return Command(*app_); }
-  std::uint64_t seed() const { return seed_; }
+  /// --seed if it was given, else this.
+  std::uint64_t seed(std::uint64_t otherwise = default_seed) const {
+    return seed_.value_or(otherwise);
+  }
 
   /// Parses, then runs `body` on the threads allowed. An error becomes one line and an exit status.
   int run(int count, char** arguments, const std::function<ExitStatus()>& body);
@@ -58,7 +65,7 @@ class Program {
 
  private:
   std::unique_ptr<CLI::App> app_;
-  std::uint64_t seed_ = default_seed;
+  std::optional<std::uint64_t> seed_;
   std::uint64_t threads_ = 0;
 };
 

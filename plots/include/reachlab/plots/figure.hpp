@@ -25,6 +25,8 @@ enum class Style {
   dots,    ///< small and pale, for many samples
   band,    ///< shaded from `low` to `high`
   arrows,  ///< from (x, y) to (low, high)
+  cells,   ///< a heat map: a unit square at (x, y), coloured by `low`; the label names the colour
+           ///< bar
 };
 
 /// Colours count from 0 through a palette safe for the colour-blind; each has its own marker.
@@ -46,6 +48,7 @@ struct Axis {
   std::optional<double> from = {};
   std::optional<double> to = {};
   std::optional<double> tick_step = {};
+  std::vector<std::string> names = {};  ///< if given, the ticks at 0, 1, … carry these
 };
 
 struct Panel {

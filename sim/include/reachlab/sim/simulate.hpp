@@ -19,6 +19,9 @@ enum class Engine {
 
 std::string_view name_of(Engine engine);
 
+/// Throws InvalidArgument if the engine cannot run the experiment.
+void check_engine(const Experiment& experiment, Engine engine);
+
 /// The engine that `automatic` uses for this phase.
 Engine choose_engine(const Experiment& experiment, std::size_t phase);
 
@@ -47,6 +50,14 @@ struct Outcome {
   double shaped_after = unlimited;  ///< trials until the ramps arrived
   double work = 0;                  ///< the cost, in trials of the vector engine
 };
+
+/// E or E0: the squared distance from the goal, of the hand or of its direction.
+inline double squared_miss(Vector2 goal, Vector2 hand, TargetShape shape) {
+  if (shape == TargetShape::wedge && hand != 0.0) {
+    hand /= std::sqrt(std::norm(hand));
+  }
+  return std::norm(goal - hand);
+}
 
 struct Trial {
   std::size_t phase;

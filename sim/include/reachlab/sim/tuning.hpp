@@ -19,6 +19,9 @@ struct Tuning {
   double offset = 0;  ///< added to the shape
 };
 
+/// The paper's 100 neurons, or more where von Mises tuning is so narrow that 100 would leave gaps.
+int enough_neurons(double width);
+
 void check_tuning(const Tuning& tuning);
 
 /// The shape plus the offset, before any scaling.

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <reachlab/sim/experiment.hpp>
+#include <string>
+
+// The search for a schedule of rotations that teaches a task within a budget of trials.
+namespace reachlab::lab {
+
+struct Problem {
+  std::vector<sim::Learner> learners;  ///< equally likely
+  std::vector<double> targets;
+  sim::Phase task;  ///< at the full rotation, with the budget as its trials
+};
+
+struct Score {
+  double learners = 0;
+  double successes = 0;
+  double arrivals = 0;   ///< learners whose ramp reached the full rotation
+  double error_sum = 0;  ///< of the final noiseless errors
+
+  double success_rate() const { return successes / learners; }
+  /// Clopper and Pearson's 95% interval.
+  std::pair<double, double> interval() const;
+};
+
+sim::Experiment experiment_for(const Problem& problem, const sim::Learner& learner,
+                               const sim::Shaping& schedule);
+
+/// Simulates at least this many learners. One seed and purpose give every schedule the same noise.
+Score score(const Problem& problem, const sim::Shaping& schedule, double learners,
+            std::uint64_t seed, const std::string& purpose);
+
+/// Ramps that reach the full rotation within the budget.
+std::vector<sim::Shaping> fixed_ramps(const Problem& problem);
+std::vector<sim::Shaping> reward_ramps(const Problem& problem);
+
+/// Successive halving: each round gives the better quarter four times the learners.
+sim::Shaping best_of(const Problem& problem, std::vector<sim::Shaping> schedules,
+                     std::uint64_t seed);
+
+}  // namespace reachlab::lab

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "lab/experiment/study.hpp"
+
+// Experiments in which a learner reaches for targets under a rotated cursor.
+namespace reachlab::lab {
+
+enum class ModelName { reward, three_layer, gradient, population, bci };
+inline const std::vector<std::string> model_names{"reward", "three-layer", "gradient", "population",
+                                                  "bci"};
+
+struct Reaching {
+  ModelName model = ModelName::reward;
+  sim::Experiment experiment = {};
+  std::vector<std::string> phase_names = {};
+  double noise = 0;  ///< σ of the reach, for the criterion of success
+
+  bool learns_from_reward() const {
+    return model == ModelName::reward || model == ModelName::three_layer;
+  }
+
+  /// The last phase with feedback and a rotation, or else the last one. Headline numbers describe
+  /// it.
+  std::size_t training_phase() const;
+};
+
+Reaching read_reaching(const Section& file, ModelName model);
+
+/// Fills in the learner or the model, and the noise.
+void read_learner(const Section& learner, Reaching& reaching);
+
+/// The noiseless error at the phase's full rotation, at its end.
+double final_noiseless_error(const sim::Run& run, std::size_t phase, std::size_t target);
+
+/// Whether every presented target's noiseless error ends within √ε + 2σ.
+bool succeeded(const sim::Run& run, std::size_t phase, double noise);
+
+/// The direction of the noiseless reach from the target's, in degrees, at the end of a phase.
+double noiseless_hand_angle(const sim::Run& run, std::size_t phase, std::size_t target);
+
+std::unique_ptr<Study> reaching_study(Reaching reaching);
+
+}  // namespace reachlab::lab

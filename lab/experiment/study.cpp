@@ -1,0 +1,78 @@
+#include "lab/experiment/study.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/core/checks.hpp>
+
+#include "lab/experiment/reaching.hpp"
+
+namespace reachlab::lab {
+
+ExperimentFile read_experiment(const Document& document) {
+  const Section file(document);
+  if (!file.has("format")) {
+    file.refuse("format", "the line 'format = 1' is missing; it must come before the first table");
+  }
+  file.number("format", [](std::string_view what, double value) {
+    check(value == 1, what, value, "1; a later one needs a later reachlab");
+  });
+  file.allow_only({"format", "seed", "realizations", "learner", "task", "phase"});
+  const auto model =
+      file.table("learner").choice<ModelName>("model", model_names).value_or(ModelName::reward);
+  return {.study = reaching_study(read_reaching(file, model)),
+          .seed = static_cast<std::uint64_t>(
+              file.number("seed", whole(0, 1e15)).value_or(cli::default_seed)),
+          .realizations = static_cast<std::uint64_t>(
+              file.number("realizations", whole(1, most_realizations)).value_or(1000))};
+}
+
+void add_metrics(const std::vector<Metric>& metrics, Json& json) {
+  for (const Metric& metric : metrics) {
+    json[metric.name] = metric.value;
+    json[metric.name + "_se"] = metric.standard_error;
+  }
+}
+
+std::string metric_text(const Metric& metric) {
+  // Below this, a mean and its error are rounding.
+  const auto cleaned = [](double value) { return std::abs(value) < 1e-13 ? 0 : value; };
+  const std::string error = std::isnan(metric.standard_error)
+                                ? ""
+                                : fmt::format(" ± {:.2g}", cleaned(metric.standard_error));
+  return std::isnan(metric.value) ? "none" : fmt::format("{:.4g}{}", cleaned(metric.value), error);
+}
+
+void report_phases(const std::vector<std::string>& names,
+                   const std::vector<std::vector<Metric>>& phases, Output& output, Json& summary) {
+  std::vector<std::string> header{"phase"};
+  std::ranges::transform(phases.front(), std::back_inserter(header), &Metric::label);
+  std::vector<std::vector<std::string>> rows;
+  for (std::size_t phase = 0; phase < phases.size(); ++phase) {
+    rows.push_back({names[phase]});
+    std::ranges::transform(phases[phase], std::back_inserter(rows.back()), metric_text);
+    summary["phases"].push_back({{"name", names[phase]}});
+    add_metrics(phases[phase], summary["phases"].back());
+  }
+  output.table(header, rows);
+  output.paragraph("Each number is a mean over learners, ± its standard error.");
+}
+
+void Tally::add(double value) {
+  count_ += 1;
+  const double deviation = value - mean_;
+  mean_ += deviation / count_;
+  squares_ += deviation * (value - mean_);
+}
+
+double Tally::deviation() const {
+  return count_ > 1 ? std::sqrt(squares_ / (count_ - 1)) : std::nan("");
+}
+
+Metric Tally::metric(std::string name, std::string label) const {
+  return {std::move(name), std::move(label), count_ > 0 ? mean_ : std::nan(""),
+          deviation() / std::sqrt(count_)};
+}
+
+}  // namespace reachlab::lab

@@ -1,0 +1,95 @@
+#include "lab/output.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/core/version.hpp>
+#include <reachlab/plots/draw.hpp>
+#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/page.hpp>
+#include <reachlab/plots/text.hpp>
+#include <reachlab/sim/machine.hpp>
+
+namespace reachlab::lab {
+
+using plots::escape_html;
+
+void Output::write(const std::string& name, std::string_view bytes) const {
+  plots::write_file(path_for(name), bytes);
+}
+
+void Output::write_json(const std::string& name, const Json& json) const {
+  write(name, json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n');
+}
+
+void Output::heading(std::string_view text) {
+  body_ += fmt::format("<h2>{}</h2>\n", escape_html(text));
+}
+
+void Output::paragraph(std::string_view text) {
+  body_ += fmt::format("<p>{}</p>\n", escape_html(text));
+}
+
+void Output::alert(std::string_view text) {
+  body_ += fmt::format("<p class=\"alert\">{}</p>\n", escape_html(text));
+}
+
+void Output::listing(std::string_view title, std::string_view text) {
+  body_ += fmt::format("<details><summary>{}</summary><pre class=\"scroll\">{}</pre></details>\n",
+                       escape_html(title), escape_html(text));
+}
+
+void Output::table(const std::vector<std::string>& header,
+                   std::vector<std::vector<std::string>> rows) {
+  for (std::vector<std::string>& row : rows) {
+    std::ranges::transform(row, row.begin(), escape_html);
+  }
+  body_ += plots::table_html(header, rows);
+}
+
+void Output::figure(const std::string& name, const plots::Figure& figure) {
+  const std::filesystem::path figures = path_for("figures");
+  std::filesystem::create_directory(figures);
+  plots::write_sources(figure, figures, name);
+  try {
+    body_ += plots::picture_html(plots::read_file(plots::draw(figures, name, "svg")), figure.title);
+  } catch (const plots::GnuplotError& error) {
+    gnuplot_failure_ = error.what();
+    alert("A figure is missing: " + gnuplot_failure_);
+  }
+}
+
+cli::ExitStatus Output::finish(const cli::Program& program, const std::string& title) {
+  write("index.html",
+        plots::page(title, fmt::format("<h1>{}</h1>\n<p class=\"faint\">reachlab {}</p>\n{}",
+                                       escape_html(title), version(), body_)));
+  folder_.commit_replacing_last();
+  fmt::print("Page: {}\n", (destination_ / "index.html").string());
+  if (gnuplot_failure_.empty()) {
+    return cli::fine;
+  }
+  program.warn(gnuplot_failure_ + ". The numbers are saved; figures are missing.");
+  return cli::failed;
+}
+
+Json provenance(std::uint64_t seed) {
+  return {{"format", 1}, {"version", version()}, {"seed", seed}, {"simd", sim::simd_name()}};
+}
+
+void add_out_flag(cli::Command& flags, std::string& folder) {
+  flags.option("--out", "DIR", "Folder for the results (required)",
+               [&](const std::string& text) { folder = text; });
+}
+
+void check_out_folder(const std::string& folder) {
+  if (folder.empty()) {
+    throw InvalidArgument("name a folder for the results with --out DIR");
+  }
+  cli::check_writable(folder);
+}
+
+std::string number_cell(double value) { return std::isnan(value) ? "" : to_text(value); }
+
+}  // namespace reachlab::lab

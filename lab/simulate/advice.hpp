@@ -1,0 +1,27 @@
+#pragma once
+
+#include <reachlab/analytics/learning_time.hpp>
+
+#include "lab/experiment/reaching.hpp"
+
+// What the formulas can say about an experiment.
+namespace reachlab::lab {
+
+/// The chance of at least one reward in a phase, for a learner who had learned the rotation before
+/// it. A ramp counts with its first step. None where the formulas do not apply.
+std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t phase);
+
+struct ExactCurve {
+  std::size_t first_trial = 0;  ///< from 0
+  std::vector<analytics::CurvePoint> points = {};
+  std::string why_none = {};
+};
+
+/// The mean curve of the first phase with feedback.
+ExactCurve exact_curve(const Reaching& reaching);
+
+/// The hand angle at each direction, once the training phase's one target is fully learned. Empty
+/// where that formula does not apply.
+std::function<double(double)> exact_generalization(const Reaching& reaching);
+
+}  // namespace reachlab::lab

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <reachlab/plots/files.hpp>
+
+#include "lab/experiment/study.hpp"
+
+// DIR/checkpoint holds settings.json, and a journal for each rank with a line for each finished
+// point.
+namespace reachlab::lab {
+
+using PointResults = std::map<std::size_t, std::vector<Metric>>;
+
+/// Holds the folder for one sweep at a time.
+class Checkpoint {
+ public:
+  /// Throws InvalidArgument if another sweep is running there, or has left results of other
+  /// settings.
+  Checkpoint(const std::filesystem::path& folder, const Json& settings);
+  ~Checkpoint();
+  Checkpoint(const Checkpoint&) = delete;
+  Checkpoint& operator=(const Checkpoint&) = delete;
+
+  /// A line that a kill cut short is passed over.
+  PointResults finished() const;
+
+ private:
+  std::filesystem::path folder_;
+  int lock_;
+};
+
+class Journal {
+ public:
+  Journal(const std::filesystem::path& folder, int rank);
+  void add(std::size_t point, const std::vector<Metric>& metrics);
+
+ private:
+  plots::FileWriter file_;
+};
+
+}  // namespace reachlab::lab

@@ -1,0 +1,178 @@
+#include "lab/command.hpp"
+
+#include <fmt/format.h>
+
+#include <reachlab/cli/terminal.hpp>
+#include <reachlab/core/checks.hpp>
+
+#include "lab/run_flags.hpp"
+#include "lab/sweep/ranks.hpp"
+#include "lab/sweep/report.hpp"
+
+namespace reachlab::lab {
+namespace {
+
+struct SweepRequest {
+  RunFlags run;
+  std::vector<std::string> vary;
+};
+
+// Runs a step on every rank. If it fails on one, it fails on all, so that none waits for ever.
+// Returns false where only another rank failed, and will say why.
+bool together(Ranks& ranks, const std::function<void()>& step) {
+  std::exception_ptr failure;
+  try {
+    step();
+  } catch (...) {
+    failure = std::current_exception();
+  }
+  // The lowest failing rank speaks.
+  const int speaker = ranks.count() - ranks.largest(failure ? ranks.count() - ranks.own() : 0);
+  if (speaker == ranks.own()) {
+    std::rethrow_exception(failure);
+  }
+  return speaker == ranks.count();
+}
+
+class Sweep {
+ public:
+  Sweep(const cli::Program& program, const SweepRequest& request, const Document& document)
+      : program_(program),
+        request_(request),
+        sampling_(request.run.sampling(program, read_experiment(document))),
+        grid_(document, request.vary) {
+    check_out_folder(request.run.folder);
+  }
+
+  /// On the first rank: a character for each point, '1' where it is still to do.
+  std::string open() {
+    check_points();
+    checkpoint_.emplace(request_.run.folder, settings());
+    std::string pending(grid_.size(), '1');
+    const PointResults finished = checkpoint_->finished();
+    for (const auto& entry : finished) {
+      pending.at(entry.first) = '0';
+    }
+    if (!finished.empty()) {
+      fmt::print("Resuming: {} of {} points are done.\n", finished.size(), grid_.size());
+    }
+    return pending;
+  }
+
+  void work(const std::string& pending, const Ranks& ranks) const {
+    std::vector<std::size_t> own;
+    int turn = 0;
+    for (std::size_t point = 0; point < pending.size(); ++point) {
+      if (pending[point] == '1' && turn++ % ranks.count() == ranks.own()) {
+        own.push_back(point);
+      }
+    }
+    Journal journal(request_.run.folder, ranks.own());
+    cli::Progress progress("sweeping", static_cast<double>(own.size()));
+    for (const std::size_t point : own) {
+      // Every point has the same seed, so neighbours differ by their settings and not by luck.
+      journal.add(point, grid_.experiment_at(point).study->measure(sampling_));
+      progress.advance(1);
+    }
+  }
+
+  cli::ExitStatus report() const {
+    const PointResults results = checkpoint_->finished();
+    if (results.size() < grid_.size()) {
+      throw std::runtime_error(
+          "some ranks' results are not in the folder; all ranks must share its file system");
+    }
+    Output output(request_.run.folder);
+    output.write("sweep.csv", sweep_table(grid_, results));
+    output.write("settings.toml", grid_.base().text);
+    output.write_json("summary.json", settings());
+    output.paragraph(
+        fmt::format("{} points of {} learners each. The numbers describe the last phase with "
+                    "feedback and a rotation.",
+                    grid_.size(), sampling_.realizations));
+    draw_sweep(grid_, results, output);
+    output.heading("To repeat this");
+    output.paragraph(command());
+    output.listing("settings.toml", grid_.base().text);
+    fmt::print("{} points: {}\n", grid_.size(),
+               (std::filesystem::path(request_.run.folder) / "sweep.csv").string());
+    return output.finish(
+        program_, "Sweep of " + std::filesystem::path(grid_.base().file).filename().string());
+  }
+
+ private:
+  std::string command() const {
+    return fmt::format(
+        "reachlab sweep settings.toml --vary {} --seed {} --realizations {} --engine {} --out DIR",
+        fmt::join(request_.vary, " --vary "), sampling_.seed, sampling_.realizations,
+        name_of(sampling_.engine));
+  }
+
+  Json settings() const {
+    Json json = provenance(sampling_.seed);
+    json.update({{"command", command()},
+                 {"realizations", sampling_.realizations},
+                 {"engine", name_of(sampling_.engine)},
+                 {"experiment", Json(grid_.base().tree)}});
+    for (const Varied& varied : grid_.keys()) {
+      json["vary"].push_back({{"key", varied.key}, {"values", Json(Tree(varied.values))}});
+    }
+    return json;
+  }
+
+  void check_points() const {
+    std::size_t count = 0;
+    for (std::size_t point = 0; point < grid_.size(); ++point) {
+      const ExperimentFile file = grid_.experiment_at(point);
+      file.study->check_engine(sampling_.engine);
+      count += file.study->warnings().empty() ? 0 : 1;
+    }
+    if (count > 0) {
+      program_.warn(fmt::format(
+          "warning: at {} of {} points, a first reward is unlikely within the trials planned",
+          count, grid_.size()));
+    }
+  }
+
+  const cli::Program& program_;
+  const SweepRequest& request_;
+  sim::Sampling sampling_;
+  Grid grid_;
+  std::optional<Checkpoint> checkpoint_;
+};
+
+cli::ExitStatus run_sweep(const cli::Program& program, const SweepRequest& request, Ranks& ranks) {
+  std::optional<Sweep> sweep;
+  std::string pending;
+  const bool opened = together(ranks, [&] {
+    sweep.emplace(program, request, request.run.document());
+    pending = ranks.own() == 0 ? sweep->open() : "";
+  });
+  if (!opened) {
+    return cli::bad_input;
+  }
+  pending = ranks.from_first(pending);
+  if (!together(ranks, [&] { sweep->work(pending, ranks); })) {
+    return cli::failed;
+  }
+  return ranks.own() == 0 ? sweep->report() : cli::fine;
+}
+
+}  // namespace
+
+Subcommand sweep_command(cli::Program& program, Ranks& ranks) {
+  const auto request = std::make_shared<SweepRequest>();
+  cli::Command flags = program.flags().command(
+      "sweep", "Run an experiment file over a grid of settings; resumes if stopped");
+  request->run.declare(flags);
+  flags.repeated("--vary", "KEY=VALUES", request->vary,
+                 "A key of the file, and a list or a range; give it once for each key");
+  flags.examples(R"(Examples:
+  reachlab sweep examples/two-targets.toml --vary learner.noise=0.1:0.2:11 --out noise
+  reachlab sweep examples/gradual-rotation.toml --vary phase.2.rotation.step=1:6:6 \
+      --vary task.target_shape=disc,wedge --out steps
+  mpirun -n 4 build/bin/reachlab sweep ...)");
+  return {flags, [&program, &ranks, request] { return run_sweep(program, *request, ranks); }};
+}
+
+}  // namespace reachlab::lab

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+// The one place where users' files become text.
+namespace reachlab::lab {
+
+struct TextFile {
+  std::string text;  ///< UTF-8 without a byte-order mark, with \n at the end of each line
+  /// The bytes were not Unicode, and were read as Windows-1252.
+  bool guessed_encoding = false;
+};
+
+/// Reads UTF-8, UTF-16 or UTF-32, with or without a mark. Throws InvalidArgument, naming the file,
+/// if it cannot be read, is not text, or is longer than `most_bytes`.
+TextFile read_text_file(const std::filesystem::path& path, std::size_t most_bytes);
+
+}  // namespace reachlab::lab
