@@ -18,7 +18,7 @@ reachlab_program_parts(verify_parts
   verdict.cpp
   ${claims})
 target_link_libraries(verify_parts PUBLIC
-  reachlab::analytics reachlab::cli reachlab::plots reachlab::sim
+  reachlab::analytics reachlab::cli reachlab::fit reachlab::plots reachlab::sim
   Boost::headers fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
 # The time goes into sim and analytics; more optimization here only slows the build.
 target_compile_options(verify_parts PRIVATE $<$<CONFIG:Release>:-O1>)

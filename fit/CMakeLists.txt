@@ -1,0 +1,5 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+reachlab_library(fit ${sources})
+target_link_libraries(reachlab_fit
+  PUBLIC reachlab::core
+  PRIVATE Eigen3::Eigen GSL::gsl)

@@ -1,0 +1,165 @@
+#include "state_space_design.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/core/angles.hpp>
+#include <reachlab/core/checks.hpp>
+
+namespace reachlab::fit {
+namespace {
+
+// An optimizer may try gains that make learning unstable. Capped errors keep its sums finite.
+constexpr double largest_error = 1e6;
+
+double error_seen(const Trial& trial, double hand) {
+  return std::clamp(trial.clamp.value_or(hand + trial.rotation), -largest_error, largest_error);
+}
+
+std::size_t required_position(std::span<const double> directions, double direction,
+                              std::string_view what) {
+  const std::size_t position = position_among(directions, direction);
+  check(position < directions.size(), what, direction, "one of the model's");
+  return position;
+}
+
+void check_trial(const Trial& trial) {
+  check_between("a hand angle", trial.hand_angle.value_or(0), -largest_error, largest_error);
+  check_between("a rotation", trial.rotation, -360, 360);
+  check_between("a clamp", trial.clamp.value_or(0), -360, 360);
+}
+
+}  // namespace
+
+std::size_t position_among(std::span<const double> directions, double direction) {
+  const double wrapped = wrap_degrees(direction);
+  const auto same = [&](double other) {
+    const double apart = std::abs(other - wrapped);
+    return std::min(apart, std::abs(360 - apart)) < same_direction;
+  };
+  return std::ranges::find_if(directions, same) - directions.begin();
+}
+
+std::vector<double> parameters_of(const StateSpace& model) {
+  std::vector<double> parameters = model.gains;
+  parameters.insert(parameters.end(), model.initial_aims.begin(), model.initial_aims.end());
+  for (const double parameter : parameters) {
+    check_finite("a gain or initial aim", parameter);
+  }
+  return parameters;
+}
+
+StateSpace with_parameters(StateSpace model, std::span<const double> parameters) {
+  std::ranges::copy(parameters.first(model.gains.size()), model.gains.begin());
+  std::ranges::copy(parameters.subspan(model.gains.size()), model.initial_aims.begin());
+  return model;
+}
+
+StateSpaceDesign::StateSpaceDesign(const StateSpace& model, std::span<const Trial> trials)
+    : trials_(trials), gains_(model.gains.size()), targets_(model.initial_aims.size()) {
+  check(gains_ == model.separations.size(), "the number of gains", static_cast<double>(gains_),
+        "that of the separations");
+  check(targets_ == model.targets.size(), "the number of initial aims",
+        static_cast<double>(targets_), "that of the targets");
+  shown_.reserve(trials.size());
+  for (const Trial& trial : trials) {
+    check_trial(trial);
+    shown_.push_back(required_position(model.targets, trial.target, "a trial's target"));
+  }
+  for (const double shown : model.targets) {
+    for (const double affected : model.targets) {
+      gain_index_.push_back(required_position(model.separations, affected - shown, "a separation"));
+    }
+  }
+}
+
+void StateSpaceDesign::learn(std::span<const double> parameters, std::size_t shown, double error,
+                             std::span<double> aims) const {
+  for (std::size_t target = 0; target < targets_; ++target) {
+    aims[target] -= parameters[gain_index_[shown * targets_ + target]] * error;
+  }
+}
+
+std::vector<double> StateSpaceDesign::hand_angles(
+    std::span<const double> parameters,
+    const std::function<double(std::span<double>)>& disturb) const {
+  const std::span<const double> initial = parameters.subspan(gains_);
+  std::vector<double> aims(initial.begin(), initial.end());
+  std::vector<double> hands(trials_.size());
+  for (std::size_t k = 0; k < trials_.size(); ++k) {
+    const double slip = disturb ? disturb(aims) : 0;
+    hands[k] = aims[shown_[k]] + slip;
+    if (trials_[k].feedback) {
+      learn(parameters, shown_[k], error_seen(trials_[k], hands[k]), aims);
+    }
+  }
+  return hands;
+}
+
+// The derivatives of the aims follow the model's own recursion, by the product rule.
+void StateSpaceDesign::differentiate(std::span<const double> parameters,
+                                     std::span<double> jacobian) const {
+  const std::size_t size = parameters.size();
+  const std::vector<double> hands = hand_angles(parameters);
+  std::vector<double> aim_slopes(targets_ * size);
+  for (std::size_t target = 0; target < targets_; ++target) {
+    aim_slopes[target * size + gains_ + target] = 1;
+  }
+  std::vector<double> hand_slopes(size);
+  auto row = jacobian.begin();
+  for (std::size_t k = 0; k < trials_.size(); ++k) {
+    const Trial& trial = trials_[k];
+    std::copy_n(&aim_slopes[shown_[k] * size], size, hand_slopes.begin());
+    if (trial.hand_angle) {
+      row = std::ranges::copy(hand_slopes, row).out;
+    }
+    if (!trial.feedback) {
+      continue;
+    }
+    const double error = error_seen(trial, hands[k]);
+    const bool follows_hand = !trial.clamp && std::abs(error) < largest_error;
+    for (std::size_t target = 0; target < targets_; ++target) {
+      const std::size_t index = gain_index_[shown_[k] * targets_ + target];
+      const double gain = follows_hand ? parameters[index] : 0;
+      double* const slopes = &aim_slopes[target * size];
+      for (std::size_t i = 0; i < size; ++i) {
+        slopes[i] -= gain * hand_slopes[i];
+      }
+      slopes[index] -= error;
+    }
+  }
+}
+
+std::vector<double> StateSpaceDesign::observed() const {
+  std::vector<double> hands;
+  for (const Trial& trial : trials_) {
+    if (trial.hand_angle) {
+      hands.push_back(*trial.hand_angle);
+    }
+  }
+  return hands;
+}
+
+LeastSquares StateSpaceDesign::problem(std::span<const double> data) const {
+  check_count("the number of parameters", static_cast<double>(gains_ + targets_), 2, 256);
+  check(data.size() > gains_ + targets_, "the number of observed trials",
+        static_cast<double>(data.size()),
+        "more than the model's " + std::to_string(gains_ + targets_) + " parameters");
+  return {data.size(), [this, data](std::span<const double> parameters, std::span<double> residuals,
+                                    std::span<double> jacobian) {
+            if (!jacobian.empty()) {
+              differentiate(parameters, jacobian);
+            }
+            if (residuals.empty()) {
+              return;
+            }
+            const std::vector<double> hands = hand_angles(parameters);
+            for (std::size_t k = 0, row = 0; k < hands.size(); ++k) {
+              if (trials_[k].hand_angle) {
+                residuals[row] = hands[k] - data[row];
+                ++row;
+              }
+            }
+          }};
+}
+
+}  // namespace reachlab::fit

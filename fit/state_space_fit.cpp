@@ -1,0 +1,72 @@
+#include <reachlab/fit/state_space_fit.hpp>
+
+#include <gsl/gsl_statistics_double.h>
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/core/checks.hpp>
+
+#include "draws.hpp"
+#include "state_space_design.hpp"
+
+namespace reachlab::fit {
+namespace {
+
+// How far each parameter may plausibly be from the usual start.
+std::vector<double> scales_of(StateSpace model) {
+  std::ranges::fill(model.gains, 0.05);
+  std::ranges::fill(model.initial_aims, 3);
+  return parameters_of(model);
+}
+
+std::vector<Minimum> minima_of(const LeastSquares& problem, StateSpace model,
+                               const Search& search) {
+  model.gains[position_among(model.separations, 0)] = 0.1;
+  const std::vector<double> scales = scales_of(model);
+  Draws draws(search.seed);
+  std::vector<Minimum> minima;
+  minima.reserve(search.starts);
+  for (int attempt = 0; attempt < search.starts; ++attempt) {
+    std::vector<double> start = parameters_of(model);
+    for (std::size_t i = 0; attempt > 0 && i < start.size(); ++i) {
+      start[i] += draws.normal(scales[i]);
+    }
+    minima.push_back(search.optimizer == Optimizer::nelder_mead
+                         ? nelder_mead(problem, start, scales)
+                         : levenberg_marquardt(problem, start));
+  }
+  return minima;
+}
+
+}  // namespace
+
+StateSpaceFit fit_state_space(std::span<const Trial> trials, const Search& search) {
+  check_count("the number of starts", search.starts, 1, 1e4);
+  const StateSpace blank = state_space_for(trials);
+  const StateSpaceDesign design(blank, trials);
+  const std::vector<double> data = design.observed();
+  const std::vector<Minimum> minima = minima_of(design.problem(data), blank, search);
+
+  const Minimum& best = *std::ranges::min_element(minima, {}, &Minimum::sum_of_squares);
+  const double total = gsl_stats_tss(data.data(), 1, data.size());
+  // The second term lets perfect fits agree, whose sums are only rounding.
+  const double as_good = best.sum_of_squares * (1 + 1e-5) + 1e-12 * total;
+  return {.model = with_parameters(blank, best.parameters),
+          .goodness = {.observations = static_cast<double>(data.size()),
+                       .parameters = static_cast<double>(best.parameters.size()),
+                       .sum_of_squares = best.sum_of_squares,
+                       .r_squared = total > 0 ? 1 - best.sum_of_squares / total : std::nan("")},
+          .converged = best.converged,
+          .starts_at_best = static_cast<int>(std::ranges::count_if(
+              minima, [&](const Minimum& each) { return each.sum_of_squares <= as_good; }))};
+}
+
+StateSpaceFit fit_exponential(std::span<const Trial> trials, const Search& search) {
+  std::vector<Trial> pooled(trials.begin(), trials.end());
+  for (Trial& trial : pooled) {
+    trial.target = 0;
+  }
+  return fit_state_space(pooled, search);
+}
+
+}  // namespace reachlab::fit
