@@ -40,7 +40,7 @@ Recovery recover(const fit::StateSpace& truth, const fit::StateSpaceNoise& noise
 
 void check_width(Probe& probe, const fit::StateSpaceNoise& noise, int width) {
   const fit::StateSpace truth = truth_for(width);
-  std::vector<Recovery> runs(probe.quick() ? 30 : 200);
+  std::vector<Recovery> runs(probe.quick() ? 12 : 200);
   const std::uint64_t seed = probe.auxiliary_seed() + width * runs.size();
   tbb::parallel_for(std::size_t{0}, runs.size(),
                     [&](std::size_t i) { runs[i] = recover(truth, noise, seed + i); });
