@@ -1,0 +1,47 @@
+#pragma once
+
+#include <reachlab/sim/bci.hpp>
+#include <vector>
+
+#include "vector/batch.hpp"
+
+// The random numbers of the cursor task, which both engines share.
+namespace reachlab::sim::bci {
+
+/// Neurons are stepped in groups of the widest vector, whatever the instruction set.
+inline constexpr std::size_t group_size = 8;
+
+constexpr std::size_t groups_for(std::size_t neurons) {
+  return (neurons + group_size - 1) / group_size;
+}
+
+/// Uniform on the unit sphere (Eq. 5).
+Vector3 random_direction(Generator& random);
+
+/// A number from (0, 1] for each neuron and step, drawn in SIMD lanes many steps ahead.
+class NeuronNoise {
+ public:
+  NeuronNoise(std::size_t neurons, const Streams& streams, std::uint64_t realization,
+              std::uint64_t phase, Use use = Use::noise);
+
+  /// One step's numbers: aligned, filled up to whole groups, and valid until the next call.
+  const double* next() {
+    if (step_ == steps_ahead) {
+      refill();
+    }
+    return reinterpret_cast<const double*>(tiles_.data()) + step_++ * tiles_.size() * group_size;
+  }
+
+ private:
+  // So that there are as many tiles as groups.
+  static constexpr std::size_t steps_ahead = tile_rows * lanes / group_size;
+  static_assert(sizeof(Tile) == tile_rows * lanes * sizeof(double));
+
+  void refill();
+
+  LaneGenerators source_;
+  std::vector<Tile> tiles_;
+  std::size_t step_ = steps_ahead;
+};
+
+}  // namespace reachlab::sim::bci

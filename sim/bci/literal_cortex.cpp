@@ -1,0 +1,112 @@
+// The equations of Legenstein et al. 2010, one by one, with every neuron and every weight.
+#include <Eigen/Core>
+#include <utility>
+
+#include "bci/cortex.hpp"
+
+namespace reachlab::sim::bci {
+namespace {
+
+class LiteralCortex final : public Cortex {
+ public:
+  LiteralCortex(const Experiment& experiment, Wiring wiring, Generator unrecorded)
+      : network_(experiment.network),
+        learner_(experiment.learner),
+        wiring_(std::move(wiring)),
+        unrecorded_(unrecorded),
+        mean_activation_(Eigen::ArrayXd::Zero(network_.neurons)) {}
+
+  void begin_phase(const std::vector<Readout>& decoder, double learning_rate) override {
+    decoder_ = decoder;
+    learning_rate_ = learning_rate;
+  }
+
+  Movement step(const Vector3& desired, const double* uniforms) override {
+    Eigen::VectorXd input(network_.inputs);
+    for (int j = 0; j < network_.inputs; ++j) {
+      input[j] = dot(wiring_.coding[j], desired);  // Eq. 6
+    }
+    const Eigen::ArrayXd drive = weights() * input;
+    const Eigen::ArrayXd level =
+        network_.exploration * (1 + (network_.noise_growth * drive.max(0)).sqrt());  // Eq. 13
+    Eigen::ArrayXd noise(network_.neurons);
+    for (int i = 0; i < network_.neurons; ++i) {
+      noise[i] = level[i] * (2 * (i < network_.recorded ? uniforms[i] : unrecorded_.uniform()) - 1);
+    }
+    const Eigen::ArrayXd activation = drive + noise;  // Eq. 2
+    const Eigen::ArrayXd rate = activation.max(0);    // Eqs. 3 and 4
+
+    Vector3 velocity;
+    for (int i = 0; i < network_.recorded; ++i) {
+      velocity = velocity + (rate[i] - decoder_[i].baseline) * decoder_[i].push;  // Eq. 9
+    }
+    const double reward = angular_match(velocity, desired);
+
+    const double kept = std::exchange(memory_, learner_.memory);
+    mean_activation_ = kept * mean_activation_ + (1 - kept) * activation;
+    mean_reward_ = kept * mean_reward_ + (1 - kept) * reward;
+    update(learning_rate_ * factor(activation, noise, reward), input);
+    return {velocity, reward};
+  }
+
+  std::vector<Neuron> recorded() const override {
+    std::vector<Neuron> neurons(network_.recorded);
+    for (std::size_t i = 0; i < neurons.size(); ++i) {
+      neurons[i] = wiring_.neuron(i);
+    }
+    return neurons;
+  }
+
+ private:
+  using Weights =
+      Eigen::Map<Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>>;
+
+  Weights weights() { return {wiring_.weights.data(), network_.neurons, network_.inputs}; }
+
+  Eigen::ArrayXd factor(const Eigen::ArrayXd& activation, const Eigen::ArrayXd& noise,
+                        double reward) const {
+    switch (learner_.rule) {
+      case Rule::exploratory_hebb:
+        return (activation - mean_activation_) * (reward - mean_reward_);  // Eq. 16
+      case Rule::node_perturbation:
+        return noise * (reward - mean_reward_);  // Eq. 17
+      case Rule::raw_activity:
+        return activation * (reward - mean_reward_);  // Eq. 18
+      case Rule::raw_reward:
+        break;
+    }
+    return (activation - mean_activation_) * reward;  // Eq. 19
+  }
+
+  void update(const Eigen::VectorXd& factors, const Eigen::VectorXd& input) {
+    Weights w = weights();
+    if (!learner_.normalize) {
+      w.noalias() += factors * input.transpose();
+      return;
+    }
+    for (int i = 0; i < network_.neurons; ++i) {
+      const double before = w.row(i).norm();
+      w.row(i) += factors[i] * input.transpose();
+      w.row(i) *= before / w.row(i).norm();  // Eq. 20
+    }
+  }
+
+  Network network_;
+  Learner learner_;
+  Wiring wiring_;
+  Generator unrecorded_;
+  std::vector<Readout> decoder_;
+  double learning_rate_ = 0;
+  double memory_ = 0;  // none at first, so the running means start at their first sample
+  Eigen::ArrayXd mean_activation_;
+  double mean_reward_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Cortex> literal_cortex(const Experiment& experiment, Wiring wiring,
+                                       Generator unrecorded) {
+  return std::make_unique<LiteralCortex>(experiment, std::move(wiring), unrecorded);
+}
+
+}  // namespace reachlab::sim::bci
