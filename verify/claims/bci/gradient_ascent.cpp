@@ -1,0 +1,53 @@
+#include "verify/claims/bci/holding.hpp"
+
+namespace reachlab::verify::bci_gradient_ascent {
+
+using namespace legenstein;
+
+void run(Probe& probe) {
+  const Held held = untrained_network(probe, bci::Network().exploration, Rule::exploratory_hebb);
+  const std::vector<double> gradient = reward_gradient(held.described());
+  const std::vector<double> covariance = reward_covariance(held.described());
+  const double share = analytics::covariance_share(held.learner.memory, 2);
+  const std::vector<Moments> updates =
+      sample_blocks(probe, held, &bci::Response::update, 100, "update at the fitted noise");
+
+  // Each neuron adds its update times its gradient to the reward's rate of change.
+  Measurement loss = measure_exactly(0, 0, "Student's t");
+  loss.samples = infinity;
+  double gradient_squared = 0;
+  double update_squared = 0;
+  plots::Series neurons{"neuron", Style::points};
+  for (std::size_t i = 0; i < updates.size(); ++i) {
+    const Measurement update = measure_mean(updates[i], probe.false_alarm_among(updates.size()));
+    loss = difference(loss, transformed(update, [&](double x) { return x * gradient[i]; }));
+    gradient_squared += gradient[i] * gradient[i];
+    update_squared += update.value * update.value;
+    neurons.data.push_back(datum(share * covariance[i], update));
+  }
+  const double lengths = std::sqrt(gradient_squared * update_squared);
+  probe.add(compare_range("cosine between the mean update and the gradient", positive,
+                          transformed(loss, [&](double x) { return -x / lengths; })));
+  const auto [least, most] = std::ranges::minmax(covariance);
+  probe.draw({.x = {"small-noise formula (Hz)"},
+              .y = {"mean Δw/(η x) (Hz)"},
+              .series = {{"equal",
+                          Style::dashed,
+                          plots::black,
+                          {{share * least, share * least}, {share * most, share * most}}},
+                         neurons}});
+}
+
+const Registration claim{{
+    .id = "bci.gradient-ascent",
+    .source = in_paper("text for Eq. 16"),
+    .statement = "At the fitted noise too, the EH rule moves the weights up the reward's gradient.",
+    .method = "One frozen network with 50% rotated. The intervals of its 40 neurons add up to that "
+              "of the product of update and gradient, whose sign is judged.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {"The desired direction is held, and the gradient is the noiseless one."},
+    .check = run,
+    .figure = drawn_panels("The mean update at ν = 10 Hz"),
+}};
+
+}  // namespace reachlab::verify::bci_gradient_ascent

@@ -1,0 +1,93 @@
+#include "verify/claims/bci/legenstein.hpp"
+
+namespace reachlab::verify::bci_improvement {
+
+using namespace legenstein;
+
+plots::Panel reward_panel(const bci::Outcome& outcome) {
+  plots::Series rewards{"every 100th step"};
+  for (std::size_t step = 0; step < outcome.steps.size(); step += 100) {
+    rewards.data.push_back({static_cast<double>(step) / 30, outcome.steps[step].reward});
+  }
+  return {.title = "A: learning",
+          .x = {"time (s)"},
+          .y = {.label = "angular match R", .to = 1},
+          .series = {rewards}};
+}
+
+// The plane of rotation, with its axis pointing at the reader.
+struct Plane {
+  explicit Plane(bci::Vector3 axis) : right{axis.z, axis.x, axis.y}, up(cross(axis, right)) {}
+
+  Vector2 project(bci::Vector3 vector) const { return {dot(vector, right), dot(vector, up)}; }
+
+  bci::Vector3 right;
+  bci::Vector3 up;
+};
+
+plots::Panel arrow_panel(const bci::Run& run) {
+  const Plane plane(run.axis);
+  plots::Series rotated{"rotated neuron", Style::arrows, rotated_colour};
+  plots::Series unrotated{"other neuron", Style::arrows, unrotated_colour};
+  for (std::size_t i = 0; i < run.initial.size(); ++i) {
+    const Vector2 from = plane.project(run.initial[i].tuning().preferred);
+    const Vector2 to = plane.project(run.phases[0].neurons[i].tuning().preferred);
+    (i < run.phases[0].rotated ? rotated : unrotated)
+        .data.push_back({from.real(), from.imag(), to.real(), to.imag()});
+  }
+  plots::Series rim{.colour = plots::grey, .name = "unit circle"};
+  for (int angle = 0; angle <= 360; angle += 5) {
+    rim.data.push_back({direction(angle).real(), direction(angle).imag()});
+  }
+  return {.title = "B: preferred directions, before to after",
+          .x = {.label = "plane of rotation, first axis", .from = -1.1, .to = 1.1},
+          .y = {.label = "second axis", .from = -1.1, .to = 1.1},
+          .series = {rim, unrotated, rotated},
+          .equal_scales = true};
+}
+
+plots::Panel tuning_panel(const bci::Run& run) {
+  const Plane plane(run.axis);
+  plots::Panel panel{.title = "C: the first rotated neuron",
+                     .x = {.label = "direction Φ about the axis (°)", .tick_step = 90},
+                     .y = {"noiseless rate (Hz)"}};
+  const auto add = [&](const bci::Neuron& neuron, const char* label, int colour) {
+    const auto rate = [&](double angle) {
+      const Vector2 around = direction(angle);
+      const bci::Vector3 desired =
+          run.axis + around.real() * plane.right + around.imag() * plane.up;
+      return std::max(0.0, dot(neuron.gain, unit(desired)));
+    };
+    const double preferred = to_degrees(std::arg(plane.project(neuron.gain)));
+    panel.series.push_back({label, Style::line, colour, tabulate(rate, {-180, 180}, 120)});
+    panel.series.push_back({"its preferred Φ", Style::points, colour, {{preferred, 0}}});
+  };
+  add(run.initial[0], "before", plots::grey);
+  add(run.phases[0].neurons[0], "after", plots::black);
+  return panel;
+}
+
+void run(Probe& probe) {
+  const Study& found = study(probe, 0.5);
+  probe.add(compare_range("gain in the angular match", positive,
+                          found.mean(&Summary::reward_gain, probe.false_alarm_among(1))));
+  const bci::Run& example = found.runs.front();
+  probe.draw(reward_panel(example.phases[0]));
+  probe.draw(arrow_panel(example));
+  probe.draw(tuning_panel(example));
+}
+
+const Registration claim{{
+    .id = "bci.improvement",
+    .source = in_paper("Fig 3"),
+    .statement = "With 50% rotated, the cursor's direction matches the desired one better after "
+                 "learning.",
+    .method = "The last 40 trials against the first 40; Student's t across experiments. The figure "
+              "shows the first experiment.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {rate_assumed},
+    .check = run,
+    .figure = drawn_panels("One experiment, 50% rotated"),
+}};
+
+}  // namespace reachlab::verify::bci_improvement

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <reachlab/sim/bci.hpp>
+
+#include "verify/claim.hpp"
+#include "verify/figures.hpp"
+
+// What the claims about Legenstein et al. 2010 share: their simulations and how they are summed up.
+namespace reachlab::verify::legenstein {
+
+namespace bci = sim::bci;
+using bci::Rule;
+using plots::Style;
+
+/// "Legenstein et al. 2010, " and the place.
+std::string in_paper(std::string_view place);
+
+inline constexpr std::size_t papers_experiments = 20;
+inline constexpr std::size_t early_trials = 8;
+inline constexpr std::size_t late_trials = 40;
+
+inline constexpr int rotated_colour = 1;
+inline constexpr int unrotated_colour = 0;
+
+inline constexpr const char* over_experiments =
+    "Means over independent experiments, each with its own network; Student's t.";
+
+// Assumptions.
+inline constexpr const char* rate_assumed =
+    "η is calibrated, for each rule, to a late deviation of 3.2 mm with 25% rotated. Results "
+    "are those at the η found.";
+inline constexpr const char* scale_assumed =
+    "c_rate makes 120 Hz the largest rate of any neuron in any direction.";
+inline constexpr const char* shift_assumed =
+    "A shift is the move on the sphere in the direction of the perturbation. That reading was "
+    "chosen because it fits the EH rule's printed shifts, so those are not independent tests.";
+inline constexpr const char* windows_assumed =
+    "Early is the first 8 trials, and late the last 40. The early window was chosen to approach "
+    "the printed early deviations, so those are not independent tests.";
+
+/// A number of experiments, or the smaller one of a quick run.
+std::uint64_t experiments(const Probe& probe, std::uint64_t usual);
+
+/// Random numbers that every claim with this purpose shares.
+sim::Sampling shared_sampling(Probe& probe, std::uint64_t count, const std::string& purpose);
+
+std::uint64_t calibration_experiments(const Probe& probe, Rule rule = Rule::exploratory_hebb);
+double calibrated_rate(Probe& probe, Rule rule = Rule::exploratory_hebb);
+
+/// 320 trials with this share of the decoder rotated.
+bci::Experiment perturbed(double share, double learning_rate, Rule rule = Rule::exploratory_hebb);
+
+/// One experiment in a few numbers. Pairs are means over the rotated and the other neurons.
+struct Summary {
+  double rotated_shift, unrotated_shift, shift_gap;
+  double rotated_turn, unrotated_turn;  ///< the shifts as seen in the plane of rotation
+  double rotated_deepening, unrotated_deepening;
+  double initial_depth;
+  double weight_growth;  ///< in percent
+  double early_deviation, late_deviation;
+  double reward_gain, steps_gain, jitter_gain;  ///< from the first 40 trials to the last
+  double hit_rate;                              ///< in 100 steps
+};
+using Field = double Summary::*;
+
+/// Shifts are those after phase `after`, of the neurons that the first phase rotated.
+Summary summarize(const bci::Run& run, std::size_t after = 0);
+
+/// Many experiments of one phase.
+struct Study {
+  double learning_rate = 0;
+  std::vector<Summary> summaries = {};
+  /// The first is traced, and only the paper's number of them keep their trials.
+  std::vector<bci::Run> runs = {};
+  std::vector<Moments> deviation = {};  ///< in blocks of `early_trials`
+  Moments early_pooled = {};            ///< single trials' deviations
+  Moments late_pooled = {};
+
+  Moments of(Field field) const;
+  Measurement mean(Field field, double false_alarm) const {
+    return measure_mean(of(field), false_alarm);
+  }
+};
+
+/// Each is simulated once, however many claims use it.
+const Study& study(Probe& probe, double share, Rule rule = Rule::exploratory_hebb);
+
+/// A cell of Fig 9: half rotated, with normalized weights and a multiple of the calibrated rate.
+const Study& sweep_cell(Probe& probe, double exploration, double rate_factor, std::uint64_t count);
+
+/// A printed mean of 20 experiments whose SD between experiments is this.
+Printed printed_mean(double value, double deviation);
+
+}  // namespace reachlab::verify::legenstein

@@ -1,0 +1,116 @@
+#include "verify/claims/bci/legenstein.hpp"
+#include "verify/memo.hpp"
+
+namespace reachlab::verify::bci_washout {
+
+using namespace legenstein;
+
+constexpr int stride = 40;
+constexpr std::size_t strides = 8;
+constexpr std::size_t halfway = strides / 2;  // 160 trials, which is what the monkeys needed
+
+/// For each experiment, the state after 0, 40, … 320 trials of washout.
+using Courses = std::vector<std::array<Summary, strides + 1>>;
+
+// Both rates continue the same experiments, so their results can be paired.
+const Courses& courses(Probe& probe, double share, double rate_factor) {
+  static Memo<std::tuple<std::uint64_t, bool, double, double>, Courses> memo;
+  const double rate = calibrated_rate(probe);
+  bci::Experiment experiment = perturbed(share, rate);
+  experiment.phases.resize(1 + strides, {.trials = stride, .learning_rate = rate_factor * rate});
+  const sim::Sampling sampling =
+      shared_sampling(probe, experiments(probe, 150), fmt::format("washout of {}", share));
+  return memo.get({probe.seed(), probe.quick(), share, rate_factor}, [&] {
+    Courses all;
+    simulate(experiment, sampling, [&](const bci::Run& run) {
+      auto& course = all.emplace_back();
+      for (std::size_t phase = 0; phase < course.size(); ++phase) {
+        course[phase] = summarize(run, phase);
+      }
+    });
+    return all;
+  });
+}
+
+Moments over_courses(const Courses& all, const std::function<double(std::size_t)>& observe) {
+  Moments moments;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    moments.add(observe(i));
+  }
+  return moments;
+}
+
+plots::Panel course_panel(const Courses& all, double share) {
+  plots::Panel panel{.title = fmt::format("{}% rotated; bands are 95% intervals", 100 * share),
+                     .x = {.label = "trials of washout", .from = 0, .to = 320, .tick_step = 80},
+                     .y = {.label = "shift (°)", .from = -2, .to = 20}};
+  const auto add = [&](Field field, const char* label, int colour) {
+    std::vector<plots::Datum> data(strides + 1);
+    for (std::size_t phase = 0; phase <= strides; ++phase) {
+      const Moments shift = over_courses(all, [&](std::size_t i) { return all[i][phase].*field; });
+      data[phase] = datum(static_cast<double>(phase) * stride, measure_mean(shift, 0.05));
+    }
+    panel.series.push_back({"", Style::band, colour, data, label});
+    panel.series.push_back({label, Style::line, colour, data});
+  };
+  add(&Summary::rotated_shift, "rotated", rotated_colour);
+  add(&Summary::unrotated_shift, "others", unrotated_colour);
+  return panel;
+}
+
+void run_slow(Probe& probe) {
+  for (const double share : {0.5, 0.25}) {
+    const Courses& all = courses(probe, share, 1);
+    const auto judge = [&](const char* quantity, Interval range, const auto& observe) {
+      probe.add(
+          compare_range(fmt::format("{}, {}% rotated (°)", quantity, 100 * share), range,
+                        measure_mean(over_courses(all, observe), probe.false_alarm_among(4))));
+    };
+    judge("shift left after 160 trials", positive,
+          [&](std::size_t i) { return all[i][halfway].rotated_shift; });
+    judge("change of the shift in 320 trials", negative,
+          [&](std::size_t i) { return all[i].back().rotated_shift - all[i][0].rotated_shift; });
+    probe.draw(course_panel(all, share));
+  }
+}
+
+void run_fast(Probe& probe) {
+  for (const double share : {0.5, 0.25}) {
+    const Courses& slow = courses(probe, share, 1);
+    const Courses& fast = courses(probe, share, 5);
+    const Moments lead = over_courses(slow, [&](std::size_t i) {
+      return fast[i][halfway].rotated_shift - slow[i][halfway].rotated_shift;
+    });
+    probe.add(compare_range(
+        fmt::format("shift after 160 trials at 5η less that at η, {}% rotated (°)", 100 * share),
+        negative, measure_mean(lead, probe.false_alarm_among(2))));
+    probe.draw(course_panel(fast, share));
+  }
+}
+
+const Registration slow{{
+    .id = "bci.washout",
+    .source = in_paper("Fig 6A and B"),
+    .statement = "With the decoder restored, the preferred directions move back, but have not "
+                 "arrived after the 160 trials that monkeys need.",
+    .method = "The shift of rotated neurons; Student's t across experiments.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {shift_assumed, rate_assumed},
+    .check = run_slow,
+    .seconds = 0.6,
+    .figure = drawn_panels("Washout at the same learning rate", 2),
+}};
+
+const Registration fast{{
+    .id = "bci.fast-washout",
+    .source = in_paper("Fig 6C and D"),
+    .statement = "Washout is faster with five times the learning rate.",
+    .method = "The same experiments are washed out at both rates; Student's t of the differences.",
+    .on_record = Verdict::reproduced,
+    .assumptions = {shift_assumed, rate_assumed},
+    .check = run_fast,
+    .seconds = 0.6,
+    .figure = drawn_panels("Washout at five times the learning rate", 2),
+}};
+
+}  // namespace reachlab::verify::bci_washout
