@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/(main|[a-z]+_ranks)\\.cpp$")
 reachlab_program_parts(lab_parts ${sources})
 target_link_libraries(lab_parts PUBLIC
-  reachlab::analytics reachlab::cli reachlab::plots reachlab::sim
+  reachlab::analytics reachlab::cli reachlab::fit reachlab::plots reachlab::sim
   Boost::headers fmt::fmt nlohmann_json::nlohmann_json TBB::tbb tomlplusplus::tomlplusplus)
 
 add_executable(reachlab main.cpp sweep/local_ranks.cpp)
