@@ -35,7 +35,7 @@ double reach_of(const Problem& problem) {
 // A ramp need not start at 0: a first jump within reach saves trials.
 std::set<double> first_rotations(const Problem& problem) {
   std::set<double> starts;
-  for (const double share : {0.0, 0.5, 1.0, 1.5}) {
+  for (const double share : {0.0, 0.3, 0.5, 0.7, 1.0, 1.5}) {
     const double start = std::round(10 * share * reach_of(problem)) / 10;
     if (start < std::abs(problem.task.rotation)) {
       starts.insert(std::copysign(start, problem.task.rotation) + 0.0);
@@ -132,11 +132,13 @@ sim::Shaping best_of(const Problem& problem, std::vector<sim::Shaping> schedules
                      std::uint64_t seed) {
   cli::Progress progress("searching",
                          std::ceil(std::log(static_cast<double>(schedules.size())) / std::log(4)));
+  // Long experiments get fewer learners, to keep the search within a minute.
+  const double first_learners = std::clamp(2.5e5 / problem.task.stop.trials, 30.0, 500.0);
   for (int round = 0; schedules.size() > 1; ++round) {
     // Where several schedules always succeed, the one that ends nearest the target wins.
     std::vector<std::tuple<double, double, std::size_t>> ranking(schedules.size());
     tbb::parallel_for(std::size_t{0}, schedules.size(), [&](std::size_t i) {
-      const Score seen = score(problem, schedules[i], std::ldexp(120, 2 * round), seed,
+      const Score seen = score(problem, schedules[i], std::ldexp(first_learners, 2 * round), seed,
                                fmt::format("search {}", round));
       ranking[i] = {-seen.successes, seen.error_sum, i};
       progress.advance(1 / static_cast<double>(schedules.size()));

@@ -75,6 +75,13 @@ class Section {
   std::string path_;
 };
 
+/// One list of keys after another.
+inline std::vector<std::string> joined(std::vector<std::string> keys,
+                                       const std::vector<std::string>& more) {
+  keys.insert(keys.end(), more.begin(), more.end());
+  return keys;
+}
+
 Check between(double least, double most);
 Check whole(double least, double most);
 

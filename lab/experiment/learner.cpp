@@ -3,6 +3,7 @@
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/sim/models/gradient.hpp>
+#include <reachlab/sim/models/population.hpp>
 #include <reachlab/sim/models/three_layer.hpp>
 
 #include "lab/experiment/reaching.hpp"
@@ -10,10 +11,9 @@
 namespace reachlab::lab {
 namespace {
 
-std::vector<std::string> with_common_keys(std::vector<std::string> keys) {
-  keys.insert(keys.end(),
-              {"model", "learning_rate", "tuning", "tuning_width", "tuning_offset", "neurons"});
-  return keys;
+std::vector<std::string> with_common_keys(const std::vector<std::string>& keys) {
+  return joined({"model", "learning_rate", "tuning", "tuning_width", "tuning_offset", "neurons"},
+                keys);
 }
 
 // In target distances, or under KEY_deg as an arc at the target's distance.
@@ -84,6 +84,49 @@ void read_gradient(const Section& table, Reaching& reaching) {
   reaching.experiment.model = gradient_model(gradient);
 }
 
+std::vector<sim::Units> read_units(const Section& table) {
+  enum class Curve { gaussian, cosine, two_gaussian, mixed };
+  const Curve curve = table.choice<Curve>("tuning", {"gaussian", "cosine", "two-gaussian", "mixed"})
+                          .value_or(Curve::gaussian);
+  const auto count = static_cast<int>(table.number("neurons", whole(3, 1000)).value_or(15));
+  const auto only_for = [&](const std::string& key, bool applies) {
+    if (table.has(key) && !applies) {
+      table.refuse(key, table.name_of(key) + " has no effect with this tuning");
+    }
+  };
+  only_for("tuning_width_deg", curve == Curve::gaussian || curve == Curve::two_gaussian);
+  only_for("tuning_offset", curve == Curve::cosine);
+  only_for("cosine_share", curve == Curve::mixed);
+  const std::optional<double> width = table.number("tuning_width_deg", between(1, 180));
+  if (curve == Curve::gaussian || curve == Curve::two_gaussian) {
+    return {curve == Curve::gaussian ? sim::gaussian_units(count, width.value_or(23))
+                                     : sim::two_gaussian_units(count, width.value_or(34))};
+  }
+  return curve == Curve::cosine
+             ? std::vector{sim::cosine_units(
+                   count, table.number("tuning_offset", between(0, 100)).value_or(0))}
+             : sim::mixed_units(table.number("cosine_share", between(0, 1)).value_or(0.2), count);
+}
+
+void read_population(const Section& table, Reaching& reaching) {
+  table.allow_only({"model", "learning_rate", "noise", "noise_deg", "tuning", "tuning_width_deg",
+                    "tuning_offset", "cosine_share", "neurons", "plasticity"});
+  sim::Population population;
+  population.learning_rate =
+      table.number("learning_rate", between(0, 2)).value_or(population.learning_rate);
+  reaching.noise = population.noise = read_noise(table, "noise", 0).value_or(population.noise);
+  population.plasticity =
+      table.choice<sim::Plasticity>("plasticity", {"weights", "preferred-directions"})
+          .value_or(population.plasticity);
+  population.units = read_units(table);
+  reaching.population = population;
+  try {
+    reaching.experiment.model = population_model(population);
+  } catch (const InvalidArgument& error) {
+    table.refuse("tuning", error.what());
+  }
+}
+
 }  // namespace
 
 void read_learner(const Section& learner, Reaching& reaching) {
@@ -91,6 +134,8 @@ void read_learner(const Section& learner, Reaching& reaching) {
     read_reward_learner(learner, reaching);
   } else if (reaching.model == ModelName::three_layer) {
     read_three_layers(learner, reaching);
+  } else if (reaching.model == ModelName::population) {
+    read_population(learner, reaching);
   } else {
     read_gradient(learner, reaching);
   }

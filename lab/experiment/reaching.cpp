@@ -80,8 +80,7 @@ void read_target_size(const Section& table, PhaseSettings& settings) {
 void read_task_keys(const Section& table, PhaseSettings& settings) {
   sim::Phase& phase = settings.phase;
   settings.targets = table.numbers("targets", most_targets).value_or(settings.targets);
-  phase.order =
-      table.choice<sim::Order>("order", {"cycle", "shuffle", "random"}).value_or(phase.order);
+  phase.order = table.choice<sim::Order>("order", order_names).value_or(phase.order);
   phase.target_shape = table.choice<sim::TargetShape>("target_shape", {"disc", "wedge"})
                            .value_or(phase.target_shape);
   phase.reward.kind = table.choice<RewardKind>("reward", {reward_names.begin(), reward_names.end()})
@@ -129,6 +128,14 @@ std::vector<std::size_t> place_targets(const std::vector<double>& directions,
 
 }  // namespace
 
+sim::Phase read_rotation(const Section& table) {
+  PhaseSettings settings;
+  read_ramped(table, "rotation", check_finite, settings.phase.rotation,
+              settings.phase.shaping.rotation, settings.rotation_clock);
+  set_clock(table, settings);
+  return settings.phase;
+}
+
 Reaching read_reaching(const Section& file, ModelName model) {
   Reaching reaching{.model = model};
   reaching.experiment.targets.clear();
@@ -138,8 +145,7 @@ Reaching read_reaching(const Section& file, ModelName model) {
   PhaseSettings common;
   read_task_keys(task, common);
 
-  std::vector<std::string> phase_keys = task_keys;
-  phase_keys.insert(phase_keys.end(), {"name", "trials"});
+  const std::vector<std::string> phase_keys = joined(task_keys, {"name", "trials"});
   double trials = 0;
   for (const Section& table : file.tables("phase", most_phases)) {
     table.allow_only(phase_keys);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <reachlab/sim/models/population.hpp>
+
 #include "lab/experiment/study.hpp"
 
 // Experiments in which a learner reaches for targets under a rotated cursor.
@@ -9,10 +11,13 @@ enum class ModelName { reward, three_layer, gradient, population, bci };
 inline const std::vector<std::string> model_names{"reward", "three-layer", "gradient", "population",
                                                   "bci"};
 
+inline const std::vector<std::string> order_names{"cycle", "shuffle", "random"};
+
 struct Reaching {
   ModelName model = ModelName::reward;
   sim::Experiment experiment = {};
   std::vector<std::string> phase_names = {};
+  std::optional<sim::Population> population = {};  ///< for its formulas
   double noise = 0;  ///< σ of the reach, for the criterion of success
 
   bool learns_from_reward() const {
@@ -25,6 +30,9 @@ struct Reaching {
 };
 
 Reaching read_reaching(const Section& file, ModelName model);
+
+/// The key `rotation` of a table, as a phase with nothing else set.
+sim::Phase read_rotation(const Section& table);
 
 /// Fills in the learner or the model, and the noise.
 void read_learner(const Section& learner, Reaching& reaching);

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 
+#include "lab/experiment/cursor_task.hpp"
 #include "lab/experiment/reaching.hpp"
 
 namespace reachlab::lab {
@@ -21,7 +22,8 @@ ExperimentFile read_experiment(const Document& document) {
   file.allow_only({"format", "seed", "realizations", "learner", "task", "phase"});
   const auto model =
       file.table("learner").choice<ModelName>("model", model_names).value_or(ModelName::reward);
-  return {.study = reaching_study(read_reaching(file, model)),
+  return {.study = model == ModelName::bci ? cursor_study(read_cursor_task(file))
+                                           : reaching_study(read_reaching(file, model)),
           .seed = static_cast<std::uint64_t>(
               file.number("seed", whole(0, 1e15)).value_or(cli::default_seed)),
           .realizations = static_cast<std::uint64_t>(
@@ -66,13 +68,16 @@ void Tally::add(double value) {
   squares_ += deviation * (value - mean_);
 }
 
+double Tally::mean() const { return count_ > 0 ? mean_ : std::nan(""); }
+
+double Tally::standard_error() const { return deviation() / std::sqrt(count_); }
+
 double Tally::deviation() const {
   return count_ > 1 ? std::sqrt(squares_ / (count_ - 1)) : std::nan("");
 }
 
 Metric Tally::metric(std::string name, std::string label) const {
-  return {std::move(name), std::move(label), count_ > 0 ? mean_ : std::nan(""),
-          deviation() / std::sqrt(count_)};
+  return {std::move(name), std::move(label), mean(), standard_error()};
 }
 
 }  // namespace reachlab::lab

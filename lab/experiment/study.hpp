@@ -68,8 +68,10 @@ void report_phases(const std::vector<std::string>& names,
 class Tally {
  public:
   void add(double value);
-  double mean() const { return mean_; }
+  /// NaN where there are too few values.
+  double mean() const;
   double deviation() const;
+  double standard_error() const;
   Metric metric(std::string name, std::string label) const;
 
  private:

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <reachlab/analytics/interference.hpp>
+#include <reachlab/analytics/population_learning.hpp>
 #include <reachlab/core/checks.hpp>
+#include <set>
 
 namespace reachlab::lab {
 namespace {
@@ -21,7 +23,7 @@ bool has_main_rule(const Reaching& reaching) {
 std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
   const sim::Learner& learner = reaching.experiment.learner;
   if (!has_main_rule(reaching) || learner.motor_noise > 0) {
-    return "it is known for the paper's main rule without motor noise";
+    return "it is known for the population code, and for the plain reward rule without motor noise";
   }
   if (phase.presented.size() > 1 || phase.shaping.any() ||
       phase.target_shape != sim::TargetShape::disc) {
@@ -32,6 +34,69 @@ std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
     return "it needs more neurons for this tuning width";
   }
   return {};
+}
+
+// None where the formulas, which are for learning weights and Gaussians up to 60° wide, do not
+// apply.
+std::optional<analytics::PopulationLearner> population_formulas(const Reaching& reaching,
+                                                                const sim::Phase& phase) {
+  if (!reaching.population || reaching.population->plasticity != sim::Plasticity::weights) {
+    return std::nullopt;
+  }
+  analytics::PopulationLearner learner{{}, phase.rotation, reaching.population->learning_rate};
+  for (const sim::Units& units : reaching.population->units) {
+    if (units.tuning.shape == sim::TuningShape::cosine) {
+      learner.code.cosine = {units.tuning.neurons, units.tuning.offset};
+    } else if (units.tuning.width <= 60 && units.tuning.width * units.tuning.neurons >= 300) {
+      learner.code.gaussian = {units.tuning.neurons, units.tuning.width, units.peak,
+                               units.opposite_peak};
+    } else {
+      return std::nullopt;
+    }
+  }
+  return learner;
+}
+
+std::vector<double> directions_of(const Reaching& reaching, const sim::Phase& phase) {
+  std::vector<double> directions(phase.presented.size());
+  std::ranges::transform(phase.presented, directions.begin(),
+                         [&](std::size_t target) { return reaching.experiment.targets[target]; });
+  return directions;
+}
+
+void add_population_curve(const Reaching& reaching, const sim::Phase& phase, ExactCurve& curve) {
+  const std::vector<double> targets = directions_of(reaching, phase);
+  const auto count = static_cast<int>(targets.size());
+  Vector2 harmonic = 0;
+  for (const double target : targets) {
+    harmonic += direction(count * (target - targets[0]));
+  }
+  const bool evenly_spaced = harmonic.real() > count - 1e-9 &&
+                             std::set(targets.begin(), targets.end()).size() == targets.size();
+  const std::optional<analytics::PopulationLearner> learner = population_formulas(reaching, phase);
+  if (!learner || phase.shaping.any() || !evenly_spaced ||
+      (count > 1 && phase.order != sim::Order::random)) {
+    curve.why_none =
+        "it is known for weights that learn an abrupt rotation, at evenly spaced targets in random "
+        "order, with tuning that covers the circle";
+    return;
+  }
+  curve.why_none.clear();
+  for (int trial = 0; trial < std::min(phase.stop.trials, most_exact_trials); ++trial) {
+    curve.hand_angles.push_back(to_degrees(
+        std::arg(mean_relative_output(*learner, count, trial) * direction(-phase.rotation))));
+  }
+}
+
+std::function<double(double)> population_generalization(const analytics::PopulationLearner& learner,
+                                                        const std::vector<double>& targets) {
+  return [learner, targets](double place) {
+    try {
+      return to_degrees(std::arg(trained_output(learner, targets, place) * direction(-place)));
+    } catch (const OutOfReach&) {
+      return plots::missing;
+    }
+  };
 }
 
 }  // namespace
@@ -71,7 +136,9 @@ ExactCurve exact_curve(const Reaching& reaching) {
   }
   const sim::Learner& learner = reaching.experiment.learner;
   try {
-    if (curve.why_none.empty()) {
+    if (reaching.population) {
+      add_population_curve(reaching, *first, curve);
+    } else if (curve.why_none.empty()) {
       curve.points = analytics::mean_learning_curve(
           {first->target_size, learner.noise, learner.learning_rate, first->reward, 3e-3},
           squared_chord(first->rotation),
@@ -89,11 +156,18 @@ std::function<double(double)> exact_generalization(const Reaching& reaching) {
   const sim::Experiment& experiment = reaching.experiment;
   const sim::Phase& training = experiment.phases[reaching.training_phase()];
   const sim::Tuning& tuning = experiment.learner.tuning;
-  const bool one_target = std::ranges::all_of(experiment.phases, [&](const sim::Phase& phase) {
-    return !phase.feedback ||
-           (phase.presented.size() == 1 && phase.presented == training.presented);
+  const bool same_targets = std::ranges::all_of(experiment.phases, [&](const sim::Phase& phase) {
+    return !phase.feedback || &phase > &training || phase.presented == training.presented;
   });
-  if (!has_main_rule(reaching) || !one_target || !training.feedback ||
+  if (!same_targets || !training.feedback) {
+    return {};
+  }
+  if (const std::optional<analytics::PopulationLearner> learner =
+          population_formulas(reaching, training);
+      learner && training.presented.size() <= 36) {
+    return population_generalization(*learner, directions_of(reaching, training));
+  }
+  if (!has_main_rule(reaching) || training.presented.size() > 1 ||
       tuning.shape != sim::TuningShape::von_mises ||
       training.target_shape != sim::TargetShape::disc) {
     return {};

@@ -14,13 +14,14 @@ std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t 
 struct ExactCurve {
   std::size_t first_trial = 0;  ///< from 0
   std::vector<analytics::CurvePoint> points = {};
+  std::vector<double> hand_angles = {};  ///< for a population code, in place of the points
   std::string why_none = {};
 };
 
 /// The mean curve of the first phase with feedback.
 ExactCurve exact_curve(const Reaching& reaching);
 
-/// The hand angle at each direction, once the training phase's one target is fully learned. Empty
+/// The hand angle at each direction, once the training phase's targets are fully learned. Empty
 /// where that formula does not apply.
 std::function<double(double)> exact_generalization(const Reaching& reaching);
 

@@ -4,32 +4,13 @@
 #include <cmath>
 #include <numeric>
 
+#include "lab/simulate/binned.hpp"
 #include "lab/simulate/results.hpp"
 
 namespace reachlab::lab {
 namespace {
 
 using plots::Style;
-
-constexpr std::size_t most_drawn = 600;
-
-// Long curves are averaged in bins, since every n-th trial could always show the same target.
-std::vector<plots::Datum> binned(std::size_t first, std::size_t count,
-                                 const std::function<sim::Mean(std::size_t)>& at) {
-  std::vector<plots::Datum> data;
-  const std::size_t width = 1 + count / most_drawn;
-  for (std::size_t from = 0; from < count; from += width) {
-    const auto size = static_cast<double>(std::min(width, count - from));
-    sim::Mean bin;
-    for (std::size_t i = from; i < std::min(from + width, count); ++i) {
-      bin.value += at(i).value / size;
-      bin.deviation += at(i).deviation / size;
-    }
-    data.push_back({static_cast<double>(first + from) + (size + 1) / 2, bin.value,
-                    bin.value - bin.deviation, bin.value + bin.deviation});
-  }
-  return data;
-}
 
 // A vertical line between phases, as tall as the panel's data.
 void mark_phases(plots::Panel& panel, const Reaching& reaching) {
@@ -85,11 +66,19 @@ plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::Curv
         .x = {.label = "trial", .from = 0, .to = static_cast<double>(curve.size() + 1)},
         .y = {std::move(label)},
         .series = {{"mean", Style::line, 0, data}}};
-    if (field != &sim::CurvePoint::reward) {
+    if (field == &sim::CurvePoint::reward) {
+      panel.y.to = 1;
+    } else {
       panel.series.insert(panel.series.begin(), {"± one SD", Style::band, 0, data});
     }
     if (field == &sim::CurvePoint::hand_angle) {
       panel.series.push_back(goal_line(reaching));
+      if (!exact.hand_angles.empty()) {
+        panel.series.push_back(
+            {"theory", Style::dashed, plots::black,
+             binned(exact.first_trial, exact.hand_angles.size(),
+                    [&](std::size_t i) { return sim::Mean{exact.hand_angles[i]}; })});
+      }
     } else {
       panel.y.from = 0;
     }
@@ -110,7 +99,7 @@ plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::Curv
                 &sim::CurvePoint::reward, [](const Exact& point) { return point.reward.value; }),
        panel_of("error E (target distances²)", &sim::CurvePoint::error,
                 [&](const Exact& point) { return point.noiseless_error.value + motor; }),
-       panel_of("noiseless error E₀", &sim::CurvePoint::noiseless_error,
+       panel_of("noiseless E₀ (target distances²)", &sim::CurvePoint::noiseless_error,
                 [](const Exact& point) { return point.noiseless_error.value; })},
       2};
 }

@@ -11,7 +11,8 @@ constexpr std::uint64_t most_generalization_runs = 2000;
 
 class PhaseTally {
  public:
-  PhaseTally(std::size_t phase, double noise) : phase_(phase), noise_(noise) {}
+  PhaseTally(const Reaching& reaching, std::size_t phase)
+      : phase_(phase), noise_(reaching.noise), rewarded_(reaching.learns_from_reward()) {}
 
   void add(const sim::Run& run) {
     const sim::Outcome& outcome = run.phases[phase_];
@@ -31,7 +32,8 @@ class PhaseTally {
 
   std::vector<Metric> metrics() const {
     return {success_.metric("success_rate", "share of learners who succeed"),
-            reward_.metric("reward_rate", "mean reward a trial"),
+            reward_.metric("reward_rate",
+                           rewarded_ ? "mean reward a trial" : "share of hits with feedback"),
             noiseless_error_.metric("mean_noiseless_error", "mean E₀ (target distances²)"),
             final_error_.metric("final_noiseless_error", "final E₀ (target distances²)"),
             final_angle_.metric("final_hand_angle", "final hand angle (°)")};
@@ -40,6 +42,7 @@ class PhaseTally {
  private:
   std::size_t phase_;
   double noise_;
+  bool rewarded_;
   Tally success_, reward_, noiseless_error_, final_error_, final_angle_;
 };
 
@@ -50,7 +53,7 @@ ReachingResults run_reaching(const Reaching& reaching, const sim::Sampling& samp
   std::vector<PhaseTally> tallies;
   for (std::size_t phase = 0; phase < reaching.experiment.phases.size(); ++phase) {
     if (every_phase || phase == reaching.training_phase()) {
-      tallies.emplace_back(phase, reaching.noise);
+      tallies.emplace_back(reaching, phase);
     }
   }
   std::optional<cli::Progress> progress;

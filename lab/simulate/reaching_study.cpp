@@ -59,7 +59,7 @@ class ReachingStudy : public Study {
     const ExactCurve exact = exact_curve(reaching_);
     output.heading("Learning");
     output.figure("curves", curve_figure(reaching_, results.curve, exact));
-    output.paragraph(exact.points.empty()
+    output.paragraph(!exact.why_none.empty()
                          ? "There is no exact curve here: " + exact.why_none + "."
                          : "The exact curve covers the first phase with feedback.");
     if (!runs.empty()) {

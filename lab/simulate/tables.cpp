@@ -66,9 +66,9 @@ void write_curve(const Reaching& reaching, const std::vector<sim::CurvePoint>& c
 void write_generalization(const Generalization& generalization, const Output& output) {
   std::string table = "direction,mean_hand_angle,mean_hand_angle_se\n";
   for (std::size_t i = 0; i < generalization.directions.size(); ++i) {
-    const Metric angle = generalization.hand_angles[i].metric("", "");
-    table += fmt::format("{},{},{}\n", generalization.directions[i], number_cell(angle.value),
-                         number_cell(angle.standard_error));
+    const Tally& angle = generalization.hand_angles[i];
+    table += fmt::format("{},{},{}\n", generalization.directions[i], number_cell(angle.mean()),
+                         number_cell(angle.standard_error()));
   }
   output.write("generalization.csv", table);
 }

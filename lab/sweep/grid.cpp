@@ -124,6 +124,11 @@ Grid::Grid(Document base, const std::vector<std::string>& arguments) : base_(std
       throw InvalidArgument(fmt::format("--vary {} is given twice", varied.key));
     }
     refuse_if_overridden(base_.tree, varied.key);
+    if (varied.key == "learner.model" && varied.values.size() > 1 &&
+        std::ranges::count(varied.values, Tree("bci")) > 0) {
+      throw InvalidArgument(
+          "--vary learner.model cannot mix bci with other models, whose measures differ");
+    }
     points *= static_cast<double>(varied.values.size());
     check_count("the number of points in the sweep", points, 1, most_sweep_points);
     keys_.push_back(std::move(varied));

@@ -37,9 +37,26 @@ TEST_CASE("Bad input is refused in one line") {
       {"reachlab eval performance --smoothing 0.1", "needs --reward"},
       {"reachlab eval p1 --reward smooth", "binary"},
       {"reachlab eval noiseless-error --rewards 1.5", "whole number"},
+      {"reachlab simulate nothing.toml --out out", "cannot read nothing.toml"},
+      {"reachlab simulate $two", "--out DIR"},
+      {"reachlab simulate $two --engine skip --out out", "the engine is skip"},
+      {"reachlab simulate $two --realizations 1e9 --out out", "--realizations is"},
+      {"reachlab simulate $two --realizations 9000 --keep 9000 --out out", "at most 2500"},
+      {"reachlab sweep $two --out out", "name what to vary"},
+      {"reachlab sweep $two --vary learner.nois=1,2 --out out", "did you mean 'noise'?"},
+      {"reachlab sweep $two --vary learner.noise=0.1,0 --out out", "learner.noise is 0"},
+      {"reachlab sweep $two --vary phase.3.trials=5 --out out", "from 1 to 1"},
+      {"reachlab sweep $two --vary task.rotation=5,10 --out out", "vary phase.rotation instead"},
+      {"reachlab sweep $two --vary learner.noise=0.1:1:1000 --vary phase.rotation=1:2:1000 --out "
+       "out",
+       "number of points"},
+      {"reachlab design --out out", "--trials"},
+      {"reachlab design --trials 100 --rotation 0 --out out", "something to learn"},
+      {"reachlab design --trials 100 --learners . --noise 0.1 --out out", "give only one"},
   }));
   CAPTURE(command);
-  const Finished run = shell(ScratchFolder(), command);
+  const Finished run =
+      shell(ScratchFolder(), "two='" SOURCE_FOLDER "/examples/two-targets.toml'; " + command);
   CAPTURE(run.errors);
   CHECK(run.status == 2);
   CHECK(run.out.empty());

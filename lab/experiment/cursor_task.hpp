@@ -1,0 +1,23 @@
+#pragma once
+
+#include <reachlab/sim/bci.hpp>
+
+#include "lab/experiment/study.hpp"
+
+// Experiments with the brain-computer interface of Legenstein et al. 2010.
+namespace reachlab::lab {
+
+struct CursorTask {
+  sim::bci::Experiment experiment;  ///< each step of a ramp is one of its phases
+  std::vector<std::string> phase_names;
+  std::vector<std::size_t> phase_ends;  ///< for each phase of the file, one past its last step
+
+  /// The file's last phase with learning and a perturbation, or else its last one.
+  std::size_t training_phase() const;
+  std::size_t trials() const;
+};
+
+CursorTask read_cursor_task(const Section& file);
+std::unique_ptr<Study> cursor_study(CursorTask task);
+
+}  // namespace reachlab::lab

@@ -1,0 +1,82 @@
+#include <algorithm>
+#include <reachlab/cli/terminal.hpp>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/plots/files.hpp>
+
+#include "lab/simulate/cursor_results.hpp"
+
+namespace reachlab::lab {
+namespace {
+
+class CursorStudy : public Study {
+ public:
+  explicit CursorStudy(CursorTask task) : task_(std::move(task)) {}
+
+  double trials() const override { return static_cast<double>(task_.trials()); }
+
+  void check_engine(sim::Engine engine) const override {
+    if (engine == sim::Engine::skip) {
+      throw InvalidArgument("the engine", "skip", "auto, vector or literal for the bci model");
+    }
+  }
+
+  std::vector<Metric> measure(const sim::Sampling& sampling) const override {
+    CursorPhaseTally tally(task_, task_.training_phase());
+    sim::bci::simulate(task_.experiment, sampling,
+                       [&](const sim::bci::Run& run) { tally.add(run); });
+    return tally.metrics();
+  }
+
+  std::vector<Metric> report(const sim::Sampling& asked, Output& output,
+                             Json& summary) const override {
+    summary["engine"] = asked.engine == sim::Engine::literal ? "literal" : "vector";
+    std::vector<CursorPhaseTally> tallies;
+    for (std::size_t phase = 0; phase < task_.phase_names.size(); ++phase) {
+      tallies.emplace_back(task_, phase);
+    }
+    CursorCurve curve(task_.trials());
+    CursorGeneralization generalization(task_);
+    plots::Figure paths{.title = "Single experiments: paths in the training phase", .columns = 2};
+    plots::FileWriter table(output.path_for("trials.csv"));
+    table.write("subject,trial,phase,target_x,target_y,target_z,steps,hit,reward,deviation\n");
+    sim::Sampling sampling = asked;
+    sampling.traced = std::min<std::uint64_t>(asked.traced, 2);
+    {
+      cli::Progress progress("simulating", static_cast<double>(sampling.realizations));
+      sim::bci::simulate(task_.experiment, sampling, [&](const sim::bci::Run& run) {
+        std::ranges::for_each(tallies, [&](CursorPhaseTally& tally) { tally.add(run); });
+        curve.add(run);
+        generalization.add(run);
+        table.write(run.realization < asked.traced ? trial_rows(task_, run) : "");
+        if (run.realization < sampling.traced) {
+          paths.panels.push_back(path_panel(task_, run));
+        }
+        progress.advance(1);
+      });
+    }
+    table.close();
+    output.write("curve.csv", curve.table());
+    std::vector<std::vector<Metric>> phases(tallies.size());
+    std::ranges::transform(tallies, phases.begin(), &CursorPhaseTally::metrics);
+    report_phases(task_.phase_names, phases, output, summary);
+    output.heading("Learning");
+    output.figure("curves", curve.figure());
+    if (!paths.panels.empty()) {
+      output.figure("learners", paths);
+    }
+    output.heading("Generalization");
+    output.figure("generalization", generalization.figure());
+    return phases[task_.training_phase()];
+  }
+
+ private:
+  CursorTask task_;
+};
+
+}  // namespace
+
+std::unique_ptr<Study> cursor_study(CursorTask task) {
+  return std::make_unique<CursorStudy>(std::move(task));
+}
+
+}  // namespace reachlab::lab
