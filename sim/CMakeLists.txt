@@ -6,4 +6,4 @@ set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(reachlab_sim SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 target_link_libraries(reachlab_sim
   PUBLIC reachlab::core
-  PRIVATE Eigen3::Eigen hwy::hwy TBB::tbb)
+  PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy TBB::tbb)

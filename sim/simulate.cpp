@@ -49,14 +49,17 @@ void check_curve_fits(const Experiment& experiment) {
   check_count("the number of trials in a curve", trials, 0, 1e6);
 }
 
-// A curve is summed block by block, so the size must not depend on the threads. Blocks are many
-// enough to share out, long enough to refill their lanes, and small enough to stay in cache.
-std::size_t block_size(const Job& job) {
+// Blocks are many enough to share out, and long enough to refill their lanes: lanes idle while a
+// block's last runs end. A curve is summed block by block, so its blocks ignore the threads.
+std::size_t block_size(const Job& job, std::size_t threads) {
   const std::size_t run_bytes = job.experiment.phases.size() *
                                 (sizeof(Outcome) + job.experiment.targets.size() * sizeof(Vector2));
-  const std::uint64_t blocks = job.sampling.realizations < 4096 ? 4 : 16;
+  std::uint64_t blocks = job.sampling.realizations < 4096 ? 4 : 16;
+  if (!job.sampling.curve && job.sampling.traced == 0) {
+    blocks = threads == 1 ? 1 : 2 * threads;
+  }
   const std::size_t runs =
-      std::min<std::uint64_t>(job.sampling.realizations / blocks, (256 << 10) / run_bytes);
+      std::min<std::uint64_t>(job.sampling.realizations / blocks, (1 << 20) / run_bytes);
   if (job.experiment.model || job.sampling.engine == Engine::literal) {
     return std::clamp<std::size_t>(runs / 4, 1, 256);
   }
@@ -120,7 +123,7 @@ std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& s
   const std::size_t threads = std::min<std::size_t>(
       tbb::this_task_arena::max_concurrency(),
       tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
-  const std::size_t size = block_size(job);
+  const std::size_t size = block_size(job, threads);
 
   using BlockPointer = std::shared_ptr<Block>;
   std::uint64_t next = 0;

@@ -2,7 +2,7 @@
 
 #include <array>
 #include <cstdint>
-#include <reachlab/sim/experiment.hpp>
+#include <reachlab/sim/measures.hpp>
 #include <vector>
 
 #include "curve.hpp"
@@ -16,7 +16,7 @@ namespace reachlab::sim {
 inline constexpr std::size_t lanes = 32;
 
 /// All the tiles of a batch fit in the first-level cache.
-inline constexpr std::size_t tile_rows = 16;
+inline constexpr std::size_t tile_rows = 24;
 
 template <class T>
 struct alignas(64) Lanes : std::array<T, lanes> {};
@@ -33,18 +33,17 @@ struct LaneGenerators {
   }
 };
 
-/// The last errors of one target, for its learning duration. A power of two above the filter's
-/// window.
-inline constexpr std::size_t ring_rows = 64;
+/// The last errors of one target: the window of its median filter, in any order.
+using Ring = std::array<Row, filter_window>;
 
 /// One presented target. Its output is start·shrink + Σ transfer·moved, over the presented targets.
 struct TargetLanes {
   Row start_x, start_y;
   Row moved_x, moved_y;  // Σ R ξ over its trials in this phase
   Row baseline;
-  Row mean_reward;  // for shaping on reward
-  Row presentations;
-  Row below;  // errors in the filter's window that are at most the threshold
+  Row mean_reward;    // for shaping on reward
+  Row presentations;  // counted only where lanes show different targets
+  Row below;  // errors in the window that are at most the threshold; -∞ once it is learned
   Row duration;
 };
 
@@ -62,8 +61,8 @@ struct RampLanes {
 struct Batch {
   LaneGenerators noise_source, chance_source, motor_source;
   std::vector<TargetLanes> targets;
-  std::vector<std::array<Row, ring_rows>> rings;
-  std::size_t cycles = 0;  // over the presented targets; it places the rings' newest row
+  std::vector<Ring> rings;
+  std::size_t oldest_row = 0;  // of every ring, where targets come in a cycle
 
   Row trials;  // taken so far; it stands still once the lane has ended
   Row watched_rewards;
@@ -78,7 +77,7 @@ struct Batch {
 
   // What a tile's trials are given,
   Tile noise_x, noise_y, chance, motor_x, motor_y, position;
-  // and what they leave. Only a detailed rule fills the second line.
+  // and what they leave. A plain rule fills no more than a curve needs.
   Tile error, noiseless_error, reward;
   Tile output_x, output_y, rotation, target_size;
 };
@@ -90,13 +89,16 @@ struct Rule {
   std::vector<Vector2> goals = {};
   std::vector<double> transfer = {};  // a row for each presented target, from each presented target
   double norm_growth;
-  bool plain = false;  // none of the optional parts is on, and nothing needs the details of a trial
+  bool curve = false;
+  bool plain = false;  // none of the optional parts is on, and no trial is traced
 
   /// Whether lanes show different targets on one trial.
   bool mixed() const { return phase.order != Order::cycle && goals.size() > 1; }
 };
 
 void draw_normals(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y);
+/// The second half of draw_normals: from a uniform in x and a random word in y.
+void to_normals(double deviation, std::size_t rows, Tile& x, Tile& y);
 void draw_uniforms(LaneGenerators& source, std::size_t rows, Tile& values);
 
 /// Takes `rows` trials, the first of them on the presented target at `position`.
@@ -108,13 +110,9 @@ void tally(const Rule& rule, std::size_t rows, Batch& batch);
 /// Adds the live lanes to the curve, one row to each of its points.
 void add_to_curve(const Rule& rule, std::size_t position, Batch& batch, std::span<CurveSums> curve);
 
-// What happens too seldom to be worth SIMD, for one lane.
+// This happens too seldom to be worth SIMD.
 
 /// Sets the rotation and the target size from the steps taken, and restarts the step's counts.
 void enter_step(const Rule& rule, std::size_t lane, Batch& batch);
-
-/// Called when half of the window is below the threshold. Its newest row is `newest`.
-void confirm_learned(const Rule& rule, std::size_t position, std::size_t newest, std::size_t lane,
-                     Batch& batch);
 
 }  // namespace reachlab::sim

@@ -23,20 +23,32 @@ HWY_INLINE Vector degrees_of(Vector x, Vector y) {
   return hn::CopySign(hn::IfThenElse(hn::Lt(x, all(0)), hn::Sub(all(180), angle), angle), y);
 }
 
-// Adds in one order on every instruction set: lanes eight apart first, then those eight sums.
-template <class Term>
-HWY_INLINE double sum_over_lanes(const Row& counted, Term term) {
+// Σ a·b over the lanes, or Σ a without b. It adds in one order on AVX2 and on AVX-512: lanes eight
+// apart, then four apart, and then those four sums.
+template <bool Product>
+HWY_INLINE double sum_over_lanes(const Row& a, const Row& b) {
   constexpr std::size_t group = 8;
   Row partial;
   for (std::size_t first = 0; first < group; first += vector_width()) {
-    Vector sum = all(0);
-    for (std::size_t lane = first; lane < lanes; lane += group) {
-      sum = hn::Add(sum, hn::IfThenElseZero(hn::Gt(load(counted, lane), all(0)), term(lane)));
+    Vector sum = Product ? hn::Mul(load(a, first), load(b, first)) : load(a, first);
+    for (std::size_t lane = first + group; lane < lanes; lane += group) {
+      sum = Product ? hn::MulAdd(load(a, lane), load(b, lane), sum) : hn::Add(sum, load(a, lane));
     }
     store(sum, partial, first);
   }
-  return ((partial[0] + partial[1]) + (partial[2] + partial[3])) +
-         ((partial[4] + partial[5]) + (partial[6] + partial[7]));
+  const hn::CappedTag<double, 4> quarter;
+  auto folded = hn::Load(quarter, partial.data());
+  for (std::size_t lane = hn::Lanes(quarter); lane < group; lane += hn::Lanes(quarter)) {
+    folded = hn::Add(folded, hn::Load(quarter, &partial[lane]));
+  }
+  return hn::GetLane(hn::SumOfLanes(quarter, folded));
+}
+
+// Only a block's last batch has idle lanes.
+HWY_INLINE void silence_idle_lanes(const Row& live, Row& values) {
+  for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
+    store(hn::IfThenElseZero(hn::Gt(load(live, lane), all(0)), load(values, lane)), values, lane);
+  }
 }
 
 template <class Shown>
@@ -64,25 +76,28 @@ HWY_INLINE void hand_angles(const Rule& rule, std::size_t position, std::size_t 
 
 void add_to_curve(const Rule& rule, std::size_t position, Batch& batch,
                   std::span<CurveSums> curve) {
+  Tile angles;
   for (std::size_t row = 0; row < curve.size(); ++row) {
-    Row angles;
     if (rule.mixed()) {
-      hand_angles<EachShown>(rule, 0, row, batch, angles);
+      hand_angles<EachShown>(rule, 0, row, batch, angles[row]);
     } else {
-      hand_angles<OneShown>(rule, (position + row) % batch.targets.size(), row, batch, angles);
+      hand_angles<OneShown>(rule, position, row, batch, angles[row]);
+      position = position + 1 == batch.targets.size() ? 0 : position + 1;
     }
-    const std::array<const Row*, CurveSums::fields> fields{
-        &batch.error[row], &batch.noiseless_error[row], &batch.reward[row], &angles};
+  }
+  const std::array<Tile*, CurveSums::fields> fields{&batch.error, &batch.noiseless_error,
+                                                    &batch.reward, &angles};
+  for (std::size_t row = 0; row < curve.size(); ++row) {
     for (std::size_t field = 0; field < fields.size(); ++field) {
-      const auto value = [&](std::size_t lane) HWY_ATTR { return load(*fields[field], lane); };
-      curve[row].values[field] += sum_over_lanes(batch.live, value);
-      curve[row].squares[field] += sum_over_lanes(
-          batch.live, [&](std::size_t lane) HWY_ATTR { return hn::Mul(value(lane), value(lane)); });
+      Row& values = (*fields[field])[row];
+      if (batch.live.back() == 0) {
+        silence_idle_lanes(batch.live, values);
+      }
+      curve[row].values[field] += sum_over_lanes<false>(values, values);
+      curve[row].squares[field] += sum_over_lanes<true>(values, values);
     }
-    const Row& previous = row == 0 ? batch.previous_error : batch.error[row - 1];
-    curve[row].error_times_previous += sum_over_lanes(batch.live, [&](std::size_t lane) HWY_ATTR {
-      return hn::Mul(load(previous, lane), load(batch.error[row], lane));
-    });
+    curve[row].error_times_previous += sum_over_lanes<true>(
+        row == 0 ? batch.previous_error : batch.error[row - 1], batch.error[row]);
   }
   if (!curve.empty()) {
     batch.previous_error = batch.error[curve.size() - 1];

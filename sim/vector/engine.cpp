@@ -21,8 +21,9 @@ Rule rule_for(const Job& job, std::size_t index, const Block& block) {
       rule.transfer.push_back(job.reduction->transfer(from, to));
     }
   }
-  rule.plain = is_plain(rule.learner, phase) && !rule.mixed() && !phase.stop.shaped &&
-               !block.has_traces() && !job.sampling.curve;
+  rule.curve = job.sampling.curve;
+  rule.plain =
+      is_plain(rule.learner, phase) && !rule.mixed() && !phase.stop.shaped && !block.has_traces();
   return rule;
 }
 

@@ -8,29 +8,50 @@
 namespace reachlab::sim {
 namespace {
 
-// The filter's window reaches back before the first trial.
+// The next normals of one stream, with only the words drawn one by one.
+std::array<Vector2, filter_history> earlier_noise(Generator& random, double deviation) {
+  static_assert(filter_history <= lanes);
+  std::array<Vector2, filter_history> noise{};
+  if (deviation > 0) {
+    Tile x;
+    Tile y;
+    for (std::size_t i = 0; i < lanes; ++i) {
+      x[0][i] = i < noise.size() ? random.uniform() : 1;
+      y[0][i] = i < noise.size() ? std::bit_cast<double>(random.bits()) : 0;
+    }
+    to_normals(deviation, 1, x, y);
+    for (std::size_t i = 0; i < noise.size(); ++i) {
+      noise[i] = {x[0][i], y[0][i]};
+    }
+  }
+  return noise;
+}
+
+// The filter's window reaches back before the first trial. Its older half is empty at first.
 void fill_history(const LaneRun& at, Batch& batch) {
-  const Learner& learner = at.rule.learner;
-  Generator noise(at.stream(Use::history));
-  Generator motor_noise(at.stream(Use::motor_history));
+  Generator noise_source(at.stream(Use::history));
+  Generator motor_source(at.stream(Use::motor_history));
   const Vector2 turn =
       at.rule.plain ? 1 : Vector2(batch.ramp.turn_x[at.lane], batch.ramp.turn_y[at.lane]);
-  const std::size_t first_row = at.rule.mixed() ? 0 : batch.cycles;
   for (std::size_t position = 0; position < batch.targets.size(); ++position) {
     TargetLanes& target = batch.targets[position];
     const Vector2 output(target.start_x[at.lane], target.start_y[at.lane]);
-    target.presentations[at.lane] = target.below[at.lane] = 0;
-    target.duration[at.lane] = unlimited;
-    for (std::size_t age = filter_window; age > 0; --age) {
-      double error = unlimited;
-      if (age <= filter_history) {
-        Vector2 hand = output + learner.noise * noise.normal_pair();
-        hand += learner.motor_noise > 0 ? learner.motor_noise * motor_noise.normal_pair() : 0;
-        error = squared_miss(at.rule.goals[position] * turn, hand, at.rule.phase.target_shape);
-      }
-      batch.rings[position][(first_row - age) % ring_rows][at.lane] = error;
-      target.below[at.lane] += error <= at.rule.phase.stop.filtered_error_below ? 1 : 0;
+    const Vector2 goal = at.rule.goals[position] * turn;
+    const auto noise = earlier_noise(noise_source, at.rule.learner.noise);
+    const auto motor_noise = earlier_noise(motor_source, at.rule.learner.motor_noise);
+    std::size_t row = at.rule.mixed() ? 0 : batch.oldest_row;
+    int below = 0;
+    for (int i = filter_history - filter_window; i < filter_history; ++i) {
+      const double error = i < 0 ? unlimited
+                                 : squared_miss(goal, output + noise[i] + motor_noise[i],
+                                                at.rule.phase.target_shape);
+      batch.rings[position][row][at.lane] = error;
+      row = row + 1 == filter_window ? 0 : row + 1;
+      below += error <= at.rule.phase.stop.filtered_error_below ? 1 : 0;
     }
+    target.below[at.lane] = below;
+    target.presentations[at.lane] = 0;
+    target.duration[at.lane] = unlimited;
   }
 }
 
@@ -61,9 +82,10 @@ void LaneRun::start(Batch& batch) const {
   }
   batch.live[lane] = batch.shrink[lane] = 1;
   batch.unlearned[lane] = static_cast<double>(batch.targets.size());
+  batch.previous_error[lane] = std::nan("");
   if (!rule.plain) {
     batch.shared_baseline[lane] = block.baselines(run)[0];
-    batch.previous_error[lane] = std::nan("");
+
     batch.ramp.steps[lane] = 0;
     enter_step(rule, lane, batch);
   }

@@ -25,21 +25,31 @@ HWY_INLINE Vector reward_of(Vector error, Vector target_size, const Reward& rewa
   return one_if(hn::Le(load(chance, lane), smooth));
 }
 
+HWY_INLINE bool watches(const Stop& stop) {
+  return stop.rewards != unlimited || stop.noiseless_error_below > 0;
+}
+
 // Ends the lanes that meet the stop before this trial, and counts the trial in the others.
 template <bool Plain>
 HWY_INLINE Vector still_live(const Stop& stop, Vector watched, Vector noiseless_error, Batch& batch,
                              std::size_t lane) {
-  auto met = hn::Or(hn::Ge(load(batch.watched_rewards, lane), all(stop.rewards)),
-                    hn::Lt(noiseless_error, hn::Mul(watched, all(stop.noiseless_error_below))));
-  met = hn::Or(met, hn::Eq(load(batch.unlearned, lane), all(0)));
+  auto met = hn::Eq(load(batch.unlearned, lane), all(0));
+  if (watches(stop)) {
+    met = hn::Or(
+        met, hn::Or(hn::Ge(load(batch.watched_rewards, lane), all(stop.rewards)),
+                    hn::Lt(noiseless_error, hn::Mul(watched, all(stop.noiseless_error_below)))));
+  }
   if (!Plain && stop.shaped) {
     met = hn::Or(met, hn::Lt(load(batch.ramp.shaped_after, lane), all(unlimited)));
   }
   const Vector trials = load(batch.trials, lane);
-  const Vector was_live = load(batch.live, lane);
-  const Vector live = hn::IfThenZeroElse(hn::Or(met, hn::Ge(trials, all(stop.trials))), was_live);
-  store(hn::Or(load(batch.stopped, lane), hn::IfThenElseZero(met, was_live)), batch.stopped, lane);
-  store(live, batch.live, lane);
+  Vector live = load(batch.live, lane);
+  const auto ending = hn::And(hn::Or(met, hn::Ge(trials, all(stop.trials))), hn::Gt(live, all(0)));
+  if (HWY_UNLIKELY(!hn::AllFalse(Doubles(), ending))) {
+    add_to(batch.stopped, lane, hn::IfThenElseZero(met, live));
+    live = hn::IfThenZeroElse(ending, live);
+    store(live, batch.live, lane);
+  }
   store(hn::Add(trials, live), batch.trials, lane);
   return live;
 }
@@ -60,22 +70,35 @@ struct Fixed {
   double target_size;
   TargetLanes* targets;
   std::size_t count;
+  bool curve;
 };
 
+// Several vectors at a time, so that their sums over the targets overlap.
+inline constexpr std::size_t together = 4;
+
 template <class Case>
-HWY_INLINE Point output_of(const Fixed& fixed, const typename Case::Shown& shown,
-                           const Batch& batch, std::size_t lane) {
-  Point output{shown.read(&TargetLanes::start_x), shown.read(&TargetLanes::start_y)};
-  if constexpr (!Case::plain) {
-    output = {hn::Mul(output.x, load(batch.shrink, lane)),
-              hn::Mul(output.y, load(batch.shrink, lane))};
+HWY_INLINE std::array<Point, together> outputs_of(
+    const Fixed& fixed, const std::array<typename Case::Shown, together>& shown, const Batch& batch,
+    std::size_t first_lane) {
+  std::array<Point, together> outputs;
+  HWY_UNROLL(4)
+  for (std::size_t i = 0; i < together; ++i) {
+    outputs[i] = {shown[i].read(&TargetLanes::start_x), shown[i].read(&TargetLanes::start_y)};
+    if constexpr (!Case::plain) {
+      const Vector shrink = load(batch.shrink, first_lane + i * vector_width());
+      outputs[i] = {hn::Mul(outputs[i].x, shrink), hn::Mul(outputs[i].y, shrink)};
+    }
   }
   for (std::size_t from = 0; from < (Case::one_target ? 1 : fixed.count); ++from) {
-    const Vector transfer = shown.transfer_from(from);
-    output = {hn::MulAdd(transfer, load(fixed.targets[from].moved_x, lane), output.x),
-              hn::MulAdd(transfer, load(fixed.targets[from].moved_y, lane), output.y)};
+    HWY_UNROLL(4)
+    for (std::size_t i = 0; i < together; ++i) {
+      const std::size_t lane = first_lane + i * vector_width();
+      const Vector transfer = shown[i].transfer_from(from);
+      outputs[i] = {hn::MulAdd(transfer, load(fixed.targets[from].moved_x, lane), outputs[i].x),
+                    hn::MulAdd(transfer, load(fixed.targets[from].moved_y, lane), outputs[i].y)};
+    }
   }
-  return output;
+  return outputs;
 }
 
 template <class Shown>
@@ -104,8 +127,7 @@ HWY_INLINE void update_in_full(const Rule& rule, const Shown& shown, Point outpu
 
 template <class Case>
 HWY_INLINE void take_trial(const Rule& rule, const Fixed& fixed, const typename Case::Shown& shown,
-                           std::size_t row, Batch& batch, std::size_t lane) {
-  const Point output = output_of<Case>(fixed, shown, batch, lane);
+                           Point output, std::size_t row, Batch& batch, std::size_t lane) {
   const Point noise{load(batch.noise_x[row], lane), load(batch.noise_y[row], lane)};
   Point hand{hn::Add(output.x, noise.x), hn::Add(output.y, noise.y)};
   Point goal = shown.goal();
@@ -115,10 +137,13 @@ HWY_INLINE void take_trial(const Rule& rule, const Fixed& fixed, const typename 
             hn::Add(hand.y, load(batch.motor_y[row], lane))};
     goal = turned_goal(goal, batch.ramp, lane);
     target_size = load(batch.ramp.target_size, lane);
-    store(output.x, batch.output_x[row], lane);
-    store(output.y, batch.output_y[row], lane);
+
     store(load(batch.ramp.rotation, lane), batch.rotation[row], lane);
     store(target_size, batch.target_size[row], lane);
+  }
+  if (!Case::plain || fixed.curve) {
+    store(output.x, batch.output_x[row], lane);
+    store(output.y, batch.output_y[row], lane);
   }
   const TargetShape shape = Case::plain ? TargetShape::disc : rule.phase.target_shape;
   const Vector noiseless_error = squared_miss(goal, output, shape);
@@ -131,9 +156,11 @@ HWY_INLINE void take_trial(const Rule& rule, const Fixed& fixed, const typename 
     const Vector watched = shown.one_if_at(fixed.stop.watched);
     live = still_live<Case::plain>(fixed.stop, watched, noiseless_error, batch, lane);
     reward = hn::Mul(reward, live);
-    add_to(batch.watched_rewards, lane, hn::Mul(watched, reward));
+    if (watches(fixed.stop)) {
+      add_to(batch.watched_rewards, lane, hn::Mul(watched, reward));
+    }
     if (fixed.stop.filtered_error_below > 0) {
-      filter_error(rule, shown, error, live, batch, lane);
+      filter_error(rule, shown, all(fixed.stop.filtered_error_below), error, live, batch, lane);
     }
   } else if constexpr (!Case::plain) {
     add_to(batch.trials, lane, live);
@@ -149,18 +176,27 @@ HWY_INLINE void take_trial(const Rule& rule, const Fixed& fixed, const typename 
 }
 
 template <class Case>
-void learn_rows(const Rule& rule, std::size_t position, std::size_t rows, Batch& batch) {
-  const Fixed fixed{rule.phase.stop, rule.phase.reward, rule.phase.target_size,
-                    batch.targets.data(), batch.targets.size()};
+void learn_rows(const Rule& rule, std::size_t position, std::size_t rows,
+                Batch& HWY_RESTRICT batch) {
+  const Fixed fixed{rule.phase.stop,      rule.phase.reward,    rule.phase.target_size,
+                    batch.targets.data(), batch.targets.size(), rule.curve};
   for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
-      const typename Case::Shown shown(rule, fixed.targets, fixed.count,
-                                       Case::one_target ? 0 : position, batch.position[row], lane);
-      take_trial<Case>(rule, fixed, shown, row, batch, lane);
+    for (std::size_t lane = 0; lane < lanes; lane += together * vector_width()) {
+      const auto shown_in = [&](std::size_t i) HWY_ATTR {
+        return
+            typename Case::Shown(rule, fixed.targets, fixed.count, Case::one_target ? 0 : position,
+                                 batch.position[row], lane + i * vector_width());
+      };
+      const std::array shown{shown_in(0), shown_in(1), shown_in(2), shown_in(3)};
+      const std::array<Point, together> outputs = outputs_of<Case>(fixed, shown, batch, lane);
+      HWY_UNROLL(4)
+      for (std::size_t i = 0; i < together; ++i) {
+        take_trial<Case>(rule, fixed, shown[i], outputs[i], row, batch, lane + i * vector_width());
+      }
     }
     if (++position == fixed.count) {
       position = 0;
-      ++batch.cycles;
+      batch.oldest_row = batch.oldest_row + 1 == filter_window ? 0 : batch.oldest_row + 1;
     }
   }
   if constexpr (Case::plain && !Case::ends_early) {

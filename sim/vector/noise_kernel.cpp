@@ -20,31 +20,52 @@ HWY_INLINE Bits rotate_left(Bits bits) {
   return hn::RotateRight<64 - Count>(bits);
 }
 
-// Calls use(row, next) for each row, where next() advances the generators of one vector of lanes.
-template <class Use>
-HWY_INLINE void for_each_row(LaneGenerators& source, std::size_t lane, std::size_t rows, Use use) {
-  const Words words;
-  Bits a = hn::Load(words, &source.words[0][lane]);
-  Bits b = hn::Load(words, &source.words[1][lane]);
-  Bits c = hn::Load(words, &source.words[2][lane]);
-  Bits d = hn::Load(words, &source.words[3][lane]);
-  const auto next = [&]() HWY_ATTR {
-    const Bits result = hn::Add(rotate_left<23>(hn::Add(a, d)), a);
-    const Bits new_b = hn::Xor3(a, b, c);
-    c = hn::Xor3(a, c, hn::ShiftLeft<17>(b));
-    d = hn::Xor(d, b);
-    a = hn::Xor(a, d);
-    b = new_b;
-    d = rotate_left<45>(d);
+// The generators of one vector of lanes, in registers.
+class VectorGenerator {
+ public:
+  HWY_INLINE VectorGenerator(const LaneGenerators& source, std::size_t lane)
+      : a_(hn::Load(Words(), &source.words[0][lane])),
+        b_(hn::Load(Words(), &source.words[1][lane])),
+        c_(hn::Load(Words(), &source.words[2][lane])),
+        d_(hn::Load(Words(), &source.words[3][lane])) {}
+
+  HWY_INLINE Bits next() {
+    const Bits result = hn::Add(rotate_left<23>(hn::Add(a_, d_)), a_);
+    const Bits new_b = hn::Xor3(a_, b_, c_);
+    const Bits new_a = hn::Xor3(a_, b_, d_);
+    c_ = hn::Xor3(a_, c_, hn::ShiftLeft<17>(b_));
+    d_ = rotate_left<45>(hn::Xor(d_, b_));
+    a_ = new_a;
+    b_ = new_b;
     return result;
-  };
-  for (std::size_t row = 0; row < rows; ++row) {
-    use(row, next);
   }
-  hn::Store(a, words, &source.words[0][lane]);
-  hn::Store(b, words, &source.words[1][lane]);
-  hn::Store(c, words, &source.words[2][lane]);
-  hn::Store(d, words, &source.words[3][lane]);
+
+  HWY_INLINE void save(LaneGenerators& source, std::size_t lane) const {
+    hn::Store(a_, Words(), &source.words[0][lane]);
+    hn::Store(b_, Words(), &source.words[1][lane]);
+    hn::Store(c_, Words(), &source.words[2][lane]);
+    hn::Store(d_, Words(), &source.words[3][lane]);
+  }
+
+ private:
+  Bits a_, b_, c_, d_;
+};
+
+// Calls use(generator, row, lane) for the whole tile. Each step of a generator waits for the one
+// before, so two take turns.
+template <class Use>
+HWY_INLINE void for_each_vector(LaneGenerators& source, std::size_t rows, Use use) {
+  for (std::size_t lane = 0; lane < lanes; lane += 2 * vector_width()) {
+    const std::size_t other_lane = lane + vector_width();
+    VectorGenerator one(source, lane);
+    VectorGenerator other(source, other_lane);
+    for (std::size_t row = 0; row < rows; ++row) {
+      use(one, row, lane);
+      use(other, row, other_lane);
+    }
+    one.save(source, lane);
+    other.save(source, other_lane);
+  }
 }
 
 HWY_INLINE Vector from_one_to_two(Bits bits) {
@@ -54,62 +75,120 @@ HWY_INLINE Vector from_one_to_two(Bits bits) {
 
 HWY_INLINE Vector uniform(Bits bits) { return hn::Sub(all(2.0), from_one_to_two(bits)); }
 
-constexpr double taylor_coefficient(int power) {
-  return power < 2 ? 1 : -taylor_coefficient(power - 2) / (power * (power - 1));
+// A polynomial is a chain of steps that each wait for the last. So several vectors go through it
+// side by side, which Highway's own Log, Sin and Cos cannot do.
+constexpr std::size_t abreast = HWY_TARGET <= HWY_AVX3 ? 4 : 2;
+using Several = std::array<Vector, abreast>;
+
+template <class Make>
+HWY_INLINE Several each(Make make) {
+  Several values;
+  HWY_UNROLL(4)
+  for (std::size_t i = 0; i < abreast; ++i) {
+    values[i] = make(i);
+  }
+  return values;
 }
 
-// The terms of the sine's or cosine's series from x^Power on, over x^Power. Up to x^16 they are
-// exact to rounding for |x| ≤ π/4. Highway's Sin and Cos would each reduce the angle first.
-template <int Power>
-HWY_INLINE Vector taylor_tail(Vector x_squared) {
-  constexpr double coefficient = taylor_coefficient(Power);
-  if constexpr (Power >= 15) {
-    return all(coefficient);
+// The terms of an odd or an even series from x^Power to x^Last, over x^Power.
+template <double (*Coefficient)(int), int Power, int Last>
+HWY_INLINE Several series(const Several& x_squared) {
+  constexpr double coefficient = Coefficient(Power);
+  if constexpr (Power == Last) {
+    return each([&](std::size_t) HWY_ATTR { return all(coefficient); });
   } else {
-    return hn::MulAdd(taylor_tail<Power + 2>(x_squared), x_squared, all(coefficient));
+    const Several rest = series<Coefficient, Power + 2, Last>(x_squared);
+    return each([&](std::size_t i)
+                    HWY_ATTR { return hn::MulAdd(rest[i], x_squared[i], all(coefficient)); });
+  }
+}
+
+constexpr double of_sine_or_cosine(int power) {
+  return power < 2 ? 1 : -of_sine_or_cosine(power - 2) / (power * (power - 1));
+}
+
+// log((1 + z)/(1 - z)) = 2 artanh z
+constexpr double of_logarithm(int power) { return 2.0 / power; }
+
+// With u = 2^k m and m between √½ and √2, z = (m - 1)/(m + 1) is below 0.172, and the series is
+// exact to rounding by z^19.
+HWY_INLINE void to_squared_lengths(Vector scale, Row& values, std::size_t lane) {
+  const Words words;
+  constexpr std::uint64_t root_half = std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2);
+  constexpr std::uint64_t one = std::bit_cast<std::uint64_t>(1.0);
+  Several k;
+  const Several z = each([&](std::size_t i) HWY_ATTR {
+    const Bits shifted = hn::Add(hn::BitCast(words, load(values, lane + i * vector_width())),
+                                 hn::Set(words, one - root_half));
+    // Beside 2^52, the exponent's field reads as a whole number.
+    k[i] = hn::Sub(hn::Or(hn::BitCast(Doubles(), hn::ShiftRight<52>(shifted)), all(0x1p52)),
+                   all(0x1p52 + 1023));
+    const Vector m = hn::BitCast(
+        Doubles(),
+        hn::Add(hn::And(shifted, hn::Set(words, (1ULL << 52) - 1)), hn::Set(words, root_half)));
+    return hn::Div(hn::Sub(m, all(1)), hn::Add(m, all(1)));
+  });
+  const Several sum = series<of_logarithm, 1, 19>(
+      each([&](std::size_t i) HWY_ATTR { return hn::Mul(z[i], z[i]); }));
+  each([&](std::size_t i) HWY_ATTR {
+    const Vector squared =
+        hn::Mul(scale, hn::MulAdd(k[i], all(std::numbers::ln2), hn::Mul(z[i], sum[i])));
+    store(squared, values, lane + i * vector_width());
+    return squared;
+  });
+}
+
+// Within ±45°, the series are exact to rounding by x^15 and x^16.
+HWY_INLINE void to_points(Row& x, Row& y, std::size_t lane) {
+  const Words words;
+  const auto bits = [&](std::size_t i)
+                        HWY_ATTR { return hn::BitCast(words, load(y, lane + i * vector_width())); };
+  const Several length =
+      each([&](std::size_t i) HWY_ATTR { return hn::Sqrt(load(x, lane + i * vector_width())); });
+  const Several angle = each([&](std::size_t i) HWY_ATTR {
+    return hn::Mul(hn::Sub(from_one_to_two(bits(i)), all(1.5)), all(std::numbers::pi / 2));
+  });
+  const Several squared = each([&](std::size_t i) HWY_ATTR { return hn::Mul(angle[i], angle[i]); });
+  const Several cosine = series<of_sine_or_cosine, 0, 16>(squared);
+  const Several sine = series<of_sine_or_cosine, 1, 15>(squared);
+  each([&](std::size_t i) HWY_ATTR {
+    const Vector mirror = hn::BitCast(Doubles(), hn::ShiftLeft<63>(bits(i)));
+    const Vector along = hn::Mul(hn::Xor(length[i], mirror), cosine[i]);
+    const Vector across = hn::Mul(hn::Mul(length[i], angle[i]), sine[i]);
+    const auto swap = hn::RebindMask(Doubles(), hn::TestBit(bits(i), hn::Set(words, 2)));
+    store(hn::IfThenElse(swap, across, along), x, lane + i * vector_width());
+    store(hn::IfThenElse(swap, along, across), y, lane + i * vector_width());
+    return along;
+  });
+}
+
+// Short loops overlap in the processor better than one long one.
+void to_normals(double deviation, std::size_t rows, Tile& x, Tile& y) {
+  for (std::size_t row = 0; row < rows; ++row) {
+    for (std::size_t lane = 0; lane < lanes; lane += abreast * vector_width()) {
+      to_squared_lengths(all(-2 * deviation * deviation), x[row], lane);
+    }
+  }
+  for (std::size_t row = 0; row < rows; ++row) {
+    for (std::size_t lane = 0; lane < lanes; lane += abreast * vector_width()) {
+      to_points(x[row], y[row], lane);
+    }
   }
 }
 
 void draw_normals(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y) {
-  const Doubles d;
-  const Words words;
-  // Three short loops overlap in the processor better than one long one. Between them, x holds the
-  // uniform and then the length, and y the bits of the angle.
-  for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
-    for_each_row(source, lane, rows, [&](std::size_t row, const auto& next) HWY_ATTR {
-      store(uniform(next()), x[row], lane);
-      store(hn::BitCast(d, next()), y[row], lane);
-    });
-  }
-  const Vector scale = all(-2 * deviation * deviation);
-  for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
-      store(hn::Mul(scale, hn::Log(d, load(x[row], lane))), x[row], lane);
-    }
-  }
-  for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
-      const Vector length = hn::Sqrt(load(x[row], lane));
-      const Bits bits = hn::BitCast(words, load(y[row], lane));
-      const Vector angle =
-          hn::Mul(hn::Sub(from_one_to_two(bits), all(1.5)), all(std::numbers::pi / 2));
-      const Vector squared = hn::Mul(angle, angle);
-      const Vector mirror = hn::BitCast(d, hn::ShiftLeft<63>(bits));
-      const Vector along = hn::Mul(hn::Xor(length, mirror), taylor_tail<0>(squared));
-      const Vector across = hn::Mul(hn::Mul(length, angle), taylor_tail<1>(squared));
-      const auto swap = hn::RebindMask(d, hn::TestBit(bits, hn::Set(words, 2)));
-      store(hn::IfThenElse(swap, across, along), x[row], lane);
-      store(hn::IfThenElse(swap, along, across), y[row], lane);
-    }
-  }
+  for_each_vector(source, rows,
+                  [&](VectorGenerator& generator, std::size_t row, std::size_t lane) HWY_ATTR {
+                    store(uniform(generator.next()), x[row], lane);
+                    store(hn::BitCast(Doubles(), generator.next()), y[row], lane);
+                  });
+  HWY_NAMESPACE::to_normals(deviation, rows, x, y);
 }
 
 void draw_uniforms(LaneGenerators& source, std::size_t rows, Tile& values) {
-  for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
-    for_each_row(source, lane, rows, [&](std::size_t row, const auto& next) HWY_ATTR {
-      store(uniform(next()), values[row], lane);
-    });
-  }
+  for_each_vector(source, rows,
+                  [&](VectorGenerator& generator, std::size_t row, std::size_t lane)
+                      HWY_ATTR { store(uniform(generator.next()), values[row], lane); });
 }
 
 }  // namespace reachlab::sim::HWY_NAMESPACE
@@ -120,6 +199,11 @@ namespace reachlab::sim {
 
 HWY_EXPORT(draw_normals);
 HWY_EXPORT(draw_uniforms);
+HWY_EXPORT(to_normals);
+
+void to_normals(double deviation, std::size_t rows, Tile& x, Tile& y) {
+  HWY_DYNAMIC_DISPATCH(to_normals)(deviation, rows, x, y);
+}
 
 void draw_normals(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y) {
   HWY_DYNAMIC_DISPATCH(draw_normals)(source, deviation, rows, x, y);

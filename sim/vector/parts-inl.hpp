@@ -109,43 +109,79 @@ HWY_INLINE void advance_ramps(const Rule& rule, const Shown& shown, Vector rewar
   });
 }
 
+// With exactly half of the window below the threshold, its median is the mean of the nearest error
+// on each side.
+HWY_INLINE Vector middle_of(const Ring& ring, Vector threshold, std::size_t lane) {
+  Vector under = all(0);
+  Vector over = all(unlimited);
+  for (const Row& row : ring) {
+    const Vector error = load(row, lane);
+    const auto small = hn::Le(error, threshold);
+    under = hn::Max(under, hn::IfThenElseZero(small, error));
+    over = hn::Min(over, hn::IfThenElse(small, all(unlimited), error));
+  }
+  return hn::Mul(hn::Add(under, over), all(0.5));
+}
+
+template <class Shown>
+HWY_NOINLINE void confirm_learned(const Rule& rule, Shown shown, Vector below,
+                                  hn::Mask<Doubles> half_below, Batch& batch, std::size_t lane) {
+  const Vector threshold = all(rule.phase.stop.filtered_error_below);
+  const auto targets = static_cast<double>(batch.targets.size());
+  Vector presentations = shown.read(&TargetLanes::presentations);
+  Vector middle = all(unlimited);
+  if constexpr (Shown::mixed) {
+    for (std::size_t position = 0; position < batch.targets.size(); ++position) {
+      const auto here = hn::And(half_below, hn::Gt(shown.one_if_at(position), all(0)));
+      middle =
+          hn::AllFalse(Doubles(), here)
+              ? middle
+              : hn::IfThenElse(here, middle_of(batch.rings[position], threshold, lane), middle);
+    }
+  } else {
+    presentations = hn::Ceil(hn::Div(load(batch.trials, lane), all(targets)));
+    middle = middle_of(batch.rings[shown.position(lane)], threshold, lane);
+  }
+  // The window is centred, so it speaks of an earlier trial.
+  const Vector centre = hn::Sub(presentations, all(filter_window - filter_history - 1));
+  const auto crossed = hn::Or(hn::Gt(below, all(filter_window / 2.0)), hn::Le(middle, threshold));
+  const auto learned = hn::And(hn::And(half_below, crossed), hn::Ge(centre, all(1)));
+  shown.write(&TargetLanes::duration,
+              hn::IfThenElse(learned, centre, shown.read(&TargetLanes::duration)));
+  shown.write(&TargetLanes::below, hn::IfThenElse(learned, all(-unlimited), below));
+  add_to(batch.unlearned, lane, hn::Neg(one_if(learned)));
+}
+
 /// Against a fixed threshold, the median filter is a sliding count but for ties.
 template <class Shown>
-HWY_INLINE void filter_error(const Rule& rule, const Shown& shown, Vector error, Vector live,
-                             Batch& batch, std::size_t lane) {
-  const Vector presentations = hn::Add(shown.read(&TargetLanes::presentations), all(1));
-  shown.write(&TargetLanes::presentations, presentations);
+HWY_INLINE void filter_error(const Rule& rule, const Shown& shown, Vector threshold, Vector error,
+                             Vector live, Batch& batch, std::size_t lane) {
   Vector oldest;
   if constexpr (Shown::mixed) {
     Row errors;
-    Row newest_rows;
+    Row earlier;
     store(error, errors, lane);
-    store(presentations, newest_rows, lane);
+    store(shown.read(&TargetLanes::presentations), earlier, lane);
+    shown.write(&TargetLanes::presentations, hn::Add(load(earlier, lane), all(1)));
     for (std::size_t each = lane; each < lane + vector_width(); ++each) {
-      auto& ring = batch.rings[shown.position(each)];
-      const auto newest = static_cast<std::size_t>(newest_rows[each]) - 1;
-      ring[newest % ring_rows][each] =
-          std::exchange(errors[each], ring[(newest - filter_window) % ring_rows][each]);
+      std::swap(errors[each],
+                batch.rings[shown.position(each)]
+                           [static_cast<std::size_t>(earlier[each]) % filter_window][each]);
     }
     oldest = load(errors, lane);
   } else {
-    auto& ring = batch.rings[shown.position(lane)];
-    oldest = load(ring[(batch.cycles - filter_window) % ring_rows], lane);
-    store(error, ring[batch.cycles % ring_rows], lane);
+    Row& row = batch.rings[shown.position(lane)][batch.oldest_row];
+    oldest = load(row, lane);
+    store(error, row, lane);
   }
-  const Vector threshold = all(rule.phase.stop.filtered_error_below);
   const Vector below =
       hn::Add(shown.read(&TargetLanes::below),
               hn::Sub(one_if(hn::Le(error, threshold)), one_if(hn::Le(oldest, threshold))));
   shown.write(&TargetLanes::below, below);
-  const auto window_full = hn::Ge(presentations, all(filter_window - filter_history));
-  const auto half_below = hn::Ge(hn::Mul(below, live), all(filter_window / 2.0));
-  const auto unlearned = hn::Eq(shown.read(&TargetLanes::duration), all(unlimited));
-  for_each_true(hn::And(hn::And(window_full, half_below), unlearned), lane, [&](std::size_t each) {
-    const std::size_t position = shown.position(each);
-    const auto own_row = static_cast<std::size_t>(batch.targets[position].presentations[each]) - 1;
-    confirm_learned(rule, position, Shown::mixed ? own_row : batch.cycles, each, batch);
-  });
+  const auto half_below = hn::And(hn::Ge(below, all(filter_window / 2.0)), hn::Gt(live, all(0)));
+  if (HWY_UNLIKELY(!hn::AllFalse(Doubles(), half_below))) {
+    confirm_learned(rule, shown, below, half_below, batch, lane);
+  }
 }
 
 }  // namespace reachlab::sim::HWY_NAMESPACE

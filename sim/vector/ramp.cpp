@@ -1,0 +1,23 @@
+
+
+#include "vector/batch.hpp"
+
+namespace reachlab::sim {
+
+void enter_step(const Rule& rule, std::size_t lane, Batch& batch) {
+  RampLanes& ramp = batch.ramp;
+  const double steps = ramp.steps[lane];
+  ramp.rotation[lane] = rotation_after(rule.phase, steps);
+  ramp.target_size[lane] = target_size_after(rule.phase, steps);
+  const double left = rule.phase.rotation - ramp.rotation[lane];
+  const Vector2 turn = left == 0 ? 1 : direction(left);
+  ramp.turn_x[lane] = turn.real();
+  ramp.turn_y[lane] = turn.imag();
+  ramp.trials[lane] = 0;
+  ramp.shaped_after[lane] = steps >= shaping_steps(rule.phase) ? batch.trials[lane] : unlimited;
+  for (TargetLanes& target : batch.targets) {
+    target.mean_reward[lane] = 0;
+  }
+}
+
+}  // namespace reachlab::sim
