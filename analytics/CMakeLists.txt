@@ -2,4 +2,4 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 reachlab_library(analytics ${sources})
 target_link_libraries(reachlab_analytics
   PUBLIC reachlab::core
-  PRIVATE Boost::headers Eigen3::Eigen GSL::gsl)
+  PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen> GSL::gsl)

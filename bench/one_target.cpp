@@ -1,0 +1,113 @@
+// Trials a second for one target: σ 0.2, ε 0.05, η̄ 0.3, γ 30°. rivals.py has the same task.
+#include <hwy/targets.h>
+
+#include <array>
+#include <cstdio>
+#include <reachlab/sim/machine.hpp>
+#include <sstream>
+
+#include "harness.hpp"
+#include "vector/batch.hpp"
+
+namespace reachlab::bench::one_target {
+
+constexpr int trials = 2000;
+constexpr int realizations = 1024;
+const sim::Experiment experiment{.learner = {.noise = 0.2},
+                                 .phases = {{.stop = {.trials = trials}}}};
+
+// The reduced model, as a careful user of GSL would write it.
+void baseline(benchmark::State& state) {
+  GslNoise draw;
+  const sim::Learner& learner = experiment.learner;
+  const double target_size = experiment.phases[0].target_size;
+  while (state.KeepRunning()) {
+    int rewards = 0;
+    for (int realization = 0; realization < realizations; ++realization) {
+      Vector2 error = direction(-30) - 1.0;
+      for (int trial = 0; trial < trials; ++trial) {
+        const Vector2 noise = draw(learner.noise);
+        if (std::norm(error - noise) < target_size) {
+          error -= learner.learning_rate * noise;
+          ++rewards;
+        }
+      }
+    }
+    benchmark::DoNotOptimize(rewards);
+  }
+  state.SetItemsProcessed(state.iterations() * realizations * trials);
+}
+
+void literal(benchmark::State& state) {
+  run_engine(state, experiment, {.realizations = 64, .engine = sim::Engine::literal});
+}
+
+void vector(benchmark::State& state) {
+  run_engine(state, experiment, {.realizations = realizations, .engine = sim::Engine::vector});
+  state.SetLabel(sim::simd_name());
+}
+
+void vector_on_avx2(benchmark::State& state) {
+  if ((hwy::SupportedTargets() & HWY_AVX2) == 0) {
+    state.SkipWithError("this processor has no AVX2");
+    return;
+  }
+  hwy::SetSupportedTargetsForTest(HWY_AVX2);
+  vector(state);
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+// The two random words of a trial, and nothing else.
+void floor(benchmark::State& state) {
+  sim::LaneGenerators source;
+  sim::Tile values;
+  while (state.KeepRunning()) {
+    sim::draw_uniforms(source, sim::tile_rows, values);
+    sim::draw_uniforms(source, sim::tile_rows, values);
+  }
+  state.SetItemsProcessed(state.iterations() *
+                          static_cast<std::int64_t>(sim::tile_rows * sim::lanes));
+}
+
+void on_threads(benchmark::State& state) {
+  run_engine(state, experiment, {.realizations = 32'768}, state.range(0));
+}
+
+// The script times itself, after a warm-up that compiles what Numba needs.
+void python(benchmark::State& state, const std::string& rival) {
+  const std::string command = "/usr/bin/python3 '" RIVALS_SCRIPT "' " + rival + " 2>/dev/null";
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> script(popen(command.c_str(), "r"), pclose);
+  double seconds = 0;
+  std::int64_t done = 0;
+  std::array<char, 100> line{};
+  if (!script || std::fgets(line.data(), line.size(), script.get()) == nullptr ||
+      !(std::istringstream(line.data()) >> done >> seconds)) {
+    state.SkipWithError("needs Debian's python3-numpy and python3-numba");
+    return;
+  }
+  while (state.KeepRunning()) {
+    state.SetIterationTime(seconds);
+  }
+  state.SetItemsProcessed(done);
+}
+
+// Whole runs to E0 < ε at σ 0.05 and ε 0.02, which take 7e13 trials on average. An item is a run.
+void skip(benchmark::State& state) {
+  run_engine(state,
+             {.learner = {.noise = 0.05},
+              .phases = {{.target_size = 0.02, .stop = {.noiseless_error_below = 0.02}}}},
+             {.realizations = realizations, .engine = sim::Engine::skip});
+  state.SetItemsProcessed(state.iterations() * realizations);
+}
+
+BENCHMARK(literal)->Name("one_target/literal");
+BENCHMARK_CAPTURE(python, numpy, "numpy")->Name("one_target/numpy")->UseManualTime()->Iterations(1);
+BENCHMARK_CAPTURE(python, numba, "numba")->Name("one_target/numba")->UseManualTime()->Iterations(1);
+BENCHMARK(baseline)->Name("one_target/baseline");
+BENCHMARK(vector_on_avx2)->Name("one_target/avx2");
+BENCHMARK(vector)->Name("one_target/vector");
+BENCHMARK(floor)->Name("one_target/floor");
+BENCHMARK(on_threads)->Name("threads")->Arg(1)->Arg(2)->UseRealTime();
+BENCHMARK(skip)->Name("rare_reward/skip");
+
+}  // namespace reachlab::bench::one_target

@@ -1,0 +1,39 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+# Only these libraries are promised to other projects; plots and cli serve our own programs.
+foreach(name core analytics sim fit)
+  set_target_properties(reachlab_${name} PROPERTIES EXPORT_NAME ${name})
+  install(TARGETS reachlab_${name} EXPORT reachlab INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY ${name}/include/ TYPE INCLUDE)
+endforeach()
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/reachlab)
+install(EXPORT reachlab NAMESPACE reachlab:: FILE reachlab-targets.cmake DESTINATION ${package_folder})
+write_basic_package_version_file(reachlab-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/reachlab-config.cmake ${PROJECT_BINARY_DIR}/reachlab-config-version.cmake
+        DESTINATION ${package_folder})
+
+foreach(program verify reachlab reachlab-mpi)
+  if(TARGET ${program})
+    install(TARGETS ${program})
+  endif()
+endforeach()
+install(FILES README.md CITATION.cff LICENSE TYPE DOC)
+install(FILES plots/katex-licence.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/plots)
+install(DIRECTORY docs examples TYPE DOC)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The reachlab maintainers" CACHE STRING "The Debian package's maintainer")
+set(CPACK_PACKAGE_DESCRIPTION
+    "Checks the formulas and published claims of three models of motor learning,\n"
+    "and runs the models on your own experiments and data.")
+string(JOIN "" CPACK_PACKAGE_DESCRIPTION ${CPACK_PACKAGE_DESCRIPTION})
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The static libraries need the last three to link.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libgsl-dev, libhwy-dev, libtbb-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin")
+include(CPack)
