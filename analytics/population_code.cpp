@@ -50,7 +50,8 @@ double lobe_overlap(const GaussianUnits& units, double first, double second, boo
 double code_overlap(const PopulationCode& code, double first, double second, bool with_ripple) {
   check_code(code);
   check_finite("the separation", second - first);
-  const auto& [gaussian, cosine] = code;
+  const GaussianUnits& gaussian = code.gaussian;
+  const CosineUnits& cosine = code.cosine;
   const double of_cosines =
       cosine.count * (direction(second - first).real() / 2 + square(cosine.offset));
   if (gaussian.count == 0) {

@@ -11,9 +11,11 @@ reachlab_embed(${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp
 
 reachlab_library(plots
   ${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp
+  data_table.cpp
   figure_files.cpp
   files.cpp
   gnuplot.cpp
+  layout.cpp
   page.cpp
   script.cpp
   text.cpp)

@@ -8,6 +8,8 @@
 #include <cmath>
 #include <reachlab/plots/text.hpp>
 
+#include "layout.hpp"
+
 namespace reachlab::plots {
 namespace {
 
@@ -15,12 +17,6 @@ namespace {
 constexpr std::array<std::string_view, 7> palette{"0072B2", "D55E00", "009E73", "CC79A7",
                                                   "E69F00", "56B4E9", "444444"};
 constexpr std::array markers{7, 5, 9, 13, 11, 6, 4, 8, 12};
-
-// In pixels.
-constexpr double left_margin = 92;
-constexpr double bottom_margin = 58;
-constexpr double title_height = 28;
-constexpr double letter_width = 7.6;
 
 std::string_view colour_of(const Series& series) {
   if (series.colour < 0) {
@@ -61,10 +57,6 @@ std::string_view columns_of(const Series& series) {
   return series.style == Style::arrows ? "1:2:($3-$1):($4-$2)" : "1:2";
 }
 
-std::string cell_of(double value) {
-  return std::isfinite(value) ? fmt::format("{}", value) : "NaN";
-}
-
 bool drawable(double value, const Axis& axis) {
   return std::isfinite(value) && (!axis.log || value > 0);
 }
@@ -73,50 +65,6 @@ bool has_data(const Series& series, const Panel& panel) {
   return std::ranges::any_of(series.data, [&](const Datum& datum) {
     return drawable(datum.x, panel.x) && drawable(datum.y, panel.y);
   });
-}
-
-struct Box {
-  double left, right, top, bottom;  // pixels from the top left corner
-};
-
-struct Layout {
-  double width = 0;
-  double height = 0;
-  std::vector<Box> boxes;
-};
-
-double legend_width(const Figure& figure, std::size_t column) {
-  std::size_t longest = 0;
-  for (std::size_t i = column; i < figure.panels.size(); i += figure.columns) {
-    for (const Series& series : figure.panels[i].series) {
-      longest = std::max(longest, series.style == Style::cells ? 7 : display_width(series.label));
-    }
-  }
-  return longest == 0 ? 28 : 64 + letter_width * static_cast<double>(longest);
-}
-
-// Legends stand to the right of their panels, where they can never cover data.
-Layout lay_out(const Figure& figure) {
-  const std::size_t columns = figure.columns;
-  const double plot_width = columns == 1 ? 600 : 700.0 / figure.columns;
-  const double plot_height = columns == 1 ? 300 : 240;
-  Layout layout{.height = figure.title.empty() ? 4 : title_height + 8};
-  for (std::size_t first = 0; first < figure.panels.size(); first += columns) {
-    const Panel& leader = figure.panels[first];
-    const double top = layout.height + (leader.title.empty() ? 10 : title_height);
-    const double bottom =
-        top + (leader.equal_scales ? std::min(plot_width, 400.0) : plot_height * leader.height);
-    double left = 0;
-    for (std::size_t column = 0; column < std::min(columns, figure.panels.size() - first);
-         ++column) {
-      layout.boxes.push_back({left + left_margin, left + left_margin + plot_width, top, bottom});
-      left += left_margin + plot_width + legend_width(figure, column);
-    }
-    layout.width = std::max(layout.width, left);
-    layout.height = bottom + (leader.x.label.empty() ? 26 : bottom_margin);
-  }
-  layout.width = std::max(layout.width, 8.6 * static_cast<double>(display_width(figure.title)));
-  return layout;
 }
 
 // gnuplot widens a log axis to whole decades and labels only those, which leaves a short axis
@@ -233,25 +181,6 @@ void write_plot(std::ostream& out, const Panel& panel, std::size_t& row) {
 }
 
 }  // namespace
-
-std::string data_table(const Figure& figure) {
-  std::string table = "x,y,low,high,panel,style,series\n";
-  constexpr std::array styles{"line", "dashed", "points", "dots", "band", "arrows", "cells"};
-  for (std::size_t panel = 0; panel < figure.panels.size(); ++panel) {
-    for (const Series& series : figure.panels[panel].series) {
-      // The script counts lines, so a cell must not span two.
-      std::string label = series.name.empty() ? series.label : series.name;
-      std::ranges::replace_if(
-          label, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
-      for (const Datum& datum : series.data) {
-        table += fmt::format("{},{},{},{},{},{},{}\n", cell_of(datum.x), cell_of(datum.y),
-                             cell_of(datum.low), cell_of(datum.high), panel + 1,
-                             styles.at(static_cast<std::size_t>(series.style)), csv_cell(label));
-      }
-    }
-  }
-  return table;
-}
 
 void write_script(std::ostream& out, const Figure& figure, const std::string& name,
                   std::string_view format) {

@@ -7,6 +7,9 @@
 
 namespace reachlab::plots {
 
+/// A number as gnuplot reads it.
+std::string cell_of(double value);
+
 /// The figure's data, series after series, as the script expects them.
 std::string data_table(const Figure& figure);
 

@@ -61,7 +61,16 @@ Block::Block(const Job& job, std::uint64_t first, std::size_t size)
       durations_(size * targets_, unlimited),
       baselines_(size * targets_),
       traces_(std::clamp(job.sampling.traced, first, first + size) - first),
-      curve_(job.sampling.curve ? trials_before(job.experiment, phases_) : 0) {}
+      curve_(job.sampling.curve ? trials_before(job.experiment, phases_) : 0) {
+  if (std::ranges::all_of(
+          job.experiment.phases,
+          [](const Phase& phase) { return !phase.stop.early() && phase.stop.trials <= 1e6; }) &&
+      job.sampling.engine != Engine::skip) {
+    for (std::vector<Trial>& trace : traces_) {
+      trace.reserve(trials_before(job.experiment, phases_));
+    }
+  }
+}
 
 std::span<CurveSums> Block::curve(std::size_t phase) {
   return std::span(curve_).subspan(curve_.empty() ? 0 : trials_before(job_.experiment, phase));

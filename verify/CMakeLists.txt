@@ -9,6 +9,7 @@ reachlab_program_parts(verify_parts
   probe.cpp
   report/console.cpp
   report/json.cpp
+  report/navigation.cpp
   report/page.cpp
   report/save.cpp
   report/wording.cpp

@@ -39,7 +39,7 @@ std::string why_left_out(const Claim& claim, const cli::Given& given) {
     return {};
   }
   if (claim.published()) {
-    return "a published claim is tested at the paper's parameters only";
+    return std::string(published_reason);
   }
   if (given.reward.value_or(RewardKind::binary) != RewardKind::binary && !claim.any_reward) {
     return "it holds for a binary reward only";
@@ -166,8 +166,9 @@ Evidence examine(const Claim& claim, const Parameters& point, const Settings& se
   try {
     claim.check(probe);
   } catch (const OutOfReach& error) {
-    probe.evidence().gaps.push_back(
-        fmt::format("Not checked{}{}: {}.", place.empty() ? "" : " at ", place, error.what()));
+    probe.evidence().gaps.push_back(fmt::format(
+        "Not {}{}{}: {}.", claim.on_record == Verdict::inconclusive ? "testable" : "checked",
+        place.empty() ? "" : " at ", place, error.what()));
   }
   check_spending(claim, probe.evidence(), false_alarm);
   return std::move(probe.evidence());

@@ -7,6 +7,9 @@ namespace reachlab::verify {
 /// The chance that a whole run calls anything wrong that is right.
 inline constexpr double false_alarm_budget = 1e-4;
 
+inline constexpr std::string_view published_reason =
+    "a published claim is tested at the paper's parameters only";
+
 struct Report {
   Settings settings;
   std::vector<Result> results;

@@ -73,32 +73,20 @@ struct Fixed {
   bool curve;
 };
 
-// Several vectors at a time, so that their sums over the targets overlap.
-inline constexpr std::size_t together = 4;
-
 template <class Case>
-HWY_INLINE std::array<Point, together> outputs_of(
-    const Fixed& fixed, const std::array<typename Case::Shown, together>& shown, const Batch& batch,
-    std::size_t first_lane) {
-  std::array<Point, together> outputs;
-  HWY_UNROLL(4)
-  for (std::size_t i = 0; i < together; ++i) {
-    outputs[i] = {shown[i].read(&TargetLanes::start_x), shown[i].read(&TargetLanes::start_y)};
-    if constexpr (!Case::plain) {
-      const Vector shrink = load(batch.shrink, first_lane + i * vector_width());
-      outputs[i] = {hn::Mul(outputs[i].x, shrink), hn::Mul(outputs[i].y, shrink)};
-    }
+HWY_INLINE Point output_of(const Fixed& fixed, const typename Case::Shown& shown,
+                           const Batch& batch, std::size_t lane) {
+  Point output{shown.read(&TargetLanes::start_x), shown.read(&TargetLanes::start_y)};
+  if constexpr (!Case::plain) {
+    output = {hn::Mul(output.x, load(batch.shrink, lane)),
+              hn::Mul(output.y, load(batch.shrink, lane))};
   }
   for (std::size_t from = 0; from < (Case::one_target ? 1 : fixed.count); ++from) {
-    HWY_UNROLL(4)
-    for (std::size_t i = 0; i < together; ++i) {
-      const std::size_t lane = first_lane + i * vector_width();
-      const Vector transfer = shown[i].transfer_from(from);
-      outputs[i] = {hn::MulAdd(transfer, load(fixed.targets[from].moved_x, lane), outputs[i].x),
-                    hn::MulAdd(transfer, load(fixed.targets[from].moved_y, lane), outputs[i].y)};
-    }
+    const Vector transfer = shown.transfer_from(from);
+    output = {hn::MulAdd(transfer, load(fixed.targets[from].moved_x, lane), output.x),
+              hn::MulAdd(transfer, load(fixed.targets[from].moved_y, lane), output.y)};
   }
-  return outputs;
+  return output;
 }
 
 template <class Shown>
@@ -127,7 +115,8 @@ HWY_INLINE void update_in_full(const Rule& rule, const Shown& shown, Point outpu
 
 template <class Case>
 HWY_INLINE void take_trial(const Rule& rule, const Fixed& fixed, const typename Case::Shown& shown,
-                           Point output, std::size_t row, Batch& batch, std::size_t lane) {
+                           std::size_t row, Batch& batch, std::size_t lane) {
+  const Point output = output_of<Case>(fixed, shown, batch, lane);
   const Point noise{load(batch.noise_x[row], lane), load(batch.noise_y[row], lane)};
   Point hand{hn::Add(output.x, noise.x), hn::Add(output.y, noise.y)};
   Point goal = shown.goal();
@@ -181,18 +170,10 @@ void learn_rows(const Rule& rule, std::size_t position, std::size_t rows,
   const Fixed fixed{rule.phase.stop,      rule.phase.reward,    rule.phase.target_size,
                     batch.targets.data(), batch.targets.size(), rule.curve};
   for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += together * vector_width()) {
-      const auto shown_in = [&](std::size_t i) HWY_ATTR {
-        return
-            typename Case::Shown(rule, fixed.targets, fixed.count, Case::one_target ? 0 : position,
-                                 batch.position[row], lane + i * vector_width());
-      };
-      const std::array shown{shown_in(0), shown_in(1), shown_in(2), shown_in(3)};
-      const std::array<Point, together> outputs = outputs_of<Case>(fixed, shown, batch, lane);
-      HWY_UNROLL(4)
-      for (std::size_t i = 0; i < together; ++i) {
-        take_trial<Case>(rule, fixed, shown[i], outputs[i], row, batch, lane + i * vector_width());
-      }
+    for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
+      const typename Case::Shown shown(rule, fixed.targets, fixed.count,
+                                       Case::one_target ? 0 : position, batch.position[row], lane);
+      take_trial<Case>(rule, fixed, shown, row, batch, lane);
     }
     if (++position == fixed.count) {
       position = 0;

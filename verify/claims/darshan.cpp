@@ -10,25 +10,6 @@ std::string in_darshan(std::string_view place) {
   return fmt::format("Darshan et al. 2014, {}", place);
 }
 
-std::vector<P> crossed(const std::vector<P>& grid, Input input, const std::vector<double>& values) {
-  std::vector<P> points;
-  for (P point : grid) {
-    for (const double value : values) {
-      point.*input = value;
-      points.push_back(point);
-    }
-  }
-  return points;
-}
-
-std::vector<double> steps(double from, double to, double step) {
-  std::vector<double> values;
-  for (int i = 0; from + i * step <= to + step / 2; ++i) {
-    values.push_back(from + i * step);
-  }
-  return values;
-}
-
 analytics::Reach reach_of(const P& p) {
   return {.error = p.initial_error(), .target_size = p.target_size, .noise = p.noise};
 }

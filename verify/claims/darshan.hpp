@@ -1,38 +1,18 @@
 #pragma once
 
-#include <fmt/format.h>
-
-#include <algorithm>
-#include <cmath>
 #include <reachlab/analytics/interference.hpp>
 #include <reachlab/analytics/learning_time.hpp>
 #include <reachlab/analytics/recursion.hpp>
 #include <reachlab/analytics/second_target.hpp>
-#include <reachlab/core/checks.hpp>
 #include <reachlab/sim/network.hpp>
 
-#include "verify/claim.hpp"
-#include "verify/figures.hpp"
-#include "verify/report/wording.hpp"
-#include "verify/sampling.hpp"
+#include "verify/claims/common.hpp"
 
 // What the claims about Darshan et al. 2014 share.
 namespace reachlab::verify {
 
-using P = Parameters;
-using plots::Style;
-
 /// "Darshan et al. 2014, " and the place.
 std::string in_darshan(std::string_view place);
-
-inline constexpr const char* scaled_control = "The formula, lowered by the resolution asked for.";
-inline constexpr const char* exact_control = "The formula, lowered by a part in a million.";
-
-/// Every combination of a grid's points with these values of one more input.
-std::vector<P> crossed(const std::vector<P>& grid, Input input, const std::vector<double>& values);
-
-/// from, from + step, … up to `to`.
-std::vector<double> steps(double from, double to, double step);
 
 // The same parameters, for the formulas.
 analytics::Reach reach_of(const P& p);

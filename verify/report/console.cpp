@@ -52,8 +52,17 @@ void print_verdicts(const Report& report) {
   for (const Result& result : report.results) {
     print_remark(result);
   }
+  // The published claims are many, and all have the same reason.
+  std::size_t published = 0;
   for (const std::string& reason : report.left_out) {
-    fmt::print("Left out {}\n", reason);
+    if (reason.ends_with(published_reason)) {
+      ++published;
+    } else {
+      fmt::print("{}", cli::wrapped("Left out " + reason, 0));
+    }
+  }
+  if (published > 0) {
+    fmt::print("Left out {} more: {}\n", published, published_reason);
   }
   fmt::print("{}. Each row shows its claim's most telling comparison.\n",
              tally_text(report.results));

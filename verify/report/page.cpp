@@ -2,35 +2,16 @@
 
 #include <algorithm>
 #include <reachlab/core/version.hpp>
-#include <reachlab/plots/page.hpp>
-#include <reachlab/plots/text.hpp>
 #include <reachlab/sim/machine.hpp>
 #include <utility>
 
 #include "verify/catalogue.hpp"
 #include "verify/report/documents.hpp"
+#include "verify/report/html.hpp"
 #include "verify/report/wording.hpp"
 
 namespace reachlab::verify {
 namespace {
-
-using plots::escape_html;
-using Rows = std::vector<std::vector<std::string>>;
-
-std::string badge(Verdict verdict) {
-  return fmt::format(R"(<span class="badge {0}">{0}</span>)", name_of(verdict));
-}
-
-std::string link_to(const std::string& id) { return fmt::format(R"(<a href="#{0}">{0}</a>)", id); }
-
-std::string unbroken(const std::string& text) {
-  return fmt::format(R"(<span class="number">{}</span>)", escape_html(text));
-}
-
-// "Fig 7D" from "Darshan et al. 2014, Fig 7D".
-std::string place_in_paper(const Claim& claim) {
-  return claim.source.substr(std::min(claim.source.find(", ") + 2, claim.source.size()));
-}
 
 std::string summary_html(const Report& report, const Pictures& pictures) {
   std::string html = fmt::format(
@@ -78,37 +59,9 @@ std::string findings_html(const Report& report) {
   if (rows.empty()) {
     return {};
   }
-  return "<h2>What differs from the paper</h2>\n<p>We worked from a machine transcription without "
-         "its "
+  return "<h2>What differs from the papers</h2>\n<p>We worked from machine transcriptions without "
          "figures, so a slip may be the transcription's and not the authors'.</p>\n" +
          plots::table_html({"Claim", "Quantity", "Paper", "Ours", "Likely reason"}, rows);
-}
-
-std::string filter_html(const Report& report) {
-  std::string html = "<fieldset id=\"filter\"><legend>Show</legend>\n";
-  for (const Verdict verdict : {Verdict::fail, Verdict::differs, Verdict::inconclusive,
-                                Verdict::reproduced, Verdict::pass}) {
-    if (const auto count = std::ranges::count(report.results, verdict, &Result::verdict);
-        count > 0) {
-      html += fmt::format("<label><input type=\"checkbox\" value=\"{}\" checked> {} {}</label>\n",
-                          name_of(verdict), badge(verdict), count);
-    }
-  }
-  return html + R"(</fieldset>
-<script>
-document.getElementById('filter').addEventListener('change', () => {
-  for (const box of document.querySelectorAll('#filter input'))
-    for (const each of document.querySelectorAll(`[data-verdict=${box.value}]`)) each.hidden = !box.checked;
-  for (const part of document.querySelectorAll('[data-group]'))
-    part.hidden = !part.querySelector('[data-verdict]:not([hidden])');
-});
-// A link to a claim that the filter hides shows that claim.
-document.addEventListener('click', (event) => {
-  const claim = event.target.hash && document.getElementById(event.target.hash.slice(1));
-  if (claim) claim.hidden = claim.parentElement.hidden = false;
-});
-</script>
-)";
 }
 
 std::string comparisons_html(const Result& result, double resolution) {
@@ -205,7 +158,8 @@ std::string report_page(const Report& report, const Pictures& pictures) {
       continue;
     }
     if (std::exchange(paper, group.paper) != group.paper) {
-      contents += fmt::format("<h3>{}</h3>\n", escape_html(paper));
+      contents +=
+          fmt::format("<h3>{}</h3>\n{}", escape_html(paper), figure_index_html(report, paper));
     }
     contents +=
         fmt::format("<div data-group><h4>{}</h4><ul>\n{}</ul></div>\n", group.title, entries);

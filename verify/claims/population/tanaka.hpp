@@ -3,7 +3,7 @@
 #include <reachlab/analytics/population_learning.hpp>
 #include <reachlab/sim/models/population.hpp>
 
-#include "verify/claims/darshan.hpp"
+#include "verify/claims/common.hpp"
 
 // What the claims about Tanaka et al. 2009 share.
 namespace reachlab::verify::tanaka {

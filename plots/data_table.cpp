@@ -1,0 +1,35 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <reachlab/plots/text.hpp>
+
+#include "script.hpp"
+
+namespace reachlab::plots {
+
+std::string cell_of(double value) {
+  return std::isfinite(value) ? fmt::format("{}", value) : "NaN";
+}
+
+std::string data_table(const Figure& figure) {
+  std::string table = "x,y,low,high,panel,style,series\n";
+  constexpr std::array styles{"line", "dashed", "points", "dots", "band", "arrows", "cells"};
+  for (std::size_t panel = 0; panel < figure.panels.size(); ++panel) {
+    for (const Series& series : figure.panels[panel].series) {
+      // The script counts lines, so a cell must not span two.
+      std::string label = series.name.empty() ? series.label : series.name;
+      std::ranges::replace_if(
+          label, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
+      for (const Datum& datum : series.data) {
+        table += fmt::format("{},{},{},{},{},{},{}\n", cell_of(datum.x), cell_of(datum.y),
+                             cell_of(datum.low), cell_of(datum.high), panel + 1,
+                             styles.at(static_cast<std::size_t>(series.style)), csv_cell(label));
+      }
+    }
+  }
+  return table;
+}
+
+}  // namespace reachlab::plots
