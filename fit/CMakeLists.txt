@@ -2,4 +2,4 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 reachlab_library(fit ${sources})
 target_link_libraries(reachlab_fit
   PUBLIC reachlab::core
-  PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> GSL::gsl)
+  PRIVATE reachlab::analytics $<BUILD_INTERFACE:Eigen3::Eigen> GSL::gsl)

@@ -19,6 +19,7 @@ class Draws {
   }
 
   double normal(double deviation) { return gsl_ran_gaussian_ziggurat(generator_.get(), deviation); }
+  double uniform() { return gsl_rng_uniform(generator_.get()); }
   std::size_t below(std::size_t bound) { return gsl_rng_uniform_int(generator_.get(), bound); }
 
  private:

@@ -22,13 +22,15 @@ std::size_t required_position(std::span<const double> directions, double directi
   return position;
 }
 
+}  // namespace
+
 void check_trial(const Trial& trial) {
   check_between("a hand angle", trial.hand_angle.value_or(0), -largest_error, largest_error);
   check_between("a rotation", trial.rotation, -360, 360);
   check_between("a clamp", trial.clamp.value_or(0), -360, 360);
+  check_between("a reward", trial.reward.value_or(0), 0, 1);
+  check_between("a trial's target", trial.target, -largest_error, largest_error);
 }
-
-}  // namespace
 
 std::size_t position_among(std::span<const double> directions, double direction) {
   const double wrapped = wrap_degrees(direction);

@@ -6,6 +6,8 @@
 
 namespace reachlab::fit {
 
+void check_trial(const Trial& trial);
+
 /// Where a direction is in a list; the list's size if it is not there.
 std::size_t position_among(std::span<const double> directions, double direction);
 

@@ -19,6 +19,37 @@ std::vector<double> scales_of(StateSpace model) {
   return parameters_of(model);
 }
 
+Minimum descend(const LeastSquares& problem, const std::vector<double>& start,
+                const std::vector<double>& scales, const Search& search) {
+  return search.optimizer == Optimizer::nelder_mead ? nelder_mead(problem, start, scales)
+                                                    : levenberg_marquardt(problem, start);
+}
+
+// The deepest minima of real data often have large gains of both signs, far from the usual start.
+Minimum search_wider(const LeastSquares& problem, const StateSpace& blank, Minimum best,
+                     const Search& search) {
+  const std::vector<double> scales = scales_of(blank);
+  Draws draws(search.seed + 0x9e3779b9);
+  for (int attempt = 0; attempt < search.wider_starts; ++attempt) {
+    std::vector<double> start = attempt % 2 == 0 ? parameters_of(blank) : best.parameters;
+    const double reach = 1 + 5 * draws.uniform();
+    for (std::size_t i = 0; i < start.size(); ++i) {
+      start[i] += draws.normal(reach * scales[i]);
+    }
+    // Unstable starts are slow, and lead nowhere.
+    start[position_among(blank.separations, 0)] += attempt % 2 == 0 ? 2 * reach * scales[0] : 0;
+    Minimum found = descend(problem, start, scales, search);
+    if (found.sum_of_squares < best.sum_of_squares) {
+      best = std::move(found);
+    }
+  }
+  // A long flat valley may take more iterations than one descent has.
+  for (int again = 0; again < 10 && !best.converged; ++again) {
+    best = descend(problem, best.parameters, scales, search);
+  }
+  return best;
+}
+
 std::vector<Minimum> minima_of(const LeastSquares& problem, StateSpace model,
                                const Search& search) {
   model.gains[position_among(model.separations, 0)] = 0.1;
@@ -31,9 +62,7 @@ std::vector<Minimum> minima_of(const LeastSquares& problem, StateSpace model,
     for (std::size_t i = 0; attempt > 0 && i < start.size(); ++i) {
       start[i] += draws.normal(scales[i]);
     }
-    minima.push_back(search.optimizer == Optimizer::nelder_mead
-                         ? nelder_mead(problem, start, scales)
-                         : levenberg_marquardt(problem, start));
+    minima.push_back(descend(problem, start, scales, search));
   }
   return minima;
 }
@@ -42,23 +71,30 @@ std::vector<Minimum> minima_of(const LeastSquares& problem, StateSpace model,
 
 StateSpaceFit fit_state_space(std::span<const Trial> trials, const Search& search) {
   check_count("the number of starts", search.starts, 1, 1e4);
+  check_count("the number of wider starts", search.wider_starts, 0, 1e4);
   const StateSpace blank = state_space_for(trials);
   const StateSpaceDesign design(blank, trials);
   const std::vector<double> data = design.observed();
   const std::vector<Minimum> minima = minima_of(design.problem(data), blank, search);
 
-  const Minimum& best = *std::ranges::min_element(minima, {}, &Minimum::sum_of_squares);
+  Minimum best = *std::ranges::min_element(minima, {}, &Minimum::sum_of_squares);
   const double total = gsl_stats_tss(data.data(), 1, data.size());
   // The second term lets perfect fits agree, whose sums are only rounding.
-  const double as_good = best.sum_of_squares * (1 + 1e-5) + 1e-12 * total;
+  const auto starts_at_best = [&] {
+    const double as_good = best.sum_of_squares * (1 + 1e-5) + 1e-12 * total;
+    return static_cast<int>(std::ranges::count_if(
+        minima, [&](const Minimum& each) { return each.sum_of_squares <= as_good; }));
+  };
+  if (search.wider_starts > 0 && 4 * starts_at_best() < 3 * search.starts) {
+    best = search_wider(design.problem(data), blank, best, search);
+  }
   return {.model = with_parameters(blank, best.parameters),
           .goodness = {.observations = static_cast<double>(data.size()),
                        .parameters = static_cast<double>(best.parameters.size()),
                        .sum_of_squares = best.sum_of_squares,
                        .r_squared = total > 0 ? 1 - best.sum_of_squares / total : std::nan("")},
           .converged = best.converged,
-          .starts_at_best = static_cast<int>(std::ranges::count_if(
-              minima, [&](const Minimum& each) { return each.sum_of_squares <= as_good; }))};
+          .starts_at_best = starts_at_best()};
 }
 
 StateSpaceFit fit_exponential(std::span<const Trial> trials, const Search& search) {

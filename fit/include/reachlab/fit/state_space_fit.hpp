@@ -15,6 +15,9 @@ struct Search {
   Optimizer optimizer = Optimizer::levenberg_marquardt;
   int starts = 1;  ///< the first is always the same; the others are random
   std::uint64_t seed = 1;
+  /// If fewer than three quarters of the starts agree, this many more are tried: in turn far afield
+  /// and around the best minimum so far. `starts_at_best` does not count them.
+  int wider_starts = 0;
 };
 
 struct StateSpaceFit {

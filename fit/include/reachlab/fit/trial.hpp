@@ -9,9 +9,10 @@ struct Trial {
   double target = 0;
   /// Relative to the target. Without it the trial is not scored, but is still learned from.
   std::optional<double> hand_angle = {};
-  double rotation = 0;               ///< the cursor's error is the hand angle plus this
-  std::optional<double> clamp = {};  ///< if given, the cursor's error whatever the hand does
-  bool feedback = true;              ///< without it nothing is learned
+  double rotation = 0;                ///< the cursor's error is the hand angle plus this
+  std::optional<double> clamp = {};   ///< if given, the cursor's error whatever the hand does
+  bool feedback = true;               ///< without it nothing is learned from the cursor
+  std::optional<double> reward = {};  ///< from 0 to 1; none where the task offered none
 };
 
 }  // namespace reachlab::fit

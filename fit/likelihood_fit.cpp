@@ -1,0 +1,86 @@
+#include <algorithm>
+#include <cmath>
+#include <reachlab/core/checks.hpp>
+
+#include "families.hpp"
+#include "profile.hpp"
+
+namespace reachlab::fit {
+namespace {
+
+constexpr double rough_tolerance = 1e-3;
+constexpr double fine_tolerance = 1e-7;
+
+// The highest first. Only those that could become the highest are climbed to the very top.
+std::vector<Peak> peaks_of(Scoring& scoring, Model model, const Sequence& sequence) {
+  std::vector<Peak> peaks;
+  for (const LinearLearner& start : starts_for(model, sequence)) {
+    peaks.push_back(scoring.climb(scoring.coordinates_of(start), rough_tolerance));
+  }
+  std::ranges::stable_sort(peaks, std::greater(), &Peak::log_likelihood);
+  const double highest = peaks.front().log_likelihood;
+  double last = HUGE_VAL;
+  for (Peak& peak : peaks) {
+    if (peak.log_likelihood > highest - 0.5 && peak.log_likelihood < last - rough_tolerance) {
+      last = peak.log_likelihood;
+      peak = scoring.climb(peak.at, fine_tolerance);
+    }
+  }
+  std::ranges::stable_sort(peaks, std::greater(), &Peak::log_likelihood);
+  return peaks;
+}
+
+// Profiling looks further than the starts did, and now and then finds a higher peak.
+Profiles profile_from_the_top(Scoring& scoring, std::vector<Peak>& peaks) {
+  for (int round = 0; round < 4; ++round) {
+    Profiles profiles = profile(scoring, peaks);
+    if (profiles.best.log_likelihood < peaks.front().log_likelihood + rough_tolerance) {
+      return profiles;
+    }
+    peaks.insert(peaks.begin(), scoring.climb(profiles.best.at, fine_tolerance));
+  }
+  peaks.front().converged = false;
+  return profile(scoring, peaks);
+}
+
+void add_parameter(Fit& fit, const FreeParameter& parameter, const Estimate& estimate) {
+  const std::string name(parameter.name);
+  fit.parameters.push_back({name, estimate});
+  if (estimate.value == parameter.least || estimate.value == parameter.most) {
+    fit.at_bound = true;
+    fit.notes.push_back(name + " is at its bound of " + to_text(estimate.value));
+  }
+  if (estimate.low == parameter.least && estimate.high == parameter.most) {
+    fit.identified = false;
+    fit.notes.push_back("the data allow any " + name);
+  }
+}
+
+}  // namespace
+
+Fit fit_by_likelihood(Model model, const Sequence& sequence, const FitOptions& options) {
+  Scoring scoring(model, sequence);
+  check_enough_data(sequence, scoring.parameters().size());
+  std::vector<Peak> peaks = peaks_of(scoring, model, sequence);
+  const Profiles profiles = options.intervals ? profile_from_the_top(scoring, peaks) : Profiles{};
+  const Peak& best = peaks.front();
+
+  Fit fit{.model = model, .log_likelihood = best.log_likelihood, .converged = best.converged};
+  for (std::size_t i = 0; i < best.at.size(); ++i) {
+    const FreeParameter& parameter = scoring.parameters()[i];
+    const double low = options.intervals ? parameter.to_value(profiles.low[i]) : std::nan("");
+    const double high = options.intervals ? parameter.to_value(profiles.high[i]) : std::nan("");
+    add_parameter(fit, parameter,
+                  {parameter.to_value(best.at[i]), (high - low) / (2 * z_95), low, high});
+  }
+  if (sequence.rounded && model != Model::static_aim) {
+    fit.notes.push_back("the many targets were rounded to multiples of " +
+                        to_text(Sequence::rounding) + " degrees");
+  }
+  Forecast forecast;
+  filter(scoring.learner_at(best.at), sequence, forecast);
+  fit.predictions = std::move(forecast.means);
+  return fit;
+}
+
+}  // namespace reachlab::fit
