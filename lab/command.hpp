@@ -16,6 +16,7 @@ class Ranks;
 Subcommand eval_command(cli::Program& program);
 Subcommand simulate_command(cli::Program& program);
 Subcommand sweep_command(cli::Program& program, Ranks& ranks);
+Subcommand fit_command(cli::Program& program);
 Subcommand design_command(cli::Program& program);
 
 }  // namespace reachlab::lab

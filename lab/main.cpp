@@ -17,7 +17,7 @@ int main(int count, char** arguments) {
 Exit status: 0 fine, 1 the run could not finish, 2 bad usage or input.)");
   const lab::Subcommand sweep = lab::sweep_command(program, *ranks);
   const std::vector commands{lab::eval_command(program), lab::simulate_command(program), sweep,
-                             lab::design_command(program)};
+                             lab::fit_command(program), lab::design_command(program)};
   return program.run(count, arguments, [&] {
     if (ranks->count() > 1 && !sweep.flags.chosen()) {
       throw InvalidArgument("only 'reachlab sweep' runs under mpirun");

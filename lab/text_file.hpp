@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <string>
+#include <string_view>
 
 // The one place where users' files become text.
 namespace reachlab::lab {
@@ -13,7 +14,12 @@ struct TextFile {
 };
 
 /// Reads UTF-8, UTF-16 or UTF-32, with or without a mark. Throws InvalidArgument, naming the file,
-/// if it cannot be read, is not text, or is longer than `most_bytes`.
-TextFile read_text_file(const std::filesystem::path& path, std::size_t most_bytes);
+/// if it cannot be read, is not text, or is longer than `most_bytes`. An `encoding` is one of
+/// iconv's names, and replaces the guess.
+TextFile read_text_file(const std::filesystem::path& path, std::size_t most_bytes,
+                        const std::string& encoding = {});
+
+/// A name from the system, which may be any bytes, as valid text.
+std::string as_utf8(std::string_view bytes);
 
 }  // namespace reachlab::lab

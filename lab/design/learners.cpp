@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <reachlab/cli/values.hpp>
 #include <reachlab/core/angles.hpp>
 #include <reachlab/core/checks.hpp>
 
+#include "lab/table/records.hpp"
 #include "lab/text_file.hpp"
 
 namespace reachlab::lab {
@@ -16,22 +18,28 @@ namespace {
 using Estimates = std::map<std::string, double, std::less<>>;
 using People = std::map<std::string, Estimates>;
 
-// Only the subject can hold a comma, so the cells are counted from the right.
 std::map<std::string, People> read_estimates(const std::filesystem::path& file) {
+  constexpr std::array<std::string_view, 6> header{"subject",  "model", "parameter",
+                                                   "estimate", "low",   "high"};
   const std::string text = read_text_file(file, 64 << 20).text;
-  const std::vector<std::string_view> lines = cli::split(text, '\n');
-  if (lines[0] != "subject,model,parameter,estimate,low,high") {
+  table::Records records(text, ',');
+  if (!records.next() || !std::ranges::equal(records.cells(), header)) {
     throw InvalidArgument(
         fmt::format("{}:1: this is not a parameters.csv that 'reachlab fit' wrote", file.string()));
   }
   std::map<std::string, People> models;
-  for (std::size_t i = 1; i < lines.size(); ++i) {
-    const std::vector<std::string_view> cells = cli::split(lines[i], ',');
-    if (cells.size() >= 6 && !cells.end()[-3].empty()) {
-      const std::string subject(lines[i].data(), cells.end()[-5].data());
-      models[std::string(cells.end()[-5])][subject][std::string(cells.end()[-4])] =
-          cli::parse_number(fmt::format("{}:{}: the estimate", file.string(), i + 1),
-                            cells.end()[-3]);
+  while (records.next()) {
+    const std::vector<std::string_view>& cells = records.cells();
+    const std::string place = fmt::format("{}:{}: the", file.string(), records.line());
+    check(cells.size() == header.size(), place + " number of cells",
+          static_cast<double>(cells.size()), "6");
+    if (!cells[3].empty()) {
+      const double estimate = cli::parse_number(place + " estimate", cells[3]);
+      if (cells[2].ends_with("noise") || cells[2] == "learning_rate") {
+        check_between(fmt::format("{} {}", place, cells[2]), estimate, 0,
+                      cells[2] == "learning_rate" ? 10 : 180);
+      }
+      models[std::string(cells[1])][std::string(cells[0])][std::string(cells[2])] = estimate;
     }
   }
   return models;

@@ -1,0 +1,251 @@
+#include "lab/command.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <reachlab/cli/terminal.hpp>
+#include <reachlab/cli/values.hpp>
+#include <reachlab/core/checks.hpp>
+
+#include "lab/fit/files.hpp"
+#include "lab/fit/page.hpp"
+#include "lab/table/cells.hpp"
+#include "lab/text_file.hpp"
+
+namespace reachlab::lab {
+namespace fitting {
+namespace {
+
+constexpr std::uint64_t default_simulations = 100;
+
+struct Request {
+  std::vector<std::string> files;
+  std::vector<std::string> models;
+  std::vector<std::string> columns;
+  std::vector<std::string> constants;
+  std::vector<std::string> filters;
+  std::vector<std::string> radians;
+  std::vector<std::string> flips;
+  std::string hand = "relative";
+  std::string separator;
+  table::Options options;  // its toggles and encoding; the rest is filled in from the above
+  bool recover = false;
+  std::uint64_t simulations = 0;
+  std::uint64_t shown = 50;
+  std::string folder;
+};
+
+std::string model_list() {
+  std::vector<std::string_view> names(fit::all_models.size());
+  std::ranges::transform(fit::all_models, names.begin(), fit::name_of);
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
+std::vector<fit::Model> models_of(const Request& request) {
+  std::vector<fit::Model> models;
+  for (const std::string& list : request.models) {
+    for (const std::string_view name : cli::split(list, ',')) {
+      const auto* const found =
+          std::ranges::find(fit::all_models, table::trimmed(name), fit::name_of);
+      if (found == fit::all_models.end()) {
+        throw InvalidArgument("--model", table::in_quotes(name), "one of " + model_list());
+      }
+      if (std::ranges::count(models, *found) == 0) {
+        models.push_back(*found);
+      }
+    }
+  }
+  if (models.empty()) {
+    throw InvalidArgument("name one or more models with --model: " + model_list());
+  }
+  return models;
+}
+
+table::Options options_of(const Request& request, const std::vector<fit::Model>& models) {
+  using table::Options;
+  Options options = request.options;
+  for (const auto& [texts, add] : {std::pair(&request.columns, &Options::add_column),
+                                   std::pair(&request.constants, &Options::add_constant),
+                                   std::pair(&request.filters, &Options::add_where),
+                                   std::pair(&request.radians, &Options::add_radians),
+                                   std::pair(&request.flips, &Options::add_flip)}) {
+    for (const std::string& text : *texts) {
+      (options.*add)(as_utf8(text));
+    }
+  }
+  options.set_hand(request.hand);
+  if (!request.separator.empty()) {
+    options.set_separator(request.separator);
+  }
+  options.needs_reward = std::ranges::any_of(models, fit::learns_from_reward);
+  options.needs_cursor = std::ranges::any_of(models, fit::learns_from_cursor);
+  return options;
+}
+
+// By the names of the flags.
+Json settings_json(const Request& request, std::uint64_t simulations) {
+  return {{"files", request.files},
+          {"model", request.models},
+          {"column", request.columns},
+          {"constant", request.constants},
+          {"where", request.filters},
+          {"radians", request.radians},
+          {"flip", request.flips},
+          {"hand", request.hand},
+          {"separator", request.separator},
+          {"encoding", request.options.encoding},
+          {"no_header", request.options.no_header},
+          {"subject_from_file", request.options.subject_from_file},
+          {"file_order", request.options.file_order},
+          {"simulations", simulations},
+          {"show", request.shown}};
+}
+
+void check_something_fitted(const Results& results) {
+  const auto fitted = [](const Outcome& outcome) { return outcome.fit.has_value(); };
+  if (std::ranges::none_of(results.outcomes,
+                           [&](const auto& row) { return std::ranges::any_of(row, fitted); })) {
+    throw InvalidArgument("no one can be fitted; " + failures_of(results).front());
+  }
+}
+
+// The results replace files of these names, one of which a lab may have given to its own table.
+void check_files_survive(const Request& request) {
+  for (const char* name :
+       {"fits.csv", "parameters.csv", "predictions.csv", "recovery.csv", "confusion.csv"}) {
+    for (const std::string& file : request.files) {
+      std::error_code absent;
+      if (std::filesystem::equivalent(file, std::filesystem::path(request.folder) / name, absent)) {
+        throw InvalidArgument(file + " would be overwritten by the results; name another --out");
+      }
+    }
+  }
+}
+
+void print_results(const Results& results, std::span<const Recovery> recoveries) {
+  fmt::print("Read {}.\n", extent_of(results.table));
+  for (const auto& [reason, count] : results.table.counts) {
+    fmt::print("{} ({} {}).\n", reason, count, count == 1 ? "row" : "rows");
+  }
+  for (const std::string& note : results.table.notes) {
+    fmt::print("{}\n", note);
+  }
+  std::vector<std::vector<cli::Cell>> cells;
+  for (const std::vector<std::string>& row : comparison_rows(results)) {
+    cells.emplace_back();
+    std::ranges::transform(row, std::back_inserter(cells.back()),
+                           [](const std::string& text) { return cli::Cell{text}; });
+  }
+  cli::print_table(cells);
+  for (std::size_t model = 0; model < recoveries.size() && recoveries.size() > 1; ++model) {
+    fmt::print("BIC chose {} for {} of its {} simulations.\n", fit::name_of(results.models[model]),
+               recoveries[model].chosen[model], recoveries[model].people.size());
+  }
+}
+
+cli::ExitStatus run(const cli::Program& program, const Request& request) {
+  if (request.files.empty()) {
+    throw InvalidArgument("name one or more trial tables: reachlab fit FILE... --model NAME");
+  }
+  const std::vector<fit::Model> models = models_of(request);
+  const table::Options options = options_of(request, models);
+  const table::TrialTable read = table::read_table(request.files, options);
+  check_files_survive(request);
+  check_out_folder(request.folder);
+
+  const std::uint64_t seed = program.seed();
+  const Results results = fit_everyone(read, models, seed);
+  check_something_fitted(results);
+  for (const std::vector<std::string>& warnings : {read.warnings, failures_of(results)}) {
+    for (const std::string& warning : warnings) {
+      program.warn("warning: " + warning);
+    }
+  }
+  const std::uint64_t simulations =
+      request.recover && request.simulations == 0 ? default_simulations : request.simulations;
+  const std::vector<Recovery> recoveries =
+      simulations > 0 ? recover(results, simulations, seed) : std::vector<Recovery>();
+
+  Output output(request.folder);
+  write_fits(results, output);
+  if (!recoveries.empty()) {
+    write_recovery(results, recoveries, output);
+  }
+  Json summary = provenance(seed);
+  summary["settings"] = settings_json(request, simulations);
+  summary.update(summary_of(results, recoveries));
+  output.write_json("summary.json", summary);
+  describe_reading(results, request.files, output);
+  describe_group(results, output);
+  describe_recovery(results, recoveries, output);
+  describe_people(results, request.shown, output);
+  output.heading("Settings");
+  output.listing(fmt::format("Seed {}, and these flags", seed),
+                 summary["settings"].dump(1, ' ', false, Json::error_handler_t::replace));
+  print_results(results, recoveries);
+  const cli::ExitStatus status = output.finish(program, "Models fitted to your trials");
+  // Those of an earlier fit would pass for this one's.
+  for (const char* name : {"recovery.csv", "confusion.csv"}) {
+    if (recoveries.empty()) {
+      std::filesystem::remove(std::filesystem::path(request.folder) / name);
+    }
+  }
+  return status;
+}
+
+void declare_table_flags(cli::Command& flags, Request& request) {
+  const auto into = [](std::string& target) {
+    return [&target](const std::string& text) { target = text; };
+  };
+  flags.repeated("--column", "ROLE=NAME", request.columns,
+                 "The column, by name or number, for one of the roles below");
+  flags.repeated("--constant", "ROLE=VALUE", request.constants,
+                 "One value for all rows, in place of a column");
+  flags.repeated("--where", "NAME=A,B", request.filters,
+                 "Keep only rows with one of these values; NAME!=A,B drops them");
+  flags.option("--hand", "KIND",
+               "What hand_angle holds: relative (default), absolute, cursor-error",
+               into(request.hand));
+  flags.repeated("--radians", "ROLES", request.radians, "Angles that are in radians, or all");
+  flags.repeated("--flip", "ROLES", request.flips, "Angles that have the opposite sign, or all");
+  flags.toggle("--no-header", request.options.no_header, "Columns go by their numbers, from 1");
+  flags.toggle("--subject-from-file", request.options.subject_from_file,
+               "Each file's name is its person's");
+  flags.toggle("--file-order", request.options.file_order,
+               "Take the trials in the order of the rows, whatever their numbers");
+  flags.option("--separator", "MARK", "Such as ';', tab or space (default: found out)",
+               into(request.separator));
+  flags.option("--encoding", "NAME", "For text that is neither Unicode nor Windows-1252",
+               into(request.options.encoding));
+}
+
+}  // namespace
+}  // namespace fitting
+
+Subcommand fit_command(cli::Program& program) {
+  const auto request = std::make_shared<fitting::Request>();
+  cli::Command flags = program.flags().command("fit", "Fit models to people's trial tables");
+  flags.words("FILE", request->files, "Tables with a row for each trial");
+  flags.repeated("--model", "NAMES", request->models, "One or more of the models below (required)");
+  add_out_flag(flags, request->folder);
+  fitting::declare_table_flags(flags, *request);
+  flags.toggle("--recover", request->recover,
+               "Simulate the fitted models on the same trials, and fit again");
+  flags.count("--simulations", request->simulations, 1, 10'000,
+              "How often --recover simulates each model (default 100); implies it");
+  flags.count("--show", request->shown, 0, 2000,
+              "People who get a figure on the page (default 50)");
+  flags.examples(fmt::format(R"(Models: {}
+Roles:  subject, block, trial, target_angle, hand_angle, rotation, clamp, clamped, fb_visible,
+        reward, trial_kind, excluded_by_authors
+
+Examples:
+  reachlab fit pilot/trials.csv --model static,reward,reward-motor-noise --recover --out fitted
+  reachlab fit all.csv --model population --column subject=group+id --where phase!=practice --out a
+  reachlab fit s*.txt --model reward --subject-from-file --no-header --column hand_angle=2 \
+    --column reward=3 --radians hand_angle --out b)",
+                             fitting::model_list()));
+  return {flags, [&program, request] { return fitting::run(program, *request); }};
+}
+
+}  // namespace reachlab::lab

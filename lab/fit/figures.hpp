@@ -1,0 +1,25 @@
+#pragma once
+
+#include <reachlab/plots/figure.hpp>
+
+#include "lab/fit/recovery.hpp"
+
+// Where an axis has people, they go by their number on the page, from 1.
+namespace reachlab::lab::fitting {
+
+/// The parameter's name, with its unit.
+std::string label_of(const std::string& parameter);
+
+plots::Figure comparison_figure(const Results& results);
+
+/// No panels for `state-space`, whose gains are in the next figure.
+plots::Figure parameter_figure(const Results& results, std::size_t model);
+
+/// No panels if no one's fit has a generalization function.
+plots::Figure generalization_figure(const Results& results, std::size_t model);
+
+plots::Figure person_figure(const Results& results, std::size_t person);
+
+plots::Figure recovery_figure(fit::Model model, const Recovery& recovery);
+
+}  // namespace reachlab::lab::fitting

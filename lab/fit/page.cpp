@@ -1,0 +1,336 @@
+#include "lab/fit/page.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <reachlab/plots/text.hpp>
+
+#include "lab/fit/figures.hpp"
+#include "lab/table/cells.hpp"
+
+namespace reachlab::lab::fitting {
+namespace {
+
+constexpr std::size_t most_listed = 20;
+constexpr std::size_t most_table_rows = 1000;
+
+std::string rounded(double value) {
+  if (std::isnan(value)) {
+    return "–";
+  }
+  return std::abs(value) >= 999.5 && std::abs(value) < 1e9 ? fmt::format("{:.0f}", value)
+                                                           : fmt::format("{:.3g}", value);
+}
+
+std::string with_interval(const fit::Estimate& estimate) {
+  return fmt::format("{} [{}, {}]", rounded(estimate.value), rounded(estimate.low),
+                     rounded(estimate.high));
+}
+
+std::string model_name(const Results& results, std::size_t model) {
+  return std::string(fit::name_of(results.models[model]));
+}
+
+void subheading(Output& output, std::string_view text) {
+  output.html(
+      fmt::format("<h3 style=\"margin: 1.5rem 0 .5rem\">{}</h3>\n", plots::escape_html(text)));
+}
+
+// Long tables start closed.
+void folding_table(Output& output, std::string_view title, TextRows rows) {
+  output.html(fmt::format("<details{}><summary>{}</summary>\n", rows.size() <= 25 ? " open" : "",
+                          plots::escape_html(title)));
+  const std::vector<std::string> header = rows.front();
+  rows.erase(rows.begin());
+  output.table(header, std::move(rows));
+  output.html("</details>\n");
+}
+
+void figure_if_any(Output& output, const std::string& name, const plots::Figure& figure) {
+  if (!figure.panels.empty()) {
+    output.figure(name, figure);
+  }
+}
+
+TextRows bic_rows(const Results& results) {
+  TextRows rows{{"Person", "Subject"}};
+  for (std::size_t model = 0; model < results.models.size(); ++model) {
+    rows[0].push_back(model_name(results, model));
+  }
+  rows[0].emplace_back("Best");
+  for (std::size_t i = 0; i < std::min(results.outcomes.size(), most_table_rows); ++i) {
+    std::vector<std::string>& row = rows.emplace_back();
+    row = {std::to_string(i + 1), table::shortened(results.table.people[i].name, 50)};
+    for (const Outcome& outcome : results.outcomes[i]) {
+      row.push_back(outcome.fit ? fmt::format("{:.1f}", outcome.fit->bic()) : "not fitted");
+    }
+    const std::optional<std::size_t> best = results.best_model(i);
+    row.push_back(best ? model_name(results, *best) : "–");
+  }
+  return rows;
+}
+
+void describe_comparison(const Results& results, Output& output) {
+  output.heading("Which model fits best");
+  const std::vector<ModelTotal> totals = totals_of(results);
+  std::size_t compared = 0;
+  for (const ModelTotal& total : totals) {
+    compared += total.best_for;
+  }
+  const auto best = std::ranges::min_element(totals, {}, &ModelTotal::bic);
+  if (totals.size() == 1) {
+    output.paragraph("One model was fitted. Name several in --model to compare them.");
+  } else if (compared == 0) {
+    output.alert("There is no one to whom all models could be fitted, so they cannot be compared.");
+  } else {
+    output.paragraph(fmt::format(
+        "Summed over {}, {} has the lowest BIC, and it is the best for {} of them. BIC charges a "
+        "model for each parameter; a difference of less than about 2 means little. The best of "
+        "these models may still be a poor one, so look at the predictions below.",
+        table::people_text(compared), model_name(results, best - totals.begin()), best->best_for));
+  }
+  const TextRows rows = comparison_rows(results);
+  output.table(rows.front(), {rows.begin() + 1, rows.end()});
+  output.paragraph(
+      "At bound: an estimate lies at the end of its range, such as a learning rate of 0. Not "
+      "identified: the data allow very different parameters, so do not interpret them. Not "
+      "converged: the search was stopped, and a better fit may exist.");
+  if (totals.size() > 1 && compared > 0) {
+    output.figure("comparison", comparison_figure(results));
+  }
+  folding_table(output,
+                results.outcomes.size() > most_table_rows
+                    ? fmt::format("BIC of the first {} people; fits.csv has all", most_table_rows)
+                    : "Each person's BIC",
+                bic_rows(results));
+}
+
+TextRows group_rows(const Results& results, std::size_t model) {
+  const bool weighted = results.models[model] == fit::Model::state_space;
+  TextRows rows{{"Parameter", "People", "Median", "Quartiles"}};
+  if (weighted) {
+    rows[0].emplace_back("Inverse-variance mean [95%]");
+  }
+  for (const GroupParameter& each : group_parameters(results, model)) {
+    rows.push_back(
+        {label_of(each.name), std::to_string(each.people.size()), rounded(each.quantile(0.5)),
+         fmt::format("{} to {}", rounded(each.quantile(0.25)), rounded(each.quantile(0.75)))});
+    if (const std::optional<fit::Estimate> mean = each.weighted_mean(); weighted) {
+      rows.back().push_back(mean ? with_interval(*mean) : "–");
+    }
+  }
+  rows.resize(std::min(rows.size(), most_table_rows));
+  return rows;
+}
+
+void describe_generalization(const Results& results, Output& output) {
+  output.heading("Generalization");
+  bool any = false;
+  for (std::size_t model = 0; model < results.models.size(); ++model) {
+    const plots::Figure figure = generalization_figure(results, model);
+    figure_if_any(output, "generalization-" + model_name(results, model), figure);
+    any = any || !figure.panels.empty();
+  }
+  output.paragraph(
+      any ? "Only the separations between the table's own targets were measured. "
+            "Between them, a curve shows what the model assumes."
+          : "None can be estimated: that takes several targets and a model that learns.");
+}
+
+std::vector<std::string> fit_row(const std::string& model, const Outcome& outcome) {
+  if (!outcome.fit) {
+    return {model, "–", "–", "–", outcome.status() + ": " + outcome.note()};
+  }
+  std::vector<std::string> parameters;
+  for (const fit::Parameter& each : outcome.fit->parameters) {
+    // No-break spaces keep each on one line.
+    std::string text;
+    for (const char letter : label_of(each.name) + ' ' + with_interval(each.estimate)) {
+      text += letter == ' ' ? "\u00a0" : std::string(1, letter);
+    }
+    parameters.push_back(text);
+  }
+  const std::string note = outcome.note();
+  return {model, fmt::format("{:.1f}", outcome.fit->bic()),
+          fmt::format("{:.2f}", std::round(100 * outcome.fit->r_squared) / 100 + 0.0),
+          fmt::format("{}", fmt::join(parameters, "; ")),
+          outcome.status() + (note.empty() ? "" : ": " + note)};
+}
+
+}  // namespace
+
+std::string extent_of(const table::TrialTable& table) {
+  std::size_t trials = 0;
+  std::size_t scored = 0;
+  for (const table::Person& person : table.people) {
+    trials += person.trials.size();
+    scored += std::ranges::count_if(
+        person.trials, [](const fit::Trial& trial) { return trial.hand_angle.has_value(); });
+  }
+  return fmt::format("{} and {} trials, of which {} are scored",
+                     table::people_text(table.people.size()), trials, scored);
+}
+
+TextRows comparison_rows(const Results& results) {
+  const std::vector<ModelTotal> totals = totals_of(results);
+  const double least = std::ranges::min(totals, {}, &ModelTotal::bic).bic;
+  TextRows rows{{"Model", "Summed BIC", "Above the best", "Best for", "Fits"}};
+  for (std::size_t model = 0; model < totals.size(); ++model) {
+    const ModelTotal& total = totals[model];
+    std::vector<std::string> statuses;
+    for (const auto& [status, count] : total.statuses) {
+      statuses.insert(status == "ok" ? statuses.begin() : statuses.end(),
+                      fmt::format("{} {}", count, status));
+    }
+    rows.push_back({model_name(results, model), fmt::format("{:.1f}", total.bic),
+                    fmt::format("{:.1f}", total.bic - least), table::people_text(total.best_for),
+                    fmt::format("{}", fmt::join(statuses, ", "))});
+  }
+  return rows;
+}
+
+std::vector<std::string> failures_of(const Results& results) {
+  std::vector<std::string> failures;
+  std::size_t unlisted = 0;
+  for (std::size_t person = 0; person < results.outcomes.size(); ++person) {
+    const std::vector<Outcome>& row = results.outcomes[person];
+    const auto failed = [](const Outcome& outcome) { return !outcome.fit; };
+    const auto first = std::ranges::find_if(row, failed);
+    if (first != row.end() && failures.size() == most_listed) {
+      ++unlisted;
+    } else if (first != row.end()) {
+      failures.push_back(fmt::format(
+          "subject {} is not fitted{}: {}", table::in_quotes(results.table.people[person].name),
+          std::ranges::all_of(row, failed) ? "" : " by " + model_name(results, first - row.begin()),
+          first->problem));
+    }
+  }
+  if (unlisted > 0) {
+    failures.push_back(fmt::format("{} more are not fitted; fits.csv says why", unlisted));
+  }
+  return failures;
+}
+
+void describe_reading(const Results& results, std::span<const std::string> files, Output& output) {
+  const table::TrialTable& read = results.table;
+  output.heading("What was read");
+  output.paragraph(
+      fmt::format("{}, from {} rows in {}{}.", extent_of(read), read.rows,
+                  fmt::join(files.first(std::min<std::size_t>(files.size(), 3)), ", "),
+                  files.size() > 3 ? fmt::format(" and {} more files", files.size() - 3) : ""));
+  for (const std::vector<std::string>& warnings : {read.warnings, failures_of(results)}) {
+    for (const std::string& warning : warnings) {
+      output.alert("Warning: " + warning + '.');
+    }
+  }
+  TextRows columns;
+  for (std::size_t role = 0; role < table::role_names.size(); ++role) {
+    if (!read.sources.values[role].empty()) {
+      columns.push_back({std::string(table::role_names[role]), read.sources.values[role]});
+    }
+  }
+  output.table({"Role", "Taken from"}, columns);
+  for (const std::string& note : read.notes) {
+    output.paragraph(note);
+  }
+  TextRows counts;
+  for (const auto& [reason, count] : read.counts) {
+    counts.push_back({std::to_string(count), reason});
+  }
+  if (counts.empty()) {
+    output.paragraph(failures_of(results).empty() ? "No row was left out."
+                                                  : "No other row was left out.");
+    return;
+  }
+  output.paragraph(
+      "A row that is left out is as if it had not happened. One that is not scored keeps its "
+      "place, "
+      "and its feedback is learned from.");
+  output.table({"Rows", "What was done, and why"}, counts);
+}
+
+void describe_group(const Results& results, Output& output) {
+  describe_comparison(results, output);
+  output.heading("Parameters");
+  for (std::size_t model = 0; model < results.models.size(); ++model) {
+    subheading(output, model_name(results, model));
+    folding_table(output, "Across people", group_rows(results, model));
+    figure_if_any(output, "parameters-" + model_name(results, model),
+                  parameter_figure(results, model));
+  }
+  describe_generalization(results, output);
+}
+
+void describe_recovery(const Results& results, std::span<const Recovery> recoveries,
+                       Output& output) {
+  output.heading("Can the fits be trusted?");
+  if (recoveries.empty()) {
+    output.paragraph(
+        "With --recover, this section shows whether your trials are enough to find the parameters "
+        "and to tell the models apart. It needs someone to whom all models could be fitted.");
+    return;
+  }
+  const auto simulations = static_cast<double>(recoveries[0].people.size());
+  output.paragraph(fmt::format(
+      "Each model was simulated {} times, with people's fitted parameters and on their own trials, "
+      "and all models were fitted to the result. The table says how often each had the lowest BIC. "
+      "A model that is seldom chosen for its own data cannot be ruled out by yours. By chance "
+      "alone, "
+      "these shares are off by up to {:.0f} points, and a coverage of 95% by {:.0f}.",
+      simulations, 98 / std::sqrt(simulations), 42.7 / std::sqrt(simulations)));
+  std::vector<std::string> header{"Simulated ↓, chosen →"};
+  TextRows confusion;
+  for (std::size_t model = 0; model < recoveries.size(); ++model) {
+    header.push_back(model_name(results, model));
+    confusion.push_back({header.back()});
+    for (const std::size_t count : recoveries[model].chosen) {
+      confusion.back().push_back(
+          fmt::format("{:.0f}%", 100 * static_cast<double>(count) / simulations));
+    }
+  }
+  output.table(header, confusion);
+  for (std::size_t model = 0; model < recoveries.size(); ++model) {
+    subheading(output, model_name(results, model));
+    TextRows rows{{"Parameter", "Correlation with the truth", "Median error",
+                   "Median size of the error", "95% intervals that hold the truth"}};
+    for (const RecoveredParameter& each : recoveries[model].parameters) {
+      rows.push_back({label_of(each.name), rounded(each.correlation()),
+                      rounded(each.median_error()), rounded(each.median_absolute_error()),
+                      fmt::format("{:.0f}%", 100 * each.coverage())});
+    }
+    folding_table(output, "Recovery of the parameters", rows);
+    figure_if_any(output, "recovery-" + model_name(results, model),
+                  recovery_figure(results.models[model], recoveries[model]));
+  }
+}
+
+void describe_people(const Results& results, std::size_t most, Output& output) {
+  const std::size_t count = results.outcomes.size();
+  output.heading("Each person");
+  output.paragraph(
+      "A line is the hand angle that a model expects, given the trials before. Only state-space "
+      "never sees the observed hand, so its R² is lower for that reason alone.");
+  if (count > most) {
+    output.paragraph(fmt::format(
+        "These are the first {} of {}. The CSV files have everyone, and --show N draws more.", most,
+        table::people_text(count)));
+  }
+  for (std::size_t person = 0; person < std::min(count, most); ++person) {
+    const std::vector<Outcome>& outcomes = results.outcomes[person];
+    output.html(
+        fmt::format("<article><h3>Person {}: subject <bdi>{}</bdi></h3>\n", person + 1,
+                    plots::escape_html(table::shortened(results.table.people[person].name, 80))));
+    if (std::ranges::any_of(outcomes, [](const Outcome& each) { return each.fit.has_value(); })) {
+      output.figure(fmt::format("person-{}", person + 1), person_figure(results, person));
+    }
+    TextRows rows;
+    for (std::size_t model = 0; model < outcomes.size(); ++model) {
+      rows.push_back(fit_row(model_name(results, model), outcomes[model]));
+    }
+    output.table({"Model", "BIC", "R²", "Estimates [95% interval]", "Status"}, rows);
+    output.html("</article>\n");
+  }
+}
+
+}  // namespace reachlab::lab::fitting

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "lab/fit/recovery.hpp"
+#include "lab/output.hpp"
+
+namespace reachlab::lab::fitting {
+
+using TextRows = std::vector<std::vector<std::string>>;
+
+/// "18 people, 3600 trials, of which 3600 are scored".
+std::string extent_of(const table::TrialTable& table);
+
+/// A header and a row for each model, for the page and the terminal.
+TextRows comparison_rows(const Results& results);
+
+/// A line for each person or fit that failed.
+std::vector<std::string> failures_of(const Results& results);
+
+void describe_reading(const Results& results, std::span<const std::string> files, Output& output);
+void describe_group(const Results& results, Output& output);
+void describe_recovery(const Results& results, std::span<const Recovery> recoveries,
+                       Output& output);
+/// A figure and a table for each of the first `most` people.
+void describe_people(const Results& results, std::size_t most, Output& output);
+
+}  // namespace reachlab::lab::fitting

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <reachlab/fit/models.hpp>
+
+#include "lab/table/table.hpp"
+
+// Every model fitted to every person, and what the group's fits say together.
+namespace reachlab::lab::fitting {
+
+struct Outcome {
+  std::optional<fit::Fit> fit = {};
+  std::string problem = {};  ///< why there is no fit
+
+  /// "ok", "not fitted", or those of "not converged", "not identified" and "at bound" that apply.
+  std::string status() const;
+  std::string note() const;
+};
+
+struct Results {
+  const table::TrialTable& table;
+  std::vector<fit::Model> models;
+  std::vector<std::vector<Outcome>> outcomes;  ///< by person, then model
+
+  /// The model with the least BIC; none unless all were fitted.
+  std::optional<std::size_t> best_model(std::size_t person) const;
+};
+
+/// A bad table or too few trials give an outcome without a fit.
+Outcome try_fit(fit::Model model, std::span<const fit::Trial> trials,
+                const fit::FitOptions& options);
+
+/// In parallel. A person's fits depend on the seed and on their own trials alone.
+Results fit_everyone(const table::TrialTable& table, const std::vector<fit::Model>& models,
+                     std::uint64_t seed);
+
+/// Sums are over the people to whom all models could be fitted.
+struct ModelTotal {
+  double bic = 0;
+  std::size_t best_for = 0;
+  std::map<std::string, std::size_t> statuses;
+};
+
+std::vector<ModelTotal> totals_of(const Results& results);
+
+/// One parameter across the people who have it.
+struct GroupParameter {
+  std::string name;
+  std::vector<std::size_t> people = {};
+  std::vector<fit::Estimate> estimates = {};
+
+  double quantile(double share) const;
+  /// By inverse variance (Tanaka et al. 2009, Eq. 4); none if no estimate has a finite variance.
+  std::optional<fit::Estimate> weighted_mean() const;
+};
+
+std::vector<GroupParameter> group_parameters(const Results& results, std::size_t model);
+
+/// Between the sorted values; NaN if there are none.
+double quantile_of(std::vector<double> values, double share);
+
+}  // namespace reachlab::lab::fitting

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// What the user can say about a trial table.
+namespace reachlab::lab::table {
+
+/// What a column means.
+enum class Role {
+  subject,
+  block,
+  trial,
+  target_angle,
+  hand_angle,
+  rotation,
+  clamp,
+  clamped,
+  fb_visible,
+  reward,
+  trial_kind,
+  excluded_by_authors,
+};
+
+inline constexpr std::array<std::string_view, 12> role_names{
+    "subject", "block",   "trial",      "target_angle", "hand_angle", "rotation",
+    "clamp",   "clamped", "fb_visible", "reward",       "trial_kind", "excluded_by_authors"};
+
+inline constexpr std::array angle_roles{Role::target_angle, Role::hand_angle, Role::rotation,
+                                        Role::clamp};
+
+inline std::string_view name_of(Role role) { return role_names.at(static_cast<std::size_t>(role)); }
+
+template <class T>
+struct PerRole {
+  T& operator[](Role role) { return values[static_cast<std::size_t>(role)]; }
+  const T& operator[](Role role) const { return values[static_cast<std::size_t>(role)]; }
+
+  std::array<T, role_names.size()> values{};
+};
+
+/// What the column `hand_angle` holds.
+enum class Hand { relative, absolute, cursor_error };
+
+/// Keeps the rows whose cell is one of the values, or else those where it is none of them.
+struct Filter {
+  std::string text;  ///< as the user gave it
+  std::string column;
+  std::vector<std::string> values;
+  bool keeps_matches = true;
+};
+
+struct Options {
+  PerRole<std::string> columns;  ///< names in the file, where they differ from the role's
+  PerRole<std::optional<std::string>> constants;
+  PerRole<bool> radians;
+  PerRole<bool> flipped;
+  std::vector<Filter> filters;
+  Hand hand = Hand::relative;
+  bool no_header = false;
+  bool subject_from_file = false;
+  bool file_order = false;
+  std::optional<char> separator;
+  std::string encoding;
+  // What the models learn from. Columns that none of them needs are not read.
+  bool needs_reward = false;
+  bool needs_cursor = false;
+
+  // Each takes the value of the flag of that name, and throws InvalidArgument if it is bad.
+  void add_column(std::string_view text);
+  void add_constant(std::string_view text);
+  void add_where(std::string_view text);
+  void add_radians(std::string_view text);
+  void add_flip(std::string_view text);
+  void set_hand(std::string_view text);
+  void set_separator(std::string_view text);
+};
+
+}  // namespace reachlab::lab::table
