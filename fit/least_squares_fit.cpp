@@ -119,6 +119,13 @@ Fit fit_by_least_squares(const Sequence& sequence, const FitOptions& options) {
     fit.notes.push_back(std::to_string(found.starts_at_best) + " of the first " +
                         std::to_string(plain_starts) + " starts reached the best minimum");
   }
+  // As much as a typical gain itself.
+  if (found.rival_distance > 0.2) {
+    fit.identified = false;
+    fit.notes.push_back("a gain differs by " +
+                        to_text(std::round(100 * found.rival_distance) / 100) +
+                        " in a minimum that fits about as well");
+  }
   if (options.intervals) {
     add_intervals(fit, found.model, sequence.trials, options.seed + 1);
   }

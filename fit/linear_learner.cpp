@@ -49,6 +49,14 @@ std::vector<LinearLearner> population_starts(const Sequence& sequence) {
                         .floor = 0.1});
     }
   }
+  // Someone who aims by strategy changes fast, and looks like all drift and no motor noise.
+  for (const double width : {15.0, 40.0}) {
+    starts.push_back({.model = Model::population,
+                      .learning_rate = 0.8,
+                      .motor_noise = 0.05 * deviation,
+                      .process_noise = 0.3 * deviation,
+                      .width = width});
+  }
   return starts;
 }
 
@@ -96,7 +104,6 @@ double FreeParameter::to_value(double coordinate) const {
 
 std::vector<FreeParameter> free_parameters(Model model, std::size_t targets) {
   using L = LinearLearner;
-  const FreeParameter motor_noise{"motor_noise", &L::motor_noise, 0, 180, Scale::squared};
   std::vector<FreeParameter> free{{"initial_aim", &L::initial_aim, -180, 180}};
   if (model != Model::static_aim) {
     free.push_back({"learning_rate", &L::learning_rate, 0, 2});
@@ -104,7 +111,8 @@ std::vector<FreeParameter> free_parameters(Model model, std::size_t targets) {
   if (model == Model::population) {
     free.push_back({"retention", &L::retention, 0, 1});
     free.push_back({"process_noise", &L::process_noise, 0, 180, Scale::squared});
-    free.push_back(motor_noise);
+    // The first trial has no other noise, so at 0 the likelihood would have an endless spike.
+    free.push_back({"motor_noise", &L::motor_noise, 0.1, 180, Scale::squared});
     if (targets > 1) {
       free.push_back({"width", &L::width, 5, 180, Scale::logarithmic});
       free.push_back({"floor", &L::floor, 0, 1});
@@ -113,7 +121,7 @@ std::vector<FreeParameter> free_parameters(Model model, std::size_t targets) {
   }
   free.push_back({"noise", &L::noise, 0, 180, Scale::squared});
   if (model == Model::reward_motor_noise || model == Model::explore_after_miss) {
-    free.push_back(motor_noise);
+    free.push_back({"motor_noise", &L::motor_noise, 0, 180, Scale::squared});
   }
   if (model != Model::static_aim && targets > 1) {
     free.push_back({"tuning_width", &L::tuning_width, 0.01, 100, Scale::logarithmic});

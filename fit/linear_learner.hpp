@@ -45,7 +45,7 @@ struct FreeParameter {
   double to_value(double coordinate) const;
 };
 
-/// With one target, those of generalization are left out.
+/// The initial aim comes first. With one target, those of generalization are left out.
 std::vector<FreeParameter> free_parameters(Model model, std::size_t targets);
 
 LinearLearner learner_of(const Fit& fit, const Sequence& sequence);

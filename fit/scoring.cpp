@@ -53,10 +53,13 @@ SmallVector bounded_step(SmallMatrix curvature, SmallVector gradient, const Smal
 struct Scoring::Slopes {
   SmallVector gradient;
   SmallMatrix information;
+  // A width far below the targets' separation has almost no information, so damping in proportion
+  // to that would not hold it back.
+  SmallVector stiffness;
 
   SmallMatrix damped(double damping) const {
     SmallMatrix matrix = information;
-    matrix.diagonal() *= 1 + damping;
+    matrix.diagonal() += damping * (information.diagonal() + stiffness);
     return matrix;
   }
   double promise(const SmallVector& step) const {
@@ -113,13 +116,14 @@ Scoring::Slopes Scoring::slopes_at(std::span<const double> at, std::optional<std
     scores[k] = (hand.value_or(0) - here_.means[k]) * weights_[k];
     scores[count + k] = (scores[k] * scores[k] - 1) * root_half;
   }
-  Slopes slopes{SmallVector::Zero(size), SmallMatrix::Zero(size, size)};
+  Slopes slopes{SmallVector::Zero(size), SmallMatrix::Zero(size, size), SmallVector::Zero(size)};
   std::vector<double> moved(at.begin(), at.end());
   for (Eigen::Index i = 0; i < size; ++i) {
     if (held == static_cast<std::size_t>(i)) {
       columns.col(i).setZero();
       continue;
     }
+    slopes.stiffness[i] = parameters_[i].scale == Scale::logarithmic ? 100 : 0;
     const double typical = parameters_[i].scale == Scale::squared ? 1e-3 * sequence_.variance : 0.1;
     const double step = 1e-7 * std::max(std::abs(at[i]), typical);
     moved[i] += at[i] + step > most_[i] ? -step : step;
@@ -185,6 +189,20 @@ Peak Scoring::climb(std::vector<double> start, double tolerance, std::optional<s
     }
   }
   return peak;
+}
+
+double Scoring::aim_precision(std::span<const double> at) {
+  LinearLearner learner = learner_at(at);
+  filter(learner, sequence_, here_);
+  learner.initial_aim += 1;  // the means are linear in it
+  filter(learner, sequence_, nearby_);
+  double precision = 1 / (180.0 * 180.0);  // what its range alone says
+  for (std::size_t k = 0; k < sequence_.trials.size(); ++k) {
+    if (sequence_.trials[k].hand_angle) {
+      precision += std::pow(nearby_.means[k] - here_.means[k], 2) / here_.variances[k];
+    }
+  }
+  return precision;
 }
 
 std::vector<double> Scoring::standard_errors(std::span<const double> at) {

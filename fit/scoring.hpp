@@ -32,6 +32,9 @@ class Scoring {
   /// Each coordinate's standard error by the information matrix; huge where that is singular.
   std::vector<double> standard_errors(std::span<const double> at);
 
+  /// One over the variance that the initial aim would have, were all else known.
+  double aim_precision(std::span<const double> at);
+
  private:
   struct Slopes;
 

@@ -1,5 +1,6 @@
 #include <reachlab/fit/state_space_fit.hpp>
 
+#include <gsl/gsl_cdf.h>
 #include <gsl/gsl_statistics_double.h>
 
 #include <algorithm>
@@ -25,29 +26,45 @@ Minimum descend(const LeastSquares& problem, const std::vector<double>& start,
                                                     : levenberg_marquardt(problem, start);
 }
 
+const Minimum& deepest(const std::vector<Minimum>& minima) {
+  return *std::ranges::min_element(minima, {}, &Minimum::sum_of_squares);
+}
+
 // The deepest minima of real data often have large gains of both signs, far from the usual start.
-Minimum search_wider(const LeastSquares& problem, const StateSpace& blank, Minimum best,
-                     const Search& search) {
+void search_wider(const LeastSquares& problem, const StateSpace& blank, const Search& search,
+                  std::vector<Minimum>& minima) {
   const std::vector<double> scales = scales_of(blank);
   Draws draws(search.seed + 0x9e3779b9);
   for (int attempt = 0; attempt < search.wider_starts; ++attempt) {
-    std::vector<double> start = attempt % 2 == 0 ? parameters_of(blank) : best.parameters;
+    const bool afield = attempt % 2 == 0;
+    std::vector<double> start = afield ? parameters_of(blank) : deepest(minima).parameters;
     const double reach = 1 + 5 * draws.uniform();
     for (std::size_t i = 0; i < start.size(); ++i) {
       start[i] += draws.normal(reach * scales[i]);
     }
-    // Unstable starts are slow, and lead nowhere.
-    start[position_among(blank.separations, 0)] += attempt % 2 == 0 ? 2 * reach * scales[0] : 0;
-    Minimum found = descend(problem, start, scales, search);
-    if (found.sum_of_squares < best.sum_of_squares) {
-      best = std::move(found);
-    }
+    // A gain for the shown target keeps the start stable. Unstable ones are slow and lead nowhere.
+    start[position_among(blank.separations, 0)] += afield ? 2 * reach * scales[0] : 0;
+    minima.push_back(descend(problem, start, scales, search));
   }
   // A long flat valley may take more iterations than one descent has.
-  for (int again = 0; again < 10 && !best.converged; ++again) {
-    best = descend(problem, best.parameters, scales, search);
+  for (int again = 0; again < 10 && !deepest(minima).converged; ++again) {
+    Minimum further = descend(problem, deepest(minima).parameters, scales, search);
+    *std::ranges::min_element(minima, {}, &Minimum::sum_of_squares) = std::move(further);
   }
-  return best;
+}
+
+double rival_distance(const std::vector<Minimum>& minima, std::size_t gains, double observations) {
+  const Minimum& best = deepest(minima);
+  const double allowed =
+      std::exp(gsl_cdf_chisq_Pinv(0.95, static_cast<double>(gains)) / observations);
+  double distance = 0;
+  for (const Minimum& other : minima) {
+    for (std::size_t i = 0; i < gains && other.sum_of_squares <= allowed * best.sum_of_squares;
+         ++i) {
+      distance = std::max(distance, std::abs(other.parameters[i] - best.parameters[i]));
+    }
+  }
+  return distance;
 }
 
 std::vector<Minimum> minima_of(const LeastSquares& problem, StateSpace model,
@@ -75,26 +92,29 @@ StateSpaceFit fit_state_space(std::span<const Trial> trials, const Search& searc
   const StateSpace blank = state_space_for(trials);
   const StateSpaceDesign design(blank, trials);
   const std::vector<double> data = design.observed();
-  const std::vector<Minimum> minima = minima_of(design.problem(data), blank, search);
+  std::vector<Minimum> minima = minima_of(design.problem(data), blank, search);
 
-  Minimum best = *std::ranges::min_element(minima, {}, &Minimum::sum_of_squares);
   const double total = gsl_stats_tss(data.data(), 1, data.size());
   // The second term lets perfect fits agree, whose sums are only rounding.
   const auto starts_at_best = [&] {
-    const double as_good = best.sum_of_squares * (1 + 1e-5) + 1e-12 * total;
-    return static_cast<int>(std::ranges::count_if(
-        minima, [&](const Minimum& each) { return each.sum_of_squares <= as_good; }));
+    const double as_good = deepest(minima).sum_of_squares * (1 + 1e-5) + 1e-12 * total;
+    return static_cast<int>(
+        std::ranges::count_if(std::span(minima).first(search.starts),
+                              [&](const Minimum& each) { return each.sum_of_squares <= as_good; }));
   };
-  if (search.wider_starts > 0 && 4 * starts_at_best() < 3 * search.starts) {
-    best = search_wider(design.problem(data), blank, best, search);
+  if (search.wider_starts > 0 && starts_at_best() < search.starts) {
+    search_wider(design.problem(data), blank, search, minima);
   }
+  const Minimum& best = deepest(minima);
   return {.model = with_parameters(blank, best.parameters),
           .goodness = {.observations = static_cast<double>(data.size()),
                        .parameters = static_cast<double>(best.parameters.size()),
                        .sum_of_squares = best.sum_of_squares,
                        .r_squared = total > 0 ? 1 - best.sum_of_squares / total : std::nan("")},
           .converged = best.converged,
-          .starts_at_best = starts_at_best()};
+          .starts_at_best = starts_at_best(),
+          .rival_distance =
+              rival_distance(minima, blank.gains.size(), static_cast<double>(data.size()))};
 }
 
 StateSpaceFit fit_exponential(std::span<const Trial> trials, const Search& search) {

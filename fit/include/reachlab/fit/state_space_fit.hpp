@@ -15,8 +15,8 @@ struct Search {
   Optimizer optimizer = Optimizer::levenberg_marquardt;
   int starts = 1;  ///< the first is always the same; the others are random
   std::uint64_t seed = 1;
-  /// If fewer than three quarters of the starts agree, this many more are tried: in turn far afield
-  /// and around the best minimum so far. `starts_at_best` does not count them.
+  /// Unless the starts all agree, this many more are tried: in turn far afield and around the best
+  /// minimum so far. `starts_at_best` does not count them.
   int wider_starts = 0;
 };
 
@@ -27,6 +27,9 @@ struct StateSpaceFit {
   /// The starts that ended within 1e-5 of the least sum of squares, relative to it. If they are
   /// few, the data have several minima and a better one may exist.
   int starts_at_best = 0;
+  /// The most that a gain differs in any other minimum that was found and that lies within the
+  /// gains' joint 95% confidence region.
+  double rival_distance = 0;
 };
 
 /// Needs more observed trials than parameters, of which there may be 256.
