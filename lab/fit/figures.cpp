@@ -19,9 +19,9 @@ constexpr std::size_t most_curves = 50;
 
 std::size_t stride_for(std::size_t count, std::size_t most) { return 1 + (count - 1) / most; }
 
-// A model keeps its colour, whichever others are fitted.
+// Where models share a panel, each keeps its colour, whichever others are fitted.
 int colour_for(fit::Model model) {
-  constexpr std::array colours{6, 0, 1, 2, 3, 5};
+  constexpr std::array colours{6, 0, 4, 2, 3, 5};
   return colours.at(static_cast<std::size_t>(model));
 }
 
@@ -72,9 +72,9 @@ void add_trials(plots::Panel& panel, std::span<const fit::Trial> trials, std::si
     }
   };
   const auto marked = [&](const fit::Trial& trial) { return stride == 1 && trial.reward >= 0.5; };
-  add({"hand", Style::dots, plots::grey},
+  add({"hand", Style::dots, plots::black},
       [&](const fit::Trial& trial) { return marked(trial) ? std::nullopt : trial.hand_angle; });
-  add({"hand, rewarded", Style::dots, 4},
+  add({"hand, rewarded", Style::dots, 1},
       [&](const fit::Trial& trial) { return marked(trial) ? trial.hand_angle : std::nullopt; });
   add({"−rotation", Style::dashed, plots::black}, [](const fit::Trial& trial) {
     return trial.clamp ? std::nullopt : std::optional(-trial.rotation);
@@ -85,7 +85,7 @@ void add_trials(plots::Panel& panel, std::span<const fit::Trial> trials, std::si
 bool is_gain(const std::string& parameter) { return parameter.starts_with("gain_"); }
 
 plots::Series mean_gains(const Results& results, std::size_t model) {
-  plots::Series means{"weighted mean, 95%", Style::points, colour_for(results.models[model])};
+  plots::Series means{"weighted mean, 95%", Style::points};
   for (const GroupParameter& parameter : group_parameters(results, model)) {
     if (const auto mean = parameter.weighted_mean(); mean && is_gain(parameter.name)) {
       const double separation = cli::parse_number("a separation", parameter.name.substr(5));
@@ -95,10 +95,22 @@ plots::Series mean_gains(const Results& results, std::size_t model) {
   return means;
 }
 
+// gnuplot's own ticks are too many for long numbers in a narrow panel. This gives at most six.
+std::optional<double> sparse_ticks(double span) {
+  if (!(span > 1e-9)) {
+    return std::nullopt;
+  }
+  const double decade = std::pow(10.0, std::floor(std::log10(span)));
+  if (span < 2 * decade) {
+    return decade / 2;
+  }
+  return span < 4 * decade ? decade : 2 * decade;
+}
+
 plots::Panel recovery_panel(const std::string& label, const plots::Series& dots, bool log) {
   const auto [least, most] = std::ranges::minmax(dots.data, {}, &plots::Datum::x);
   return {.title = label,
-          .x = {.label = "Simulated", .log = log},
+          .x = {.label = "Simulated", .log = log, .tick_step = sparse_ticks(most.x - least.x)},
           .y = {.label = "Recovered", .log = log},
           .series = {dots,
                      {.style = Style::dashed,
@@ -143,8 +155,7 @@ plots::Figure parameter_figure(const Results& results, std::size_t model) {
   }
   const std::size_t people = results.outcomes.size();
   for (const GroupParameter& parameter : group_parameters(results, model)) {
-    plots::Series series{
-        .style = Style::points, .colour = colour_for(kind), .name = parameter.name};
+    plots::Series series{.style = Style::points, .name = parameter.name};
     for (std::size_t i = 0; i < parameter.people.size(); i += stride_for(people, most_marks)) {
       const fit::Estimate& each = parameter.estimates[i];
       series.data.push_back(
@@ -185,7 +196,7 @@ plots::Figure generalization_figure(const Results& results, std::size_t model) {
   if (gains.empty()) {
     return {};
   }
-  plots::Series middle{"median", Style::line, colour_for(kind)};
+  plots::Series middle{"median", Style::line, 1};
   for (auto& [separation, values] : gains) {
     middle.data.push_back({separation, quantile_of(std::move(values), 0.5)});
   }
@@ -212,7 +223,6 @@ plots::Figure person_figure(const Results& results, std::size_t person) {
             .to = static_cast<double>(trials.size() + 1)},
       .y = {.label = "Hand angle (°)"},
       .height = 0.8};
-  add_trials(panel, trials, stride);
   for (const Outcome& outcome : results.outcomes[person]) {
     if (const std::optional<fit::Fit>& fitted = outcome.fit) {
       panel.series.push_back(series_for(fitted->model, Style::line));
@@ -220,7 +230,9 @@ plots::Figure person_figure(const Results& results, std::size_t person) {
           run_means(trials.size(), stride, [&](std::size_t k) { return fitted->predictions[k]; });
     }
   }
-  return {table::shortened(results.table.people[person].name, 50) + ": data and predictions",
+  add_trials(panel, trials, stride);  // last, to lie on top
+  return {"Subject " + table::shortened(results.table.people[person].name, 50) +
+              ": data and predictions",
           {panel}};
 }
 
@@ -232,8 +244,7 @@ plots::Figure recovery_figure(fit::Model model, const Recovery& recovery) {
     name = name.starts_with("initial_aim") ? "initial_aim" : name;
     auto group = std::ranges::find(groups, name, &plots::Series::name);
     if (group == groups.end()) {
-      group =
-          groups.insert(group, {.style = Style::dots, .colour = colour_for(model), .name = name});
+      group = groups.insert(group, {.style = Style::dots, .name = name});
     }
     const std::size_t count = parameter.truths.size();
     for (std::size_t i = 0; i < count; i += stride_for(count, most_marks)) {

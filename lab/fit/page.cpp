@@ -19,8 +19,11 @@ std::string rounded(double value) {
   if (std::isnan(value)) {
     return "–";
   }
-  return std::abs(value) >= 999.5 && std::abs(value) < 1e9 ? fmt::format("{:.0f}", value)
-                                                           : fmt::format("{:.3g}", value);
+  if (std::abs(value) >= 999.5 && std::abs(value) < 1e9) {
+    return fmt::format("{:.0f}", value);
+  }
+  // Retentions differ in their fourth digit.
+  return fmt::format("{:.{}g}", value, value > 0.99 && value < 1 ? 4 : 3);
 }
 
 std::string with_interval(const fit::Estimate& estimate) {
@@ -136,6 +139,26 @@ void describe_generalization(const Results& results, Output& output) {
       any ? "Only the separations between the table's own targets were measured. "
             "Between them, a curve shows what the model assumes."
           : "None can be estimated: that takes several targets and a model that learns.");
+}
+
+void describe_confusion(const Results& results, std::span<const Recovery> recoveries,
+                        Output& output) {
+  const auto simulations = static_cast<double>(recoveries[0].people.size());
+  output.paragraph(fmt::format(
+      "The table says how often each model had the lowest BIC, to within {:.0f} points. A model "
+      "that is seldom chosen for its own data cannot be ruled out by yours.",
+      196 * std::sqrt(0.25 / simulations)));
+  std::vector<std::string> header{"Simulated ↓, chosen →"};
+  TextRows confusion;
+  for (std::size_t model = 0; model < recoveries.size(); ++model) {
+    header.push_back(model_name(results, model));
+    confusion.push_back({header.back()});
+    for (const std::size_t count : recoveries[model].chosen) {
+      confusion.back().push_back(
+          fmt::format("{:.0f}%", 100 * static_cast<double>(count) / simulations));
+    }
+  }
+  output.table(header, confusion);
 }
 
 std::vector<std::string> fit_row(const std::string& model, const Outcome& outcome) {
@@ -255,6 +278,14 @@ void describe_group(const Results& results, Output& output) {
   output.heading("Parameters");
   for (std::size_t model = 0; model < results.models.size(); ++model) {
     subheading(output, model_name(results, model));
+    const auto doubtful = std::ranges::count_if(results.outcomes, [&](const auto& row) {
+      return row[model].fit && !row[model].fit->identified;
+    });
+    if (doubtful > 0) {
+      output.alert(
+          fmt::format("The fit is not identified for {}. The summaries here include everyone.",
+                      table::people_text(doubtful)));
+    }
     folding_table(output, "Across people", group_rows(results, model));
     figure_if_any(output, "parameters-" + model_name(results, model),
                   parameter_figure(results, model));
@@ -274,22 +305,11 @@ void describe_recovery(const Results& results, std::span<const Recovery> recover
   const auto simulations = static_cast<double>(recoveries[0].people.size());
   output.paragraph(fmt::format(
       "Each model was simulated {} times, with people's fitted parameters and on their own trials, "
-      "and all models were fitted to the result. The table says how often each had the lowest BIC. "
-      "A model that is seldom chosen for its own data cannot be ruled out by yours. By chance "
-      "alone, "
-      "these shares are off by up to {:.0f} points, and a coverage of 95% by {:.0f}.",
-      simulations, 98 / std::sqrt(simulations), 42.7 / std::sqrt(simulations)));
-  std::vector<std::string> header{"Simulated ↓, chosen →"};
-  TextRows confusion;
-  for (std::size_t model = 0; model < recoveries.size(); ++model) {
-    header.push_back(model_name(results, model));
-    confusion.push_back({header.back()});
-    for (const std::size_t count : recoveries[model].chosen) {
-      confusion.back().push_back(
-          fmt::format("{:.0f}%", 100 * static_cast<double>(count) / simulations));
-    }
+      "and fitted again. By chance alone, a coverage of 95% may then be off by {:.0f} points.",
+      simulations, 196 * std::sqrt(0.95 * 0.05 / simulations)));
+  if (recoveries.size() > 1) {
+    describe_confusion(results, recoveries, output);
   }
-  output.table(header, confusion);
   for (std::size_t model = 0; model < recoveries.size(); ++model) {
     subheading(output, model_name(results, model));
     TextRows rows{{"Parameter", "Correlation with the truth", "Median error",
@@ -309,8 +329,10 @@ void describe_people(const Results& results, std::size_t most, Output& output) {
   const std::size_t count = results.outcomes.size();
   output.heading("Each person");
   output.paragraph(
-      "A line is the hand angle that a model expects, given the trials before. Only state-space "
-      "never sees the observed hand, so its R² is lower for that reason alone.");
+      std::string("A line is the hand angle that a model expects, given the trials before.") +
+      (std::ranges::count(results.models, fit::Model::state_space) > 0
+           ? " But state-space never sees the observed hand, which alone can lower its R²."
+           : ""));
   if (count > most) {
     output.paragraph(fmt::format(
         "These are the first {} of {}. The CSV files have everyone, and --show N draws more.", most,

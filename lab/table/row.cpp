@@ -32,17 +32,17 @@ std::string_view Row::operator[](Role role) const {
   return columns_.of[role] ? at(*columns_.of[role]) : std::string_view();
 }
 
-const Filter* Row::rejected_by() const {
+std::optional<Row::Rejection> Row::rejection() const {
   for (std::size_t i = 0; i < options_.filters.size(); ++i) {
     const Filter& filter = options_.filters[i];
     const auto matches = [&](const std::string& value) {
       return same_value(at(columns_.filters[i]), value);
     };
     if (std::ranges::any_of(filter.values, matches) != filter.keeps_matches) {
-      return &filter;
+      return Rejection{filter, at(columns_.filters[i])};
     }
   }
-  return nullptr;
+  return std::nullopt;
 }
 
 std::optional<double> Row::angle(Role role) const {

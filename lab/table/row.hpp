@@ -26,8 +26,12 @@ class Row {
   std::string_view operator[](Role role) const;
   bool has(Role role) const { return columns_.of[role] || options_.constants[role]; }
 
-  /// The first of the filters that rejects the row, if any does.
-  const Filter* rejected_by() const;
+  struct Rejection {
+    const Filter& filter;
+    std::string_view cell;
+  };
+  /// By the first of the filters that rejects the row, if any does.
+  std::optional<Rejection> rejection() const;
 
   /// None if the row has no target. Counts what is not scored or had to be assumed. Throws
   /// InvalidArgument for a cell that cannot be understood.

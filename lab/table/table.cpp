@@ -137,14 +137,22 @@ class Collector {
            (columns.subject.empty() && !options_.constants[Role::subject]);
   }
 
+  // By value, so that a misspelt one shows. There is room for a few.
+  void count_rejection(const Row::Rejection& rejection) {
+    const std::string start = "Left out by --where " + rejection.filter.text + ": ";
+    const std::string reason = start + in_quotes(rejection.cell);
+    const bool listed = table_.counts.size() < 8 || table_.counts.contains(reason);
+    count_row(table_.counts, listed ? reason : start + "other values");
+  }
+
   bool is_trial(const Records& records, const Layout& layout, const Row& row) {
     const std::vector<std::string_view>& cells = records.cells();
     if (!options_.no_header && std::ranges::equal(cells, layout.names)) {
       count_row(table_.counts, "Left out: the header again");
     } else if (records.filled() == 1 && layout.names.size() > 2) {
       count_row(table_.counts, "Left out: a single cell, such as a comment");
-    } else if (const Filter* const filter = row.rejected_by()) {
-      count_row(table_.counts, "Left out: --where " + filter->text);
+    } else if (const std::optional<Row::Rejection> rejection = row.rejection()) {
+      count_rejection(*rejection);
     } else {
       return true;
     }
