@@ -1,0 +1,129 @@
+// Claim: given the rewards, all hand angles are jointly normal, and the Kalman filters give that
+// density exactly. Here each hand is written out as a constant plus a weight on every noise drawn
+// so far, straight from the model's definition. The density of the observed ones then needs no
+// filter.
+#include <gsl/gsl_linalg.h>
+#include <gsl/gsl_randist.h>
+
+#include <reachlab/analytics/tuning.hpp>
+#include <valarray>
+
+#include "fit/kalman.hpp"
+#include "tests/support/numbers.hpp"
+
+namespace reachlab::test::derivations_kalman_likelihood {
+
+using fit::Model;
+// The constant, then the weights of the standard normals.
+using Form = std::valarray<double>;
+
+constexpr int length = 24;
+
+// With gaps, graded and absent rewards, clamps, and trials without feedback.
+std::vector<fit::Trial> untidy_trials(int targets) {
+  Draws draws(5);
+  std::vector<fit::Trial> trials(length);
+  for (int k = 0; k < length; ++k) {
+    trials[k] = {
+        .target = 40.0 * (k * 7 % targets), .rotation = k < 4 ? 0.0 : 15.0, .feedback = k % 7 != 3};
+    trials[k].hand_angle = k % 5 == 2 ? std::nullopt : std::optional(draws.between(-6, 6));
+    trials[k].clamp = k % 6 == 1 ? std::optional(-3.5) : std::nullopt;
+    trials[k].reward = std::array<std::optional<double>, 6>{1, 0, 1, 0.7, {}, 0.2}.at(k % 6);
+  }
+  return trials;
+}
+
+double gain(const fit::LinearLearner& learner, double separation) {
+  if (learner.model != Model::population) {
+    return learner.learning_rate * analytics::overlap({separation, learner.tuning_width});
+  }
+  const double bump = std::exp(-std::pow(wrap_degrees(separation) / learner.width, 2) / 2);
+  return learner.learning_rate * std::lerp(learner.floor, 1.0, bump);
+}
+
+std::vector<Form> observed_hands(const fit::LinearLearner& learner,
+                                 const std::vector<fit::Trial>& trials, int targets) {
+  int used = 0;
+  const auto next_term = [&](double weight) {
+    Form form(1 + length * (2 + targets));
+    form[used++] = weight;
+    return form;
+  };
+  const Form one = next_term(1);
+  std::vector<Form> aims(targets, learner.initial_aim * one);
+  std::vector<Form> hands;
+  bool after_reward = false;
+  for (const fit::Trial& trial : trials) {
+    const bool still = learner.model == Model::explore_after_miss && after_reward;
+    const Form explored = next_term(still ? 0 : learner.noise);
+    const Form hand =
+        aims[std::lround(trial.target / 40)] + explored + next_term(learner.motor_noise);
+    if (trial.hand_angle) {
+      hands.push_back(hand);
+    }
+    Form lesson = trial.reward.value_or(0) * explored;
+    if (learner.model == Model::population && trial.feedback) {
+      lesson = trial.clamp ? Form(-*trial.clamp * one) : Form(-hand - trial.rotation * one);
+    }
+    for (int j = 0; j < targets; ++j) {
+      aims[j] = learner.retention * aims[j] + gain(learner, 40.0 * j - trial.target) * lesson +
+                next_term(learner.process_noise);
+    }
+    after_reward = trial.reward >= 0.5;
+  }
+  return hands;
+}
+
+TEST_CASE("The filters give the joint normal density", "[derivation]") {
+  // The filters have code of their own for one target and for eight.
+  const int targets = GENERATE(1, 3, 8);
+  const fit::LinearLearner learner =
+      GENERATE(fit::LinearLearner{Model::static_aim, 1, 0, 3},
+               fit::LinearLearner{Model::reward, 1, 0.4, 3, 0, 0.6},
+               fit::LinearLearner{Model::reward_motor_noise, -2, 1.3, 3, 1.5, 0.3},
+               fit::LinearLearner{Model::explore_after_miss, 1, 0.8, 3, 2, 2},
+               fit::LinearLearner{Model::population, 2, 0.3, 0, 3, 1, 0.93, 0.8, 50, 0.2});
+  CAPTURE(targets, fit::name_of(learner.model));
+  const std::vector<fit::Trial> trials = untidy_trials(targets);
+  fit::Forecast forecast;
+  filter(learner, fit::Sequence(trials), forecast);
+
+  const std::vector<Form> hands = observed_hands(learner, trials, targets);
+  const std::size_t count = hands.size();
+  std::vector<double> means;
+  std::vector<double> covariances;
+  for (const Form& hand : hands) {
+    means.push_back(hand[0]);
+    for (const Form& other : hands) {
+      covariances.push_back((hand * other).sum() - hand[0] * other[0]);
+    }
+  }
+  gsl_matrix_view root = gsl_matrix_view_array(covariances.data(), count, count);
+  REQUIRE(gsl_linalg_cholesky_decomp1(&root.matrix) == GSL_SUCCESS);
+  std::vector<double> data;
+  std::vector<double> forecast_variances;
+  for (int k = 0; k < length; ++k) {
+    if (trials[k].hand_angle) {
+      data.push_back(*trials[k].hand_angle);
+      forecast_variances.push_back(forecast.variances[k]);
+    }
+  }
+
+  SECTION("1. The diagonal of Cholesky's factor is each hand's deviation, given the earlier ones") {
+    for (std::size_t i = 0; i < count; ++i) {
+      CHECK_THAT(std::sqrt(forecast_variances[i]), near(gsl_matrix_get(&root.matrix, i, i), 1e-10));
+    }
+  }
+  SECTION("2. The product of the forecasts' densities is the joint density") {
+    std::vector<double> scratch(count);
+    const gsl_vector_view at = gsl_vector_view_array(data.data(), count);
+    const gsl_vector_view mean = gsl_vector_view_array(means.data(), count);
+    gsl_vector_view work = gsl_vector_view_array(scratch.data(), count);
+    double joint = 0;
+    gsl_ran_multivariate_gaussian_log_pdf(&at.vector, &mean.vector, &root.matrix, &joint,
+                                          &work.vector);
+    CHECK_THAT(log_likelihood(forecast, trials), near(joint, 1e-11));
+  }
+}
+
+}  // namespace reachlab::test::derivations_kalman_likelihood
