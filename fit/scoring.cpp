@@ -148,7 +148,7 @@ Scoring::Slopes Scoring::slopes_at(std::span<const double> at, std::optional<std
 Peak Scoring::climb(std::vector<double> start, double tolerance, std::optional<std::size_t> held) {
   constexpr int most_iterations = 300;
   constexpr double least_damping = 1e-7;
-  constexpr double most_damping = 1e9;
+  constexpr int most_attempts = 22;
   const auto size = static_cast<Eigen::Index>(start.size());
   const auto as_vector = [&](const std::vector<double>& values) {
     return SmallVector(Eigen::Map<const Eigen::VectorXd>(values.data(), size));
@@ -164,7 +164,8 @@ Peak Scoring::climb(std::vector<double> start, double tolerance, std::optional<s
     const SmallVector highest = as_vector(most_) - as_vector(peak.at);
     // Stays so if no step, however short, leads up.
     peak.converged = true;
-    for (; damping < most_damping; damping = std::max(4 * damping, 1e-4)) {
+    for (int attempt = 0; attempt < most_attempts;
+         ++attempt, damping = std::max(4 * damping, 1e-4)) {
       const SmallVector step =
           bounded_step(slopes.damped(damping), slopes.gradient, lowest, highest);
       const double promised = slopes.promise(step);

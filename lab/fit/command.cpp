@@ -184,11 +184,8 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
                  summary["settings"].dump(1, ' ', false, Json::error_handler_t::replace));
   print_results(results, recoveries);
   const cli::ExitStatus status = output.finish(program, "Models fitted to your trials");
-  // Those of an earlier fit would pass for this one's.
-  for (const char* name : {"recovery.csv", "confusion.csv"}) {
-    if (recoveries.empty()) {
-      std::filesystem::remove(std::filesystem::path(request.folder) / name);
-    }
+  if (recoveries.empty()) {
+    remove_old_recovery(request.folder);
   }
   return status;
 }

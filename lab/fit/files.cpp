@@ -9,6 +9,10 @@
 namespace reachlab::lab::fitting {
 namespace {
 
+constexpr std::string_view recovery_header =
+    "subject,model,simulation,parameter,truth,estimate,low,high";
+constexpr std::string_view confusion_header = "simulated,chosen,count";
+
 std::string estimate_cells(const fit::Estimate& estimate) {
   return fmt::format("{},{},{}", number_cell(estimate.value), number_cell(estimate.low),
                      number_cell(estimate.high));
@@ -114,8 +118,8 @@ void write_fits(const Results& results, const Output& output) {
 
 void write_recovery(const Results& results, std::span<const Recovery> recoveries,
                     const Output& output) {
-  std::string recovered = "subject,model,simulation,parameter,truth,estimate,low,high\n";
-  std::string confusion = "simulated,chosen,count\n";
+  std::string recovered = fmt::format("{}\n", recovery_header);
+  std::string confusion = fmt::format("{}\n", confusion_header);
   for (std::size_t model = 0; model < recoveries.size(); ++model) {
     const Recovery& recovery = recoveries[model];
     const std::string_view name = fit::name_of(results.models[model]);
@@ -136,6 +140,16 @@ void write_recovery(const Results& results, std::span<const Recovery> recoveries
   }
   output.write("recovery.csv", recovered);
   output.write("confusion.csv", confusion);
+}
+
+void remove_old_recovery(const std::filesystem::path& folder) {
+  for (const auto& [name, header] :
+       {std::pair("recovery.csv", recovery_header), std::pair("confusion.csv", confusion_header)}) {
+    std::ifstream file(folder / name);
+    if (std::string line; std::getline(file, line) && line == header) {
+      std::filesystem::remove(folder / name);
+    }
+  }
 }
 
 Json summary_of(const Results& results, std::span<const Recovery> recoveries) {

@@ -13,6 +13,9 @@ void write_fits(const Results& results, const Output& output);
 void write_recovery(const Results& results, std::span<const Recovery> recoveries,
                     const Output& output);
 
+/// An earlier fit's would pass for this one's. Other files of those names are left alone.
+void remove_old_recovery(const std::filesystem::path& folder);
+
 /// What was read, and each model across the group.
 Json summary_of(const Results& results, std::span<const Recovery> recoveries);
 

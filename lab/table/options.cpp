@@ -68,6 +68,9 @@ void Options::add_constant(std::string_view text) {
   const auto [name, value] = sides_of("--constant", text, "rotation=30");
   const Role role = role_named("--constant", name);
   check_unclaimed(*this, role);
+  if (value.empty()) {
+    throw InvalidArgument("--constant", in_quotes(text), "followed by a value");
+  }
   constants[role] = value;
 }
 
