@@ -12,6 +12,7 @@ int main(int count, char** arguments) {
   reachlab simulate examples/gradual-rotation.toml --out gradual
   reachlab sweep examples/two-targets.toml --vary learner.noise=0.1:0.2:11 --out noise
   reachlab design --noise 0.05 --target-radius 3 --rotation 30 --trials 225 --out schedule
+  reachlab fit trials.csv --model static,reward --out fitted
   reachlab simulate --help
 
 Exit status: 0 fine, 1 the run could not finish, 2 bad usage or input.)");

@@ -18,11 +18,9 @@ std::string summary_html(const Report& report, const Pictures& pictures) {
       "<h1>Which results hold?</h1>\n<p class=\"faint\">reachlab {} · seed {} · {}{}</p>\n"
       "<p><strong>{} claims: {}.</strong></p>\n"
       "<p>A <em>theory</em> claim sets one of our formulas against our simulation. It can {} only "
-      "if "
-      "it resolves {} and the same samples reject a slightly wrong formula. A <em>published</em> "
-      "claim "
-      "sets the paper against what we compute: it is {} or it {}. The chance of any false alarm on "
-      "this page is {:g}.</p>\n"
+      "if it resolves {} and the same samples reject a slightly wrong formula. A "
+      "<em>published</em> claim sets a paper against what we compute: it is {} or it {}. The "
+      "chance of any false alarm on this page is at most {:g}.</p>\n"
       "<p>In figures, lines are theory and points are simulation; most intervals are smaller than "
       "their points. A residual is simulation minus theory, as a share of what the interval "
       "allows.</p>\n",
@@ -49,11 +47,10 @@ std::string findings_html(const Report& report) {
   for (const Result& result : report.results) {
     if (result.verdict == Verdict::differs) {
       const Comparison& headline = *result.headline();
-      rows.push_back(
-          {link_to(result.claim->id) + "<br>" + escape_html(place_in_paper(*result.claim)),
-           escape_html(headline.quantity), unbroken(expected_text(headline)),
-           unbroken(fmt::format("{:.4g}", headline.measured.value)),
-           escape_html(result.claim->reason)});
+      rows.push_back({link_to(result.claim->id) + "<br>" + escape_html(result.claim->source),
+                      escape_html(headline.quantity), unbroken(expected_text(headline)),
+                      unbroken(fmt::format("{:.4g}", headline.measured.value)),
+                      escape_html(result.claim->reason)});
     }
   }
   if (rows.empty()) {
