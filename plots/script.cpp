@@ -191,9 +191,8 @@ void write_script(std::ostream& out, const Figure& figure, const std::string& na
       << fmt::format(
              "if (format eq 'svg') set terminal svg size {0:.0f}, {1:.0f} font 'DejaVu Sans,13' "
              "background 'white'; mark = 0.85\n"
-             "if (format eq 'png') set terminal pngcairo size {2:.0f}, {3:.0f} font 'DejaVu "
-             "Sans,9.75' "
-             "fontscale 1.5 linewidth 1.5; mark = 1.8\n"
+             "if (format eq 'png') set terminal pngcairo size {2:.0f}, {3:.0f} "
+             "font 'DejaVu Sans,9.75' fontscale 1.5 linewidth 1.5; mark = 1.8\n"
              "if (format eq 'pdf') set terminal pdfcairo size {4:.2f}in, {5:.2f}in font "
              "'DejaVu Sans,14.5' linewidth 0.8; mark = 0.65\n",
              layout.width, layout.height, 1.5 * layout.width, 1.5 * layout.height,

@@ -268,8 +268,7 @@ void describe_reading(const Results& results, std::span<const std::string> files
   }
   output.paragraph(
       "A row that is left out is as if it had not happened. One that is not scored keeps its "
-      "place, "
-      "and its feedback is learned from.");
+      "place, and its feedback is learned from.");
   output.table({"Rows", "What was done, and why"}, counts);
 }
 
