@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <span>
+
 #include "verify/claims/bci/legenstein.hpp"
 #include "verify/memo.hpp"
 
@@ -101,13 +104,20 @@ void run_spread(Probe& probe) {
   for (const Moments& experiment : all.untrained) {
     level.add(experiment.mean());
   }
-  Moments squares;  // about the mean of all experiments
+  std::vector<double> distances;  // squared, from the mean of all experiments
   for (const Moments& experiment : all.untrained) {
-    squares.add(experiment.variance() * (1 - 1 / experiment.count()) +
-                std::pow(experiment.mean() - level.mean(), 2));
+    distances.push_back(experiment.variance() * (1 - 1 / experiment.count()) +
+                        std::pow(experiment.mean() - level.mean(), 2));
   }
+  std::ranges::sort(distances);
+  Moments squares;
+  for (const double distance : std::span(distances).first(distances.size() - 1)) {
+    squares.add(distance);
+  }
+  // One rare outlier would widen the paper's range until almost any value lay in it.
   const double papers_error =
       std::sqrt(squares.variance() / papers_experiments) / (2 * std::sqrt(squares.mean()));
+  squares.add(distances.back());
   probe.add(compare_printed("SD of R between reaches", {0.15, 0.005, papers_error},
                             transformed(measure_mean(squares, probe.false_alarm_among(1)),
                                         [](double x) { return std::sqrt(std::max(x, 0.0)); })));
@@ -139,7 +149,10 @@ const Registration spread{{
     .reason =
         "The paper does not say what it averaged first. The SD of single steps is about 0.19, "
         "so the printed value lies between the two readings.",
-    .assumptions = {"R is averaged over each reach, with learning off."},
+    .assumptions = {"R is averaged over each reach, with learning off.",
+                    "The paper's sampling error is worked out without our most extreme experiment. "
+                    "One network in several thousand is so far off that it alone could explain the "
+                    "printed value."},
     .check = run_spread,
     .figure_of = "bci.generalization",
 }};
