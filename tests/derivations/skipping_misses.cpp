@@ -39,9 +39,9 @@ TEST_CASE("Skipping misses exactly", "[derivation]") {
     verify::Moments waits;
     sim::simulate(
         {.learner = {.noise = noise}, .phases = {{.target_size = size, .stop = {.rewards = 1}}}},
-        {.realizations = 200'000, .engine = sim::Engine::skip},
+        {.realizations = 2'000'000, .engine = sim::Engine::skip},
         [&](const sim::Run& run) { waits.add(run.phases[0].trials); });
-    check_mean(waits, 1 / p1, 1.03 / p1);
+    check_mean(waits, 1 / p1, 1.01 / p1);
   }
 }
 

@@ -89,9 +89,9 @@ TEST_CASE("Waits are right beyond 2^64 and beyond the largest double") {
   REQUIRE(p1 < 0x1p-64L);
   verify::Moments waits;
   simulate({.learner = {.noise = noise}, .phases = {{.target_size = 0.02, .stop = {.rewards = 1}}}},
-           {.realizations = 100'000},
+           {.realizations = 1'500'000},
            [&](const Run& run) { waits.add(static_cast<double>(run.phases[0].wide_trials * p1)); });
-  check_mean(waits, 1, 1.04);
+  check_mean(waits, 1, 1.01);
 }
 
 TEST_CASE("A run that is out of trials is marked so, and has not moved") {
