@@ -35,7 +35,8 @@ class NormalSupply {
         draw_normals(source_, 1, tile_rows, tiles_[0], tiles_[1]);
         used_ = 0;
       }
-      const auto count = std::min<Eigen::Index>(values.size() - done, lanes - used_ % lanes);
+      const Eigen::Index count =
+          std::min(values.size() - done, static_cast<Eigen::Index>(lanes - used_ % lanes));
       const Row& row = tiles_[used_ / (tile_rows * lanes)][used_ / lanes % tile_rows];
       values.segment(done, count) = deviation * VectorXd::Map(&row[used_ % lanes], count);
       done += count;

@@ -114,8 +114,8 @@ constexpr double of_logarithm(int power) { return 2.0 / power; }
 // exact to rounding by z^19.
 HWY_INLINE void to_squared_lengths(Vector scale, Row& values, std::size_t lane) {
   const Words words;
-  constexpr std::uint64_t root_half = std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2);
-  constexpr std::uint64_t one = std::bit_cast<std::uint64_t>(1.0);
+  constexpr auto root_half = std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2);
+  constexpr auto one = std::bit_cast<std::uint64_t>(1.0);
   Several k;
   const Several z = each([&](std::size_t i) HWY_ATTR {
     const Bits shifted = hn::Add(hn::BitCast(words, load(values, lane + i * vector_width())),

@@ -14,7 +14,10 @@ void enter_step(const Rule& rule, std::size_t lane, Batch& batch) {
   ramp.turn_x[lane] = turn.real();
   ramp.turn_y[lane] = turn.imag();
   ramp.trials[lane] = 0;
-  ramp.shaped_after[lane] = steps >= shaping_steps(rule.phase) ? batch.trials[lane] : unlimited;
+  ramp.shaped_after[lane] = unlimited;
+  if (steps >= shaping_steps(rule.phase)) {
+    ramp.shaped_after[lane] = batch.trials[lane];
+  }
   for (TargetLanes& target : batch.targets) {
     target.mean_reward[lane] = 0;
   }
