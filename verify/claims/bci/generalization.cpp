@@ -105,6 +105,7 @@ void run_spread(Probe& probe) {
     level.add(experiment.mean());
   }
   std::vector<double> distances;  // squared, from the mean of all experiments
+  distances.reserve(all.untrained.size());
   for (const Moments& experiment : all.untrained) {
     distances.push_back(experiment.variance() * (1 - 1 / experiment.count()) +
                         std::pow(experiment.mean() - level.mean(), 2));
