@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <fnmatch.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -10,17 +11,16 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
-#include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/plots/files.hpp>
 #include <set>
+
+#include "manifest.hpp"
 
 namespace reachlab::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::string_view manifest_name = ".reachlab-files";
 
 std::atomic<int> deferred_signal = 0;
 
@@ -62,6 +62,72 @@ std::set<fs::path> files_under(const fs::path& folder) {
   throw InvalidArgument(fmt::format("cannot write to the folder '{}': {}", folder.string(), cause));
 }
 
+std::set<fs::path> files_planned(const Destination& destination) {
+  std::set<fs::path> files(destination.files.begin(), destination.files.end());
+  for (const fs::path pattern : destination.patterns) {
+    files.insert(pattern);  // stands for its folder, should that be in the way
+    std::error_code absent;
+    for (const fs::directory_entry& entry :
+         fs::directory_iterator(destination.folder / pattern.parent_path(), absent)) {
+      if (fnmatch(pattern.filename().c_str(), entry.path().filename().c_str(), 0) == 0) {
+        files.insert(pattern.parent_path() / entry.path().filename());
+      }
+    }
+  }
+  return files;
+}
+
+// What stands in the way of writing these files, or nothing.
+std::string obstacle(const Destination& destination, const Manifest& manifest,
+                     const std::set<fs::path>& files) {
+  using State = Manifest::State;
+  std::string first;
+  std::size_t others = 0;
+  for (const fs::path& file : files) {
+    const fs::path path = destination.folder / file;
+    if (fs::is_directory(path)) {
+      return fmt::format("'{}' is a folder, where a file of the results must go", path.string());
+    }
+    if (fs::exists(fs::symlink_status(path.parent_path())) &&
+        !fs::is_directory(path.parent_path())) {
+      return fmt::format("'{}' is a file, where a folder of the results must go",
+                         path.parent_path().string());
+    }
+    const State state = destination.force ? State::ours : manifest.state_of(file);
+    const bool foreign = state == State::unlisted &&
+                         std::ranges::count(destination.known_as_ours, file.string()) == 0;
+    if ((foreign || state == State::edited) && first.empty()) {
+      first =
+          fmt::format("the results would replace '{}', which {}", path.string(),
+                      foreign ? "reachlab did not write" : "has changed since reachlab wrote it");
+    } else if (foreign || state == State::edited) {
+      ++others;
+    }
+  }
+  if (first.empty()) {
+    return first;
+  }
+  return fmt::format("{}{}; write somewhere else, or give --force to replace {}", first,
+                     others > 0 ? fmt::format(", and {} more of your files", others) : "",
+                     others > 0 ? "them" : "it");
+}
+
+std::vector<fs::path> take_stale(const Destination& destination, Manifest& manifest,
+                                 const std::set<fs::path>& fresh) {
+  std::vector<fs::path> stale;
+  for (const fs::path& file : manifest.files()) {
+    const bool expires =
+        file.has_parent_path() || std::ranges::count(destination.optional_files, file.string()) > 0;
+    if (expires && !fresh.contains(file)) {
+      if (manifest.state_of(file) == Manifest::State::ours) {
+        stale.push_back(file);
+      }
+      manifest.remove(file);
+    }
+  }
+  return stale;
+}
+
 }  // namespace
 
 void check_writable(const fs::path& folder) {
@@ -78,11 +144,20 @@ void check_writable(const fs::path& folder) {
   fs::remove(probe);
 }
 
-OutputFolder::OutputFolder(fs::path destination)
-    : destination_(std::move(destination)), staging_(destination_ / ".reachlab-partial") {
-  check_writable(destination_);
+void check_destination(const Destination& destination) {
+  check_writable(destination.folder);
+  const std::string cause =
+      obstacle(destination, Manifest(destination.folder), files_planned(destination));
+  if (!cause.empty()) {
+    throw InvalidArgument(cause);
+  }
+}
+
+OutputFolder::OutputFolder(Destination destination)
+    : destination_(std::move(destination)), staging_(destination_.folder / ".reachlab-partial") {
+  check_writable(destination_.folder);
   // Runs take turns, so a staging folder found here is one that a killed run left.
-  lock_ = open(destination_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  lock_ = open(destination_.folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
   flock(lock_, LOCK_EX);
   fs::remove_all(staging_);
   fs::create_directory(staging_);
@@ -94,42 +169,39 @@ OutputFolder::~OutputFolder() {
   close(lock_);
 }
 
-void OutputFolder::commit() {
+void OutputFolder::move_into_place(bool remove_stale) {
+  const fs::path& folder = destination_.folder;
   const std::set<fs::path> files = files_under(staging_);
+  Manifest manifest(folder);
   // Whatever could stop a move is found before the first one.
+  if (const std::string cause = obstacle(destination_, manifest, files); !cause.empty()) {
+    fs::path refuge = folder / "new-results";
+    for (int number = 2; fs::exists(fs::symlink_status(refuge)); ++number) {
+      refuge = folder / fmt::format("new-results-{}", number);
+    }
+    fs::rename(staging_, refuge);
+    throw std::runtime_error(
+        fmt::format("{}. This run's results are in '{}'", cause, refuge.string()));
+  }
   std::set<fs::path> folders;
   for (const fs::path& file : files) {
-    folders.insert((destination_ / file).parent_path());
-    if (fs::is_directory(destination_ / file)) {
-      refuse_folder(destination_, fmt::format("'{}' in it is a folder", file.string()));
-    }
+    folders.insert((folder / file).parent_path());
+    manifest.add(file, staging_ / file);
   }
   std::ranges::for_each(folders, check_writable);
+  const std::vector<fs::path> stale =
+      remove_stale ? take_stale(destination_, manifest, files) : std::vector<fs::path>();
+  plots::write_file(staging_ / Manifest::name, manifest.text());
 
   const SignalsDeferred uninterrupted;
   for (const fs::path& file : files) {
-    fs::rename(staging_ / file, destination_ / file);
+    fs::rename(staging_ / file, folder / file);
   }
+  for (const fs::path& file : stale) {
+    fs::remove(folder / file);
+  }
+  fs::rename(staging_ / Manifest::name, folder / Manifest::name);
   fs::remove_all(staging_);
-}
-
-void OutputFolder::commit_replacing_last() {
-  const fs::path manifest = destination_ / manifest_name;
-  const std::string last = fs::is_regular_file(manifest) ? plots::read_file(manifest) : "";
-  const std::set<fs::path> files = files_under(staging_);
-  std::string listing;
-  for (const fs::path& file : files) {
-    listing += file.string() + '\n';
-  }
-  plots::write_file(staging_ / manifest_name, listing);
-  commit();
-  for (const fs::path file : split(last, '\n')) {
-    const bool inside =
-        file.is_relative() && file.has_parent_path() && std::ranges::find(file, "..") == file.end();
-    if (inside && !files.contains(file) && fs::is_regular_file(destination_ / file)) {
-      fs::remove(destination_ / file);
-    }
-  }
 }
 
 }  // namespace reachlab::cli

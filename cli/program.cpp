@@ -6,8 +6,8 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
-#include <cstdio>
 #include <reachlab/cli/names.hpp>
+#include <reachlab/cli/streams.hpp>
 #include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/version.hpp>
@@ -126,6 +126,7 @@ bool Command::chosen() const { return app_->parsed(); }
 
 Program::Program(const std::string& name, const std::string& description)
     : app_(std::make_unique<CLI::App>(description, name)) {
+  guard_standard_streams();
   app_->allow_extras()->fallthrough()->require_subcommand(0, 1);
   app_->get_formatter()->column_width(32);
   app_->set_version_flag("--version", fmt::format("{} {}", name, version()));
@@ -134,6 +135,8 @@ Program::Program(const std::string& name, const std::string& description)
                  [this](const std::string& text) { seed_ = parse_seed(text); });
   flags().count("--threads", threads_, 1, 1024,
                 "Threads to use (default: all cores); results do not depend on it");
+  flags().toggle("--force", force_,
+                 "Let the results replace files that reachlab did not write, or that were edited");
 }
 
 Program::~Program() = default;
@@ -142,8 +145,7 @@ void Program::warn(const std::string& message) const {
   std::string line = message;
   std::replace_if(
       line.begin(), line.end(), [](unsigned char letter) { return letter < 0x20; }, ' ');
-  std::fflush(stdout);
-  fmt::print(stderr, "{}: {}\n", app_->get_name(), line);
+  write_error(fmt::format("{}: {}\n", app_->get_name(), line));
 }
 
 int Program::run(int count, char** arguments, const std::function<ExitStatus()>& body) {
@@ -154,7 +156,7 @@ int Program::run(int count, char** arguments, const std::function<ExitStatus()>&
         threads_ > 0 ? static_cast<int>(threads_) : tbb::this_task_arena::max_concurrency();
     const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
     const ExitStatus status = tbb::task_arena(threads).execute(body);
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+    if (output_was_lost()) {
       throw std::runtime_error("cannot write to standard output");
     }
     return status;

@@ -44,7 +44,7 @@ void print_table(const std::vector<std::vector<Cell>>& rows) {
       line += painted(row[column]);
       line.append(widths[column] - plots::display_width(row[column].text) + 2, ' ');
     }
-    fmt::print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
+    print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
   }
 }
 
@@ -69,13 +69,13 @@ std::string wrapped(std::string_view text, std::size_t indent) {
 Progress::Progress(std::string task, double total)
     : task_(std::move(task)), total_(total), visible_(isatty(STDERR_FILENO) != 0) {
   if (visible_) {
-    fmt::print(stderr, "\r{}", task_);
+    write_error("\r" + task_);
   }
 }
 
 Progress::~Progress() {
   if (visible_) {
-    std::fprintf(stderr, "\r%*s\r", static_cast<int>(progress_width), "");
+    write_error(fmt::format("\r{:{}}\r", "", progress_width));
   }
 }
 
@@ -89,9 +89,10 @@ void Progress::advance(double amount) {
   last_shown_ = now;
   const double share = std::min(done_ / total_, 1.0);
   const double left = std::chrono::duration<double>(now - start_).count() * (1 - share) / share;
-  fmt::print(stderr, "\r{:{}}",
-             fmt::format("{}: {:.0f}%, about {:.0f} s left", task_, 100 * share, std::ceil(left)),
-             progress_width);
+  write_error(fmt::format(
+      "\r{:{}}",
+      fmt::format("{}: {:.0f}%, about {:.0f} s left", task_, 100 * share, std::ceil(left)),
+      progress_width));
 }
 
 }  // namespace reachlab::cli

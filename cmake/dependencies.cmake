@@ -12,6 +12,7 @@ if(REACHLAB_BUILD_PROGRAMS)
   find_package(nlohmann_json REQUIRED)
   find_package(tomlplusplus REQUIRED)
   find_path(GNUPLOT_IOSTREAM_INCLUDE_DIR gnuplot-iostream.h REQUIRED)
+  find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
   find_path(KATEX_DIR katex.min.js PATH_SUFFIXES share/javascript/katex REQUIRED
             DOC "Folder with katex.min.js, katex.min.css and fonts/")
   if(REACHLAB_MPI)

@@ -40,11 +40,13 @@ struct Belief {
 };
 
 // The exploration e is in both the hand and the update b·e. So the next aims share with the hand
-// not only the shown aim's covariance, but also b·var(e).
+// not only the shown aim's covariance, but also b·var(e). The noise along the reach is in no hand
+// angle, so it only adds to the covariance of the other targets' aims.
 template <std::size_t Fixed>
 void filter_reward(const LinearLearner& learner, const Sequence& sequence, Forecast& forecast) {
   Belief<Fixed> aims(sequence.targets.size(), learner.initial_aim);
   const std::vector<double> gains = learner.gains(sequence.targets);
+  const std::vector<double> radial_gains = learner.radial_gains(sequence.targets);
   const double motor = learner.motor_noise * learner.motor_noise;
   std::array<double, Belief<Fixed>::room> shared{};
   double last_reward = 0;
@@ -65,6 +67,10 @@ void filter_reward(const LinearLearner& learner, const Sequence& sequence, Forec
       aims.mean[j] += shared[j] * precision * surprise;
     }
     aims.revise(1, reward * reward * explored, gain, -precision, shared.data());
+    if (Fixed != 1 && reward != 0) {
+      const double* const radial = &radial_gains[shown * aims.size()];
+      aims.revise(1, reward * reward * explored, radial, 0, radial);
+    }
     last_reward = reward;
   }
 }

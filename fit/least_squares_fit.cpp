@@ -73,24 +73,37 @@ Estimate residual_noise(const Goodness& goodness) {
 void add_intervals(Fit& fit, const StateSpace& model, std::span<const Trial> trials,
                    std::uint64_t seed) {
   const StateSpaceEstimates estimates = bootstrap(model, trials, seed);
-  const std::vector<bool> idle = without_effect(model, trials);
   const std::size_t gains = model.gains.size();
-  for (std::size_t i = 0; i < idle.size(); ++i) {
-    Estimate& estimate = fit.parameters[i].estimate;
-    estimate = i < gains ? estimates.gains[i] : estimates.initial_aims[i - gains];
-    if (idle[i]) {
-      estimate = {estimate.value, HUGE_VAL, -HUGE_VAL, HUGE_VAL};
+  for (std::size_t i = 0; i < gains + model.targets.size(); ++i) {
+    if (fit.parameters[i].estimated()) {
+      fit.parameters[i].estimate =
+          i < gains ? estimates.gains[i] : estimates.initial_aims[i - gains];
     }
   }
   // A gain lies between no correction and a full one, so a wider interval says nothing.
-  const auto vague = std::ranges::count_if(
-      std::span(fit.parameters).first(gains),
-      [](const Parameter& gain) { return !(gain.estimate.high - gain.estimate.low < 1); });
-  if (vague > 0 || std::ranges::count(idle, true) > 0) {
+  const auto vague =
+      std::ranges::count_if(std::span(fit.parameters).first(gains), [](const Parameter& gain) {
+        return gain.estimated() && !(gain.estimate.high - gain.estimate.low < 1);
+      });
+  if (vague > 0) {
     fit.identified = false;
-    fit.notes.push_back(vague > 0
-                            ? std::to_string(vague) + " of the gains have an interval wider than 1"
-                            : "the trials say nothing about some initial aims");
+    fit.notes.push_back(std::to_string(vague) + " of the gains have an interval wider than 1");
+  }
+}
+
+void withdraw_idle(Fit& fit, const StateSpace& model, std::span<const Trial> trials) {
+  const std::vector<bool> idle = without_effect(model, trials);
+  std::string names;
+  for (std::size_t i = 0; i < idle.size(); ++i) {
+    if (idle[i]) {
+      fit.parameters[i].estimate = {fit.parameters[i].estimate.value, HUGE_VAL, -HUGE_VAL,
+                                    HUGE_VAL};
+      withdraw_estimate(fit, fit.parameters[i]);
+      names += (names.empty() ? "" : ", ") + fit.parameters[i].name;
+    }
+  }
+  if (!names.empty()) {
+    fit.notes.push_back("the trials say nothing about " + names);
   }
 }
 
@@ -114,6 +127,7 @@ Fit fit_by_least_squares(const Sequence& sequence, const FitOptions& options) {
     fit.parameters.push_back({names[i], {values[i], none, none, none}});
   }
   fit.parameters.push_back({"noise", residual_noise(found.goodness)});
+  withdraw_idle(fit, found.model, sequence.trials);
   if (4 * found.starts_at_best < plain_starts) {
     fit.identified = false;
     fit.notes.push_back(std::to_string(found.starts_at_best) + " of the first " +
@@ -136,7 +150,7 @@ StateSpace state_space_of(const Fit& fit, std::span<const Trial> trials) {
   const StateSpace blank = state_space_for(trials);
   std::vector<double> values;
   for (const std::string& name : names_in(blank)) {
-    values.push_back(fit[name].value);
+    values.push_back(value_to_predict_with(fit, name));
   }
   return with_parameters(blank, values);
 }

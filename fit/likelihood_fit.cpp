@@ -3,7 +3,7 @@
 #include <reachlab/core/checks.hpp>
 
 #include "families.hpp"
-#include "profile.hpp"
+#include "standing.hpp"
 
 namespace reachlab::fit {
 namespace {
@@ -43,16 +43,27 @@ Profiles profile_from_the_top(Scoring& scoring, std::vector<Peak>& peaks) {
   return profile(scoring, peaks);
 }
 
-void add_parameter(Fit& fit, const FreeParameter& parameter, const Estimate& estimate) {
+void add_parameter(Fit& fit, const FreeParameter& parameter, const Estimate& estimate,
+                   const Footing& footing) {
   const std::string name(parameter.name);
+  const std::string bound = "its bound of " + to_text(footing.bound);
   fit.parameters.push_back({name, estimate});
-  if (estimate.value == parameter.least || estimate.value == parameter.most) {
+  if (footing.standing == Standing::untouched) {
+    withdraw_estimate(fit, fit.parameters.back());
+    fit.notes.push_back("the trials say nothing about " + name);
+    return;
+  }
+  if (footing.standing == Standing::on_bound || footing.standing == Standing::beside_bound) {
     fit.at_bound = true;
-    fit.notes.push_back(name + " is at its bound of " + to_text(estimate.value));
+    fit.notes.push_back(
+        name + (footing.standing == Standing::on_bound ? " is at " : " is as good as at ") + bound);
   }
   if (estimate.low == parameter.least && estimate.high == parameter.most) {
     fit.identified = false;
     fit.notes.push_back("the data allow any " + name);
+  } else if (footing.standing == Standing::flat) {
+    fit.identified = false;
+    fit.notes.push_back(name + " lies on a flat stretch that reaches " + bound);
   }
 }
 
@@ -71,7 +82,8 @@ Fit fit_by_likelihood(Model model, const Sequence& sequence, const FitOptions& o
     const double low = options.intervals ? parameter.to_value(profiles.low[i]) : std::nan("");
     const double high = options.intervals ? parameter.to_value(profiles.high[i]) : std::nan("");
     add_parameter(fit, parameter,
-                  {parameter.to_value(best.at[i]), (high - low) / (2 * z_95), low, high});
+                  {parameter.to_value(best.at[i]), (high - low) / (2 * z_95), low, high},
+                  footing_of(scoring, best, i, options.intervals ? &profiles : nullptr));
   }
   if (sequence.rounded && model != Model::static_aim) {
     fit.notes.push_back("the many targets were rounded to multiples of " +

@@ -6,6 +6,8 @@
 #include <reachlab/core/angles.hpp>
 #include <reachlab/core/checks.hpp>
 
+#include "families.hpp"
+
 namespace reachlab::fit {
 namespace {
 
@@ -67,7 +69,9 @@ double LinearLearner::gain_at(double separation) const {
     return learning_rate;
   }
   if (model != Model::population) {
-    return learning_rate * analytics::overlap({separation, tuning_width});
+    // The network passes on a vector, of which only this part turns the other target's aim.
+    return learning_rate * analytics::overlap({separation, tuning_width}) *
+           direction(separation).real();
   }
   const double distance = wrap_degrees(separation) / width;
   return learning_rate * (floor + (1 - floor) * std::exp(-distance * distance / 2));
@@ -84,6 +88,20 @@ std::vector<double> LinearLearner::gains(std::span<const double> targets) const 
   return table;
 }
 
+std::vector<double> LinearLearner::radial_gains(std::span<const double> targets) const {
+  const std::size_t count = targets.size();
+  std::vector<double> table(count * count);
+  for (std::size_t i = 0; i < count && learns_from_reward(model); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      const double separation = targets[i] - targets[j];
+      table[i * count + j] = learning_rate * analytics::overlap({separation, tuning_width}) *
+                             direction(separation).imag();
+      table[j * count + i] = -table[i * count + j];
+    }
+  }
+  return table;
+}
+
 double FreeParameter::to_coordinate(double value) const {
   if (scale == Scale::logarithmic) {
     return std::log(value);
@@ -95,11 +113,14 @@ double FreeParameter::to_value(double coordinate) const {
   if (scale != Scale::logarithmic) {
     return scale == Scale::squared ? std::sqrt(coordinate) : coordinate;
   }
-  // A bound must come back exactly, to be recognized.
-  if (coordinate == std::log(least) || coordinate == std::log(most)) {
-    return coordinate == std::log(least) ? least : most;
+  // A bound must come back exactly, to be recognized, even from a step that rounding left short.
+  const double value = std::exp(coordinate);
+  for (const double bound : {least, most}) {
+    if (std::abs(value / bound - 1) < 1e-12) {
+      return bound;
+    }
   }
-  return std::exp(coordinate);
+  return value;
 }
 
 std::vector<FreeParameter> free_parameters(Model model, std::size_t targets) {
@@ -132,7 +153,7 @@ std::vector<FreeParameter> free_parameters(Model model, std::size_t targets) {
 LinearLearner learner_of(const Fit& fit, const Sequence& sequence) {
   LinearLearner learner{.model = fit.model};
   for (const FreeParameter& each : free_parameters(fit.model, sequence.targets.size())) {
-    learner.*each.member = fit[each.name].value;
+    learner.*each.member = value_to_predict_with(fit, each.name);
     check_between(each.name, learner.*each.member, each.least, each.most);
   }
   return learner;

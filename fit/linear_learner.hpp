@@ -25,6 +25,10 @@ struct LinearLearner {
   /// The same for each pair of targets, at shown · targets + affected.
   std::vector<double> gains(std::span<const double> targets) const;
 
+  /// In the same order: how far the aim moves for each degree of a rewarded reach's noise along its
+  /// length, which no table shows.
+  std::vector<double> radial_gains(std::span<const double> targets) const;
+
   double exploration_after(double reward) const {
     return model == Model::explore_after_miss && reward >= 0.5 ? 0 : noise;
   }

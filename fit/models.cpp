@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
+#include <utility>
 
 #include "families.hpp"
 #include "linear_learner.hpp"
@@ -34,6 +35,17 @@ const Estimate& Fit::operator[](std::string_view name) const {
     throw InvalidArgument("the parameter", name, "one of the fit's");
   }
   return found->estimate;
+}
+
+double value_to_predict_with(const Fit& fit, std::string_view name) {
+  const auto stand_in = fit.stand_ins.find(name);
+  return std::isnan(fit[name].value) && stand_in != fit.stand_ins.end() ? stand_in->second
+                                                                        : fit[name].value;
+}
+
+void withdraw_estimate(Fit& fit, Parameter& parameter) {
+  fit.stand_ins[parameter.name] = std::exchange(parameter.estimate.value, std::nan(""));
+  fit.identified = false;
 }
 
 void check_enough_data(const Sequence& sequence, std::size_t parameters) {
@@ -71,11 +83,20 @@ std::vector<Transfer> generalization(const Fit& fit, std::span<const Trial> tria
   if (fit.model == Model::state_space) {
     const StateSpace model = state_space_of(fit, trials);
     for (std::size_t i = 0; i < model.gains.size(); ++i) {
-      curve.push_back({model.separations[i], model.gains[i]});
+      if (fit.parameters.at(i).estimated()) {
+        curve.push_back({model.separations[i], model.gains[i]});
+      }
     }
     return curve;
   }
   const LinearLearner learner = learner_of(fit, sequence);
+  const auto unknown = [&](std::string_view name) { return fit.stand_ins.contains(name); };
+  // Without learning the curve is 0 at any width, and with a floor of 1 it is level.
+  const bool shape_unknown =
+      unknown("tuning_width") || unknown("floor") || (unknown("width") && learner.floor < 1);
+  if (unknown("learning_rate") || (learner.learning_rate > 0 && shape_unknown)) {
+    return curve;
+  }
   for (int separation = -180; separation <= 180; separation += 5) {
     curve.push_back({static_cast<double>(separation), learner.gain_at(separation)});
   }

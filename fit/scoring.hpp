@@ -26,6 +26,9 @@ class Scoring {
   std::vector<double> coordinates_of(const LinearLearner& learner) const;
   LinearLearner learner_at(std::span<const double> at) const;
 
+  /// The log-likelihood.
+  double evaluate(std::span<const double> at, Forecast& forecast) const;
+
   /// Climbs until a step promises less log-likelihood than `tolerance`. One parameter may be held.
   Peak climb(std::vector<double> start, double tolerance, std::optional<std::size_t> held = {});
 
@@ -38,7 +41,6 @@ class Scoring {
  private:
   struct Slopes;
 
-  double evaluate(std::span<const double> at, Forecast& forecast) const;
   /// `here_` must hold the forecast at this point.
   Slopes slopes_at(std::span<const double> at, std::optional<std::size_t> held);
 

@@ -20,12 +20,14 @@ void act_out(const LinearLearner& learner, const Sequence& sequence, std::span<T
              Draws& draws) {
   const RewardZone zone(sequence.trials);
   const std::vector<double> gains = learner.gains(sequence.targets);
+  const std::vector<double> radial_gains = learner.radial_gains(sequence.targets);
   std::vector<double> aims(sequence.targets.size(), learner.initial_aim);
   double last_reward = 0;
   for (std::size_t k = 0; k < trials.size(); ++k) {
     Trial& trial = trials[k];
     const std::size_t shown = sequence.shown[k];
-    const double explored = draws.normal(learner.exploration_after(last_reward));
+    const double exploration = learner.exploration_after(last_reward);
+    const double explored = draws.normal(exploration);
     const double hand = aims[shown] + explored + draws.normal(learner.motor_noise);
     record_hand(trial, hand);
     // In a gap, a reward that followed the unseen hand would tell what no fit takes into account.
@@ -35,8 +37,12 @@ void act_out(const LinearLearner& learner, const Sequence& sequence, std::span<T
     last_reward = trial.reward.value_or(0);
     const double error = trial.feedback ? trial.clamp.value_or(hand + trial.rotation) : 0;
     const double lesson = learner.model == Model::population ? -error : last_reward * explored;
+    const double radial = aims.size() > 1 && learns_from_reward(learner.model)
+                              ? last_reward * draws.normal(exploration)
+                              : 0;
     for (std::size_t j = 0; j < aims.size(); ++j) {
-      aims[j] = learner.retention * aims[j] + gains[shown * aims.size() + j] * lesson +
+      const std::size_t pair = shown * aims.size() + j;
+      aims[j] = learner.retention * aims[j] + gains[pair] * lesson + radial_gains[pair] * radial +
                 draws.normal(learner.process_noise);
     }
   }

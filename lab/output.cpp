@@ -50,6 +50,21 @@ void Output::table(const std::vector<std::string>& header,
   body_ += plots::table_html(header, rows);
 }
 
+void Output::table_and_print(const std::vector<std::vector<std::string>>& rows,
+                             std::size_t most_printed) {
+  table(rows.front(), {rows.begin() + 1, rows.end()});
+  std::vector<std::vector<cli::Cell>> cells;
+  for (std::size_t row = 0; row < rows.size() && row <= most_printed; ++row) {
+    cells.emplace_back(rows[row].size());
+    std::ranges::transform(rows[row], cells.back().begin(),
+                           [](const std::string& text) { return cli::Cell{text}; });
+  }
+  cli::print_table(cells);
+  cli::print("{}\n", cells.size() < rows.size()
+                         ? fmt::format("and {} more, on the page\n", rows.size() - cells.size())
+                         : "");
+}
+
 void Output::definitions(const std::vector<std::pair<std::string, std::string>>& terms) {
   body_ += "<dl>\n";
   for (const auto& [term, meaning] : terms) {
@@ -63,13 +78,17 @@ void Output::figure(const std::string& name, const plots::Figure& figure) {
   std::filesystem::create_directory(figures);
   plots::write_sources(figure, figures, name);
   try {
-    body_ += plots::figure_html({.svg = plots::read_file(plots::draw(figures, name, "svg")),
-                                 .description = figure.title,
-                                 .caption_html = escape_html(figure.caption)});
+    if (!gnuplot_hung_) {
+      body_ += plots::figure_html({.svg = plots::read_file(plots::draw(figures, name, "svg")),
+                                   .description = figure.title,
+                                   .caption_html = escape_html(figure.caption)});
+      return;
+    }
   } catch (const plots::GnuplotError& error) {
     gnuplot_failure_ = error.what();
-    alert("A figure is missing: " + gnuplot_failure_);
+    gnuplot_hung_ = dynamic_cast<const plots::GnuplotHung*>(&error) != nullptr;
   }
+  alert("A figure is missing: " + gnuplot_failure_);
 }
 
 cli::ExitStatus Output::finish(const cli::Program& program, const std::string& title) {
@@ -80,7 +99,7 @@ cli::ExitStatus Output::finish(const cli::Program& program, const std::string& t
                 "<h1>{}</h1>\n<p class=\"answer\">{}</p>\n{}<p class=\"faint\">reachlab {}</p>\n",
                 escape_html(title), escape_html(answer_), body_, version())));
   folder_.commit_replacing_last();
-  fmt::print("{}Page: {}\n", cli::wrapped(answer_, 0), (destination_ / "index.html").string());
+  cli::print("{}Page: {}\n", cli::wrapped(answer_, 0), (destination_ / "index.html").string());
   if (gnuplot_failure_.empty()) {
     return cli::fine;
   }
@@ -97,11 +116,22 @@ void add_out_flag(cli::Command& flags, std::string& folder) {
                [&](const std::string& text) { folder = text; });
 }
 
-void check_out_folder(const std::string& folder) {
+cli::Destination destination_for(const cli::Program& program, const std::string& folder,
+                                 const Contents& contents) {
   if (folder.empty()) {
     throw InvalidArgument("name a folder for the results with --out DIR");
   }
-  cli::check_writable(folder);
+  cli::Destination destination{.folder = folder,
+                               .files = contents.files,
+                               .optional_files = contents.optional_files,
+                               .force = program.force()};
+  destination.files.insert(destination.files.end(), {"index.html", "summary.json"});
+  for (const std::string& figure : contents.figures) {
+    for (const char* const ending : {"svg", "gp", "csv"}) {
+      destination.patterns.push_back(fmt::format("figures/{}.{}", figure, ending));
+    }
+  }
+  return destination;
 }
 
 std::string number_cell(double value) { return std::isnan(value) ? "" : to_text(value); }

@@ -3,6 +3,17 @@
 #include <reachlab/core/checks.hpp>
 
 namespace reachlab::lab {
+namespace {
+
+constexpr const char* settings_name = "settings.toml";
+
+bool runs_own_settings(const RunFlags& flags) {
+  std::error_code absent;
+  return std::filesystem::equivalent(flags.files.at(0),
+                                     std::filesystem::path(flags.folder) / settings_name, absent);
+}
+
+}  // namespace
 
 void RunFlags::declare(cli::Command& flags) {
   flags.words("file", files, "An experiment file; see examples/ and docs/experiments.md");
@@ -20,6 +31,7 @@ void RunFlags::declare(cli::Command& flags) {
                  throw InvalidArgument("--engine", "'" + text + "'",
                                        "auto, literal, vector or skip");
                });
+  judging.declare(flags);
   add_out_flag(flags, folder);
 }
 
@@ -30,6 +42,21 @@ Document RunFlags::document() const {
                               : "unexpected argument '" + files[1] + "'; name one experiment file");
   }
   return read_document(files[0]);
+}
+
+cli::Destination RunFlags::destination(const cli::Program& program, Contents contents) const {
+  if (!runs_own_settings(*this)) {
+    contents.files.emplace_back(settings_name);
+  }
+  cli::Destination place = destination_for(program, folder, contents);
+  cli::check_destination(place);
+  return place;
+}
+
+void RunFlags::save_settings(const Document& document, const Output& output) const {
+  if (!runs_own_settings(*this)) {
+    output.write(settings_name, document.text);
+  }
 }
 
 sim::Sampling RunFlags::sampling(const cli::Program& program, const ExperimentFile& file) const {

@@ -17,6 +17,10 @@ std::string percent(double share) {
   return fmt::format("{:.{}f}%", 100 * share, digits);
 }
 
+std::string whole_percent(double share) {
+  return fmt::format("{:.0f}%", std::round(100 * share) + 0.0);
+}
+
 std::string counted(double count, std::string_view noun) {
   return fmt::format("{:.0f} {}{}", count, noun, count == 1 ? "" : "s");
 }

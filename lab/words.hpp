@@ -9,6 +9,9 @@ namespace reachlab::lab {
 /// Never rounded to 100% or to 0% unless it is.
 std::string percent(double share);
 
+/// "67%"
+std::string whole_percent(double share);
+
 /// "1 trial" or "225 trials".
 std::string counted(double count, std::string_view noun);
 

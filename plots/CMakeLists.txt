@@ -20,6 +20,7 @@ reachlab_library(plots
   legend.cpp
   look.cpp
   page.cpp
+  process.cpp
   scales.cpp
   script.cpp
   text.cpp)

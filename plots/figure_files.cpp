@@ -9,6 +9,12 @@
 
 namespace reachlab::plots {
 
+bool is_our_script(const std::filesystem::path& file) {
+  std::string opening(script_opening.size(), ' ');
+  return std::filesystem::is_regular_file(file) &&
+         std::ifstream(file).read(opening.data(), std::ssize(opening)) && opening == script_opening;
+}
+
 void write_sources(const Figure& figure, const std::filesystem::path& folder,
                    const std::string& name, std::string_view format) {
   write_file(folder / (name + ".csv"), data_table(figure));

@@ -1,45 +1,52 @@
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <spawn.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
+#include <cstdlib>
 #include <reachlab/plots/draw.hpp>
 #include <reachlab/plots/files.hpp>
 #include <system_error>
 #include <vector>
 
+#include "process.hpp"
+
 namespace reachlab::plots {
 namespace {
 
-// Without a shell. Returns the wait status.
-int run_gnuplot(std::vector<std::string> arguments, const std::filesystem::path& folder,
-                const std::filesystem::path& log) {
-  std::vector<char*> pointers(arguments.size() + 1, nullptr);
-  std::ranges::transform(arguments, pointers.begin(),
-                         [](std::string& text) { return text.data(); });
+constexpr const char* limit_variable = "REACHLAB_GNUPLOT_SECONDS";
 
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log.c_str(),
-                                   O_WRONLY | O_CREAT | O_TRUNC, 0666);
-  posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
-  posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
-  pid_t child = 0;
-  const int failure = posix_spawnp(&child, "gnuplot", &actions, nullptr, pointers.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  if (failure != 0) {
+double time_limit() {
+  constexpr double usual = 20;
+  const char* const text = std::getenv(limit_variable);
+  const double given = text != nullptr ? std::strtod(text, nullptr) : 0;
+  return given > 0 ? std::min(given, 1e6) : usual;
+}
+
+// Our scripts set their own terminal, but gnuplot stops before it reads them if it lacks GNUTERM's.
+std::vector<std::string> environment_without_terminal() {
+  std::vector<std::string> variables;
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    if (!std::string_view(*variable).starts_with("GNUTERM=")) {
+      variables.emplace_back(*variable);
+    }
+  }
+  return variables;
+}
+
+std::optional<int> run_gnuplot(std::vector<std::string> arguments,
+                               const std::filesystem::path& folder,
+                               const std::filesystem::path& log) {
+  try {
+    return run_process({.arguments = std::move(arguments),
+                        .environment = environment_without_terminal(),
+                        .folder = folder,
+                        .log = log,
+                        .most_seconds = time_limit()});
+  } catch (const std::system_error& error) {
     std::filesystem::remove(log);
     throw GnuplotError(fmt::format("cannot run gnuplot ({}); install it, on Debian as gnuplot-nox",
-                                   std::generic_category().message(failure)));
+                                   error.code().message()));
   }
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-  }
-  return status;
 }
 
 std::string last_line(std::string text) {
@@ -67,7 +74,7 @@ void draw_each(const std::filesystem::path& folder, const std::vector<std::strin
                      {"-e", fmt::format("reset; format='{}'", format), "./" + name + ".gp"});
   }
   const std::filesystem::path log = picture_path(folder, names.at(0), format).string() + ".log";
-  const int status = run_gnuplot(std::move(arguments), folder, log);
+  const std::optional<int> status = run_gnuplot(std::move(arguments), folder, log);
   const std::string complaint = last_line(read_file(log));
   std::filesystem::remove(log);
   const auto drawn = [&](const std::string& name) {
@@ -77,6 +84,11 @@ void draw_each(const std::filesystem::path& folder, const std::vector<std::strin
   if (status != 0 || !std::ranges::all_of(names, drawn)) {
     for (const std::string& name : names) {
       std::filesystem::remove(picture_path(folder, name, format));
+    }
+    if (!status) {
+      throw GnuplotHung(
+          fmt::format("gnuplot had not finished after {} s and was ended; set {} to allow it more",
+                      time_limit(), limit_variable));
     }
     throw GnuplotError(
         fmt::format("gnuplot failed on {}.gp: {}", fmt::join(names, ".gp or "),

@@ -20,8 +20,7 @@ std::string on_screen(double x, double y, const Layout& layout) {
 }
 
 void write_terminal(std::ostream& out, const Layout& layout, std::string_view format) {
-  out << "# Run gnuplot on this file in its folder. For another format, put -e \"format='png'\" "
-         "first.\n"
+  out << script_opening << " For another format, put -e \"format='png'\" first.\n"
       << fmt::format("if (!exists('format')) format = '{}'\n", format) << "set encoding utf8\n"
       << "face = format eq 'svg' ? 'sans-serif' : 'DejaVu Sans'\n"
       << fmt::format(

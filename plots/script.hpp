@@ -7,6 +7,8 @@
 
 namespace reachlab::plots {
 
+inline constexpr std::string_view script_opening = "# Run gnuplot on this file in its folder.";
+
 /// A number as gnuplot reads it.
 std::string cell_of(double value);
 

@@ -60,6 +60,7 @@ Block::Block(const Job& job, std::uint64_t first, std::size_t size)
       outputs_(size * phases_ * targets_),
       durations_(size * targets_, unlimited),
       baselines_(size * targets_),
+      explores_(size, 1),
       traces_(std::clamp(job.sampling.traced, first, first + size) - first),
       curve_(job.sampling.curve ? trials_before(job.experiment, phases_) : 0) {
   if (std::ranges::all_of(

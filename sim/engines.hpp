@@ -43,6 +43,8 @@ class Block {
   std::span<double> baselines(std::size_t run) {
     return std::span(baselines_).subspan(run * targets_, targets_);
   }
+  /// 0 if the run's next trial has no exploration, else 1.
+  double& explores(std::size_t run) { return explores_[run]; }
   /// From this phase's first trial on; empty unless a curve is wanted.
   std::span<CurveSums> curve(std::size_t phase);
   const std::vector<CurveSums>& curve() const { return curve_; }
@@ -63,6 +65,7 @@ class Block {
   std::vector<Vector2> outputs_;
   std::vector<double> durations_;
   std::vector<double> baselines_;
+  std::vector<double> explores_;
   std::vector<std::vector<Trial>> traces_;
   std::vector<CurveSums> curve_;
 };

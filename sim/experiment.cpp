@@ -106,6 +106,9 @@ void check_experiment(const Experiment& experiment) {
   check_count("the number of phases", static_cast<double>(experiment.phases.size()), 1);
   for (const Phase& phase : experiment.phases) {
     check_phase(phase, experiment.targets.size());
+    if (experiment.learner.explore_after_miss && phase.stop.filtered_error_below > 0) {
+      throw InvalidArgument("a learning duration needs a learner who explores on every trial");
+    }
   }
 }
 

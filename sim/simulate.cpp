@@ -71,7 +71,8 @@ std::size_t block_size(const Job& job, std::size_t threads) {
 bool is_plain(const Learner& learner, const Phase& phase) {
   return learner.motor_noise == 0 && learner.miss_reward == 0 &&
          learner.baseline == Baseline::none && learner.normalization == Normalization::none &&
-         !phase.shaping.any() && phase.target_shape == TargetShape::disc && phase.feedback;
+         !learner.explore_after_miss && !phase.shaping.any() &&
+         phase.target_shape == TargetShape::disc && phase.feedback;
 }
 
 std::string_view name_of(Engine engine) {

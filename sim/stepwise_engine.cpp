@@ -27,6 +27,7 @@ class StepwisePhase {
         shaper_(phase_) {}
 
   void run() {
+    agent_.begin_phase(phase_);
     start_clocks();
     Outcome& outcome = block_.outcome(run_, index_);
     outcome.shaped_after = shaper_.arrived() ? 0 : unlimited;

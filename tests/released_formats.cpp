@@ -4,7 +4,7 @@
 #include <reachlab/core/angles.hpp>
 #include <reachlab/plots/files.hpp>
 
-#include "lab/design/learners.hpp"
+#include "lab/design/pilot.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 
@@ -69,18 +69,19 @@ TEST_CASE("Every field of a released report is still written, with the same type
 
 TEST_CASE("A released experiment file is simulated with all its settings") {
   const ScratchFolder folder;
-  const Finished run = shell(
-      folder, "reachlab simulate '" + released + "experiment.toml' --realizations 2000 --out out");
+  const Finished run =
+      shell(folder, "reachlab simulate '" + released +
+                        "experiment.toml' --tolerance 8.74 --realizations 2000 --out out");
   REQUIRE(run.status == 0);
   const Json summary = json_in(folder / "out/summary.json");
   CHECK(summary["settings"] == json_in(released + "sweep/checkpoint/settings.json")["experiment"]);
   CHECK(summary["trials"] == 20 + 225 + 35);
-  // The release gives 0.36, and the standard error here is 0.011.
+  // The release, whose tolerance that was, gives 0.36, and the standard error here is 0.011.
   CHECK_THAT(summary["success_rate"].get<double>(), within(0.36, 0.06));
 }
 
 TEST_CASE("A released fit folder gives its learners to design") {
-  const std::vector<sim::Learner> learners = lab::read_learners(released + "fit").learners;
+  const std::vector<lab::PilotPerson> learners = lab::read_pilot(released + "fit").people;
   REQUIRE(learners.size() == 2);
   std::map<std::string, double> estimates;
   for (const auto& row : csv_rows(read_file(released + "fit/parameters.csv"))) {
@@ -90,40 +91,69 @@ TEST_CASE("A released fit folder gives its learners to design") {
   }
   for (std::size_t i = 0; i < learners.size(); ++i) {
     const std::string subject = std::to_string(i + 1);
-    CHECK(learners[i].learning_rate == estimates.at("learning_rate" + subject));
-    CHECK(learners[i].noise == to_radians(estimates.at("noise" + subject)));
-    CHECK(learners[i].motor_noise == to_radians(estimates.at("motor_noise" + subject)));
+    CHECK(learners[i].learner.learning_rate == estimates.at("learning_rate" + subject));
+    CHECK(learners[i].learner.noise == to_radians(estimates.at("noise" + subject)));
+    CHECK(learners[i].learner.motor_noise == to_radians(estimates.at("motor_noise" + subject)));
   }
   const ScratchFolder folder;
   REQUIRE(shell(folder, "reachlab design --learners '" + released +
-                            "fit' --target-radius 3 --rotation 5 --trials 8 --out out")
+                            "fit' --target-radius 3 --rotation 5 --trials 80 --out out")
               .status == 0);
   CHECK(json_in(folder / "out/summary.json")["works"] == true);
 }
 
-TEST_CASE("A released sweep resumes, and keeps its finished points") {
-  const ScratchFolder folder;
-  const Json settings = json_in(released + "sweep/checkpoint/settings.json");
-  const Finished run = shell(folder, "cp -r '" + released + "sweep' DIR && cp '" + released +
-                                         "experiment.toml' settings.toml && " +
-                                         settings["command"].get<std::string>());
-  REQUIRE(run.status == 0);
-  const auto rows = csv_rows(read_file(folder / "DIR/sweep.csv"));
-  REQUIRE(rows.size() == 4);
+TEST_CASE("Design warns of a released fit to several targets, whose rule was wrong") {
+  const lab::Pilot pilot = lab::read_pilot(released + "fit-two-targets");
+  CHECK(pilot.people.size() == 2);
+  CHECK(contains(pilot.warnings.at(0), "run 'reachlab fit' again"));
+}
 
+TEST_CASE("A released sweep resumes, and all its rows have one definition of success") {
+  const ScratchFolder folder;
+  const std::string command = json_in(released + "sweep/checkpoint/settings.json")["command"];
+  const Finished run =
+      shell(folder, "cp '" + released + "experiment.toml' settings.toml && " + command +
+                        " && mv DIR fresh && cp -r '" + released + "sweep' DIR && " + command);
+  REQUIRE(run.status == 0);
+  CHECK(contains(run.out, "2 points from an earlier release"));
+  CHECK(read_file(folder / "DIR/sweep.csv") == read_file(folder / "fresh/sweep.csv"));
   const std::string before = read_file(released + "sweep/checkpoint/rank-0.jsonl");
-  const std::string added = read_file(folder / "DIR/checkpoint/rank-0.jsonl").substr(before.size());
-  for (std::size_t point = 0; point < rows.size(); ++point) {
-    CHECK(contains(added, "\"point\":" + std::to_string(point)) == (point >= 2));
-  }
+  CHECK(read_file(folder / "DIR/checkpoint/rank-0.jsonl").starts_with(before));
+  const Finished again = shell(folder, command);
+  CHECK((contains(again.out, "4 of 4 points are done") && !contains(again.out, "earlier release")));
+
+  // The other measures are what they were, but for the last bits on another instruction set.
+  const auto rows = csv_rows(read_file(folder / "DIR/sweep.csv"));
   for (std::size_t point = 0; point < 2; ++point) {
     const Json record = Json::parse(cli::split(before, '\n').at(point + 1));
     for (const Json& metric : record.at("metrics")) {
-      const std::string name = metric[0];
-      CHECK(std::stod(rows[point].at(name)) == metric[2]);
-      CHECK(std::stod(rows[point].at(name + "_se")) == metric[3]);
+      const double now = std::stod(rows.at(point).at(metric[0]));
+      CHECK((std::abs(now - metric[2].get<double>()) < 1e-9) == (metric[0] != "success_rate"));
     }
   }
+}
+
+TEST_CASE("A released sweep whose measures are unchanged keeps its finished points") {
+  const ScratchFolder folder;
+  const std::string command = json_in(released + "bci-sweep/checkpoint/settings.json")["command"];
+  const Finished run = shell(
+      folder, "cp -r '" + released + "bci-sweep' DIR && mv DIR/settings.toml . && " + command);
+  REQUIRE(run.status == 0);
+  CHECK(contains(run.out, "2 of 2 points are done"));
+}
+
+TEST_CASE("Released results are replaced as before, unless they were edited since") {
+  const auto [name, command, file] = GENERATE(table<std::string, std::string, std::string>(
+      {{"simulation", "reachlab simulate x.toml --out out", "trials.csv"},
+       {"plot", "reachlab eval p1 --noise 0.1,0.3 --plot out/q.svg", "q.plot.gp"}}));
+  const ScratchFolder folder;
+  const std::string copy = "rm -rf out && cp -r '" + released + name + "' out && ";
+  plots::write_file(folder / "x.toml", "format = 1\n[[phase]]\ntrials = 9\n");
+  CHECK(shell(folder, copy + command + " && " + command).status == 0);
+  CHECK(read_file(folder / "out" / file) != read_file(released + name + "/" + file));
+  CHECK(shell(folder, copy + "find out -type f -exec touch -t 202601010000 {} + && echo >> out/" +
+                          file + " && " + command)
+            .status == 2);
 }
 
 }  // namespace reachlab::test::released_formats

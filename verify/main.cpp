@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <reachlab/cli/output_folder.hpp>
 #include <reachlab/cli/program.hpp>
+#include <reachlab/cli/streams.hpp>
 #include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/plots/draw.hpp>
@@ -83,13 +84,16 @@ void declare(cli::Command flags, Request& request) {
 cli::ExitStatus check_claims(const cli::Program& program, Request& request) {
   const std::vector<const Claim*> claims = select_claims(request.words);
   request.settings.given.check_smoothing_has_a_use();
-  cli::check_writable(request.folder);
+  const cli::Destination destination{.folder = request.folder,
+                                     .files = report_files(claims, request.formats),
+                                     .force = program.force()};
+  cli::check_destination(destination);
   request.settings.resolution =
       request.resolution.value_or(request.settings.quick ? quick_resolution : usual_resolution);
   const Report report = run_claims(claims, request.settings);
   print_verdicts(report, request.table || isatty(STDOUT_FILENO) == 0);
-  const std::string failure = save_report(report, request.folder, request.formats);
-  fmt::print("Report: {}\n", (std::filesystem::path(request.folder) / "index.html").string());
+  const std::string failure = save_report(report, destination, request.formats);
+  cli::print("Report: {}\n", (std::filesystem::path(request.folder) / "index.html").string());
   if (!failure.empty()) {
     program.warn(failure + ". The numbers are saved; figures are missing.");
   }
@@ -127,7 +131,7 @@ cli::ExitStatus dispatch(const cli::Program& program, Request& request) {
     return cli::fine;
   }
   for (const Claim* claim : claims) {
-    fmt::print("{}", claim == claims.front() ? "" : "\n\n");
+    cli::print("{}", claim == claims.front() ? "" : "\n\n");
     print_explanation(*claim);
   }
   return cli::fine;

@@ -6,16 +6,18 @@
 #include <reachlab/core/angles.hpp>
 #include <reachlab/core/checks.hpp>
 
-#include "lab/design/learners.hpp"
+#include "lab/design/export.hpp"
+#include "lab/design/interval.hpp"
 #include "lab/design/report.hpp"
+#include "lab/experiment/study.hpp"
 
 namespace reachlab::lab {
 namespace {
 
 constexpr double most_design_trials = 20'000;
-constexpr std::size_t most_design_learners = 500;
 constexpr double most_design_targets = 16;
 constexpr double scored_learners = 20'000;
+constexpr double least_scored_each = 400;
 
 using cli::Parameters;
 const std::vector<cli::Input> learner_inputs{&Parameters::noise, &Parameters::learning_rate,
@@ -25,30 +27,49 @@ const std::vector<cli::Input> task_inputs{&Parameters::target_size, &Parameters:
 struct DesignRequest {
   cli::Given given;
   std::optional<std::string> fit_folder;
+  std::optional<fit::Model> model;
+  Judging judging;
   std::uint64_t trials = 0;
   std::vector<double> targets{0};
   sim::TargetShape shape = sim::TargetShape::disc;
   std::string folder;
 };
 
-std::vector<sim::Learner> learners_of(const DesignRequest& request, std::string& origin) {
-  if (request.fit_folder) {
-    for (const cli::Input input : learner_inputs) {
-      if (const cli::GivenValues* const given = request.given.find(input)) {
-        throw InvalidArgument(fmt::format(
-            "--learners and --{} both describe the learners; give only one", given->flag->name));
-      }
+std::optional<Pilot> pilot_of(const DesignRequest& request) {
+  if (!request.fit_folder) {
+    if (request.model) {
+      throw InvalidArgument("--model chooses among the models of a fit, so it needs --learners");
     }
-    const FittedLearners fitted = read_learners(*request.fit_folder);
-    check_count("the number of learners", static_cast<double>(fitted.learners.size()), 1,
-                most_design_learners);
-    origin = fmt::format("the {} people of the {} fit in {}", fitted.learners.size(), fitted.model,
-                         *request.fit_folder);
-    return fitted.learners;
+    return std::nullopt;
+  }
+  for (const cli::Input input : {&Parameters::noise, &Parameters::learning_rate}) {
+    if (const cli::GivenValues* const given = request.given.find(input)) {
+      throw InvalidArgument(fmt::format(
+          "--learners and --{} both describe the learners; give only one", given->flag->name));
+    }
+  }
+  PilotChoices choices{.model = request.model, .several_targets = request.targets.size() > 1};
+  if (const cli::GivenValues* const widths = request.given.find(&Parameters::tuning_width)) {
+    check_count("the number of values of --tuning-width beside --learners",
+                static_cast<double>(widths->values.size()), 1, 1);
+    check_between("--tuning-width", widths->values.front(), 1e-4, 1e4);
+    choices.tuning_width = widths->values.front();
+  }
+  Pilot pilot = read_pilot(*request.fit_folder, choices);
+  check_count("the number of people", static_cast<double>(pilot.people.size()), 1, most_people);
+  return pilot;
+}
+
+std::vector<sim::Learner> learners_of(const DesignRequest& request,
+                                      const std::optional<Pilot>& pilot) {
+  if (pilot) {
+    std::vector<sim::Learner> people(pilot->people.size());
+    std::ranges::transform(pilot->people, people.begin(), &PilotPerson::learner);
+    return people;
   }
   std::vector<sim::Learner> learners;
   for (const cli::GridPoint& point :
-       cli::grid(request.given.axes(learner_inputs), {}, most_design_learners)) {
+       cli::grid(request.given.axes(learner_inputs), {}, most_people)) {
     const Parameters& p = point.parameters;
     // The ranges of an experiment file, which must be able to hold the result.
     check_between("the noise", p.noise, 1e-6, 10);
@@ -58,10 +79,6 @@ std::vector<sim::Learner> learners_of(const DesignRequest& request, std::string&
                         p.learning_rate,
                         {.width = p.tuning_width, .neurons = sim::enough_neurons(p.tuning_width)}});
   }
-  origin = learners.size() == 1
-               ? fmt::format("learners with σ = {:.4g} and η̄ = {}", learners[0].noise,
-                             learners[0].learning_rate)
-               : fmt::format("an even mix of {} kinds of learner", learners.size());
   return learners;
 }
 
@@ -86,10 +103,24 @@ sim::Phase task_of(const DesignRequest& request) {
           .target_shape = request.shape};
 }
 
-Finding evaluate(const Problem& problem, std::string kind, const sim::Shaping& schedule,
-                 std::uint64_t seed) {
-  Finding finding{
-      std::move(kind), schedule, score(problem, schedule, scored_learners, seed, "final"), {}};
+std::vector<std::string> defaults_taken(const DesignRequest& request) {
+  std::vector<std::string> flags;
+  if (request.given.find(&Parameters::rotation) == nullptr) {
+    flags.emplace_back("--rotation");
+  }
+  if (request.given.find(&Parameters::target_size) == nullptr) {
+    flags.emplace_back("--target-radius");
+  }
+  return flags;
+}
+
+Finding evaluate(const Advice& advice, std::string kind, const sim::Shaping& schedule) {
+  const Problem& problem = advice.problem;
+  const std::uint64_t seed = advice.seed;
+  const double learners =
+      std::max(scored_learners, least_scored_each * static_cast<double>(problem.learners.size()));
+  Finding finding{std::move(kind), schedule, score(problem, schedule, learners, seed, "final"), {}};
+  finding.interval = advice.pilot ? interval_for_pilot(advice, finding) : finding.score.interval();
   for (const Misjudgement& each : misjudgements) {
     Problem other = problem;
     for (sim::Learner& learner : other.learners) {
@@ -101,12 +132,11 @@ Finding evaluate(const Problem& problem, std::string kind, const sim::Shaping& s
 }
 
 Json settings_of(const Problem& problem) {
-  Json settings{
-      {"rotation", problem.task.rotation},
-      {"target_size", problem.task.target_size},
-      {"target_shape", problem.task.target_shape == sim::TargetShape::wedge ? "wedge" : "disc"},
-      {"targets", problem.targets},
-      {"trials", problem.task.stop.trials}};
+  Json settings{{"rotation", problem.task.rotation},
+                {"target_size", problem.task.target_size},
+                {"target_shape", problem.shape_name()},
+                {"targets", problem.targets},
+                {"trials", problem.task.stop.trials}};
   for (const sim::Learner& learner : problem.learners) {
     settings["learners"].push_back({{"noise", learner.noise},
                                     {"motor_noise", learner.motor_noise},
@@ -117,26 +147,32 @@ Json settings_of(const Problem& problem) {
 }
 
 cli::ExitStatus run_design(const cli::Program& program, const DesignRequest& request) {
-  std::string origin;
-  const Problem problem{learners_of(request, origin), request.targets, task_of(request)};
+  const std::optional<Pilot> pilot = pilot_of(request);
+  Advice advice{.problem = {.learners = learners_of(request, pilot),
+                            .targets = request.targets,
+                            .task = task_of(request),
+                            .given_tolerance = request.judging.tolerance},
+                .pilot = pilot,
+                .defaults_taken = defaults_taken(request),
+                .seed = program.seed()};
+  const Problem& problem = advice.problem;
   sim::check_experiment(experiment_for(problem, problem.learners[0], {}));
-  check_out_folder(request.folder);
-  const std::uint64_t seed = program.seed();
-  const std::vector findings{
-      evaluate(problem, "none", {}, seed),
-      evaluate(problem, "fixed", best_of(problem, fixed_ramps(problem), seed), seed),
-      evaluate(problem, "reward", best_of(problem, reward_ramps(problem), seed), seed)};
-  Output output(request.folder);
-  const std::string method = fmt::format(
-      "Ramps with a fixed pace and ramps that wait for rewards, for a rotation of {:.4g}°, a "
-      "target of ε = {:.4g} "
-      "(a radius of {:.3g}°) and {} trials. The model is the reward-driven network of Darshan et "
-      "al. (2014), with the "
-      "parameters of {}, taken as exact. Seed {}.",
-      problem.task.rotation, problem.task.target_size,
-      chord_angle(std::min(problem.task.target_size, 4.0)), request.trials, origin, seed);
-  Json summary = provenance(seed);
-  report_design(problem, findings, method, seed, output, summary);
+  request.judging.phase_among({designed_phase_name});
+  Contents contents{.files = {"experiment.toml"},
+                    .figures = {"schedule", "schedules"},
+                    .optional_files = {"people.csv"}};
+  if (pilot) {
+    contents.files.emplace_back("people.csv");
+  }
+  const cli::Destination destination = destination_for(program, request.folder, contents);
+  cli::check_destination(destination);
+  advice.findings = {
+      evaluate(advice, "none", {}),
+      evaluate(advice, "fixed", best_of(problem, fixed_ramps(problem), advice.seed)),
+      evaluate(advice, "reward", best_of(problem, reward_ramps(problem), advice.seed))};
+  Output output(destination);
+  Json summary = provenance(advice.seed);
+  report_design(advice, output, summary);
   summary["settings"] = settings_of(problem);
   output.write_json("summary.json", summary);
   return output.finish(program, "A schedule for your experiment");
@@ -152,6 +188,16 @@ Subcommand design_command(cli::Program& program) {
               "The budget of trials (required)");
   flags.option("--learners", "FIT-DIR", "Take the learners from the folder of 'reachlab fit'",
                [request](const std::string& text) { request->fit_folder = text; });
+  flags.option("--model", "NAME",
+               "With --learners: this reward model, and not the one that fitted best",
+               [request](const std::string& text) {
+                 const auto* const found = std::ranges::find(fit::all_models, text, fit::name_of);
+                 if (found == fit::all_models.end() || !fit::learns_from_reward(*found)) {
+                   throw InvalidArgument("--model", "'" + text + "'",
+                                         "reward, reward-motor-noise or explore-after-miss");
+                 }
+                 request->model = *found;
+               });
   flags.option("--targets", "LIST", "Directions, shown in turn (default 0)",
                [request](const std::string& text) {
                  request->targets = cli::parse_values("--targets", text);
@@ -165,6 +211,7 @@ Subcommand design_command(cli::Program& program) {
                  }
                  request->shape = text == "disc" ? sim::TargetShape::disc : sim::TargetShape::wedge;
                });
+  request->judging.declare(flags);
   add_out_flag(flags, request->folder);
   std::vector<cli::Input> inputs = learner_inputs;
   inputs.insert(inputs.end(), task_inputs.begin(), task_inputs.end());
@@ -173,7 +220,8 @@ Subcommand design_command(cli::Program& program) {
 
 Examples:
   reachlab design --noise 0.05 --target-radius 3 --rotation 30 --trials 225 --out schedule
-  reachlab design --noise-deg 2,3,4 --target-radius 4 --target-shape wedge --trials 300 --out mixed)");
+  reachlab design --noise-deg 2,3,4 --target-radius 4 --target-shape wedge --trials 300 --out mixed
+  reachlab design --learners fitted --target-radius 3 --target-shape wedge --rotation 15 --trials 200 --out next)");
   return {flags, [&program, request] { return run_design(program, *request); }};
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
+#include "lab/design/pilot.hpp"
 #include "lab/design/search.hpp"
 
 namespace reachlab::lab {
@@ -12,9 +14,26 @@ struct Finding {
   sim::Shaping schedule;
   Score score;
   std::vector<Score> if_off;  ///< in the order of `misjudgements`
+  /// Of the success rate, at 95%: over people if the learners are a pilot's, else the simulation's.
+  std::pair<double, double> interval = {};
 
   /// Below half of the learners, no schedule is said to work.
   bool works() const { return score.success_rate() >= 0.5; }
+};
+
+/// All that `design` has to tell.
+struct Advice {
+  Problem problem;
+  std::optional<Pilot> pilot;               ///< whose people are the problem's learners
+  std::vector<std::string> defaults_taken;  ///< flags of the task that the user did not give
+  std::uint64_t seed;
+  std::vector<Finding> findings = {};  ///< no shaping, the fixed ramp and the ramp on reward
+
+  /// Of equals the simplest wins, and they come simplest first.
+  const Finding& best() const {
+    return *std::ranges::max_element(findings, {},
+                                     [](const Finding& each) { return each.score.successes; });
+  }
 };
 
 struct Misjudgement {

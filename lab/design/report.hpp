@@ -5,9 +5,7 @@
 
 namespace reachlab::lab {
 
-/// Prints the findings, and writes experiment.toml and the page. Adds to the summary. `method` says
-/// what was searched for, and for whom.
-void report_design(const Problem& problem, const std::vector<Finding>& findings,
-                   const std::string& method, std::uint64_t seed, Output& output, Json& summary);
+/// The page, the terminal's tables, the files beside them, and the numbers of the summary.
+void report_design(const Advice& advice, Output& output, Json& summary);
 
 }  // namespace reachlab::lab

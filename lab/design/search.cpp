@@ -11,8 +11,6 @@
 #include <reachlab/cli/values.hpp>
 #include <set>
 
-#include "lab/experiment/reaching.hpp"
-
 namespace reachlab::lab {
 namespace {
 
@@ -44,17 +42,16 @@ std::set<double> first_rotations(const Problem& problem) {
   return starts;
 }
 
-void add_run(const sim::Run& run, double noise, Score& total) {
+void add_run(const sim::Run& run, const Tolerance& tolerance, Score& total) {
   const sim::Phase& task = run.experiment.phases[0];
   total.learners += 1;
-  total.successes += succeeded(run, 0, noise) ? 1 : 0;
+  total.successes += succeeded(run, 0, tolerance) ? 1 : 0;
   total.arrivals += run.phases[0].shaped_after < task.stop.trials ? 1 : 0;
   total.reward_sum += run.phases[0].rewards / task.stop.trials;
   for (const std::size_t target : task.presented) {
     total.error_sum += final_noiseless_error(run, 0, target);
-    total.miss_sum += std::abs(wrap_degrees(noiseless_hand_angle(run, 0, target) + task.rotation)) /
-                      static_cast<double>(task.presented.size());
   }
+  total.learned_sum += share_learned(final_aim(run, 0), task);
 }
 
 }  // namespace
@@ -78,14 +75,17 @@ Score score(const Problem& problem, const sim::Shaping& schedule, double learner
             std::uint64_t seed, const std::string& purpose) {
   const auto each = static_cast<std::uint64_t>(
       std::ceil(learners / static_cast<double>(problem.learners.size())));
+  const Tolerance tolerance = problem.tolerance();
   Score total;
   for (std::size_t i = 0; i < problem.learners.size(); ++i) {
+    const double before = total.successes;
     sim::simulate(experiment_for(problem, problem.learners[i], schedule),
                   {.realizations = each,
                    .seed = seed,
                    .purpose = fmt::format("{} {}", purpose, i),
                    .engine = sim::Engine::vector},
-                  [&](const sim::Run& run) { add_run(run, problem.learners[i].noise, total); });
+                  [&](const sim::Run& run) { add_run(run, tolerance, total); });
+    total.chances.push_back((total.successes - before) / static_cast<double>(each));
   }
   return total;
 }

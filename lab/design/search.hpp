@@ -3,6 +3,8 @@
 #include <reachlab/sim/experiment.hpp>
 #include <string>
 
+#include "lab/experiment/success.hpp"
+
 // The search for a schedule of rotations that teaches a task within a budget of trials.
 namespace reachlab::lab {
 
@@ -10,18 +12,25 @@ struct Problem {
   std::vector<sim::Learner> learners;  ///< equally likely
   std::vector<double> targets;
   sim::Phase task;  ///< at the full rotation, with the budget as its trials
+  std::optional<double> given_tolerance = {};
+
+  Tolerance tolerance() const { return tolerance_for(task, given_tolerance); }
+  const char* shape_name() const {
+    return task.target_shape == sim::TargetShape::wedge ? "wedge" : "disc";
+  }
 };
 
 struct Score {
   double learners = 0;
   double successes = 0;
-  double arrivals = 0;    ///< learners whose ramp reached the full rotation
-  double error_sum = 0;   ///< of the final noiseless errors
-  double miss_sum = 0;    ///< of the final aims' angles from the goal, as means over the targets
-  double reward_sum = 0;  ///< of the shares of trials that were rewarded
+  double arrivals = 0;               ///< learners whose ramp reached the full rotation
+  double error_sum = 0;              ///< of the final noiseless errors
+  double learned_sum = 0;            ///< of the shares of the rotation that were learned
+  double reward_sum = 0;             ///< of the shares of trials that were rewarded
+  std::vector<double> chances = {};  ///< of success, for each of the problem's learners
 
   double success_rate() const { return successes / learners; }
-  /// Clopper and Pearson's 95% interval.
+  /// Clopper and Pearson's 95% interval, which holds the simulation's error alone.
   std::pair<double, double> interval() const;
 };
 

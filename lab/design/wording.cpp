@@ -3,37 +3,96 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
-#include "lab/experiment/reaching.hpp"
+#include "lab/table/table.hpp"
 #include "lab/words.hpp"
 
 namespace reachlab::lab {
 namespace {
 
-std::string group_margin_text(const Problem& problem) {
-  const auto [least, most] = std::ranges::minmax(problem.learners, {}, &sim::Learner::noise);
-  const auto text = [&](const sim::Learner& learner, sim::TargetShape shape) {
-    return margin_text(success_margin(problem.task, learner.noise), shape);
-  };
-  if (least.noise == most.noise) {
-    return text(least, problem.task.target_shape) + " of the goal";
-  }
-  return fmt::format("{}{} to {} of the goal (noisier learners are allowed more)",
-                     problem.task.target_shape == sim::TargetShape::disc ? "about " : "",
-                     text(least, sim::TargetShape::wedge), text(most, sim::TargetShape::wedge));
+std::string task_text(const Problem& problem) {
+  return fmt::format(
+      "a rotation of {:.4g}° in {}, with {} of radius {}", problem.task.rotation,
+      counted(problem.task.stop.trials, "trial"),
+      problem.targets.size() == 1
+          ? fmt::format("a {}", problem.shape_name())
+          : counted(static_cast<double>(problem.targets.size()), problem.shape_name()),
+      degrees_text(chord_angle(std::min(problem.task.target_size, 4.0))));
 }
 
-std::string outcome_text(const Problem& problem, const Finding& best, const Finding& unshaped) {
+std::string verdict_text(const Advice& advice) {
+  const std::string task = task_text(advice.problem);
+  if (needs_no_learning(advice.problem.task, advice.problem.tolerance())) {
+    return fmt::format(
+        "This search cannot tell which schedule teaches {}, because the tolerance is too wide. "
+        "None scored higher than this one.",
+        task);
+  }
+  if (!advice.best().works()) {
+    return fmt::format(
+        "No schedule works{} for {}: none that was tried brings even half of {} to the goal. "
+        "Allow more trials, a smaller rotation or a larger target. None scored higher than this "
+        "one.",
+        advice.best().interval.second >= 0.5 ? " reliably" : "", task,
+        advice.pilot ? "the pilot's people" : "the learners");
+  }
+  return advice.best().schedule.rotation
+             ? fmt::format("For {}, this schedule scores highest of those tried.", task)
+             : fmt::format("For {}, no ramp that was tried scores higher than an abrupt rotation.",
+                           task);
+}
+
+std::string outcome_text(const Advice& advice) {
+  const Finding& best = advice.best();
+  const Finding& unshaped = advice.findings.front();
   const Score& seen = best.score;
-  return fmt::format(
-      "In simulation, {} of model learners then end the {} with their aim within {}{}{}. On "
-      "average the aim ends {} from the goal, and {} of trials are rewarded.",
-      percent(seen.success_rate()), counted(problem.task.stop.trials, "trial"),
-      group_margin_text(problem), problem.targets.size() > 1 ? " at every target" : "",
+  std::string text = fmt::format(
+      "In simulation, {} of model learners then succeed{}.", percent(seen.success_rate()),
       &best == &unshaped ? ""
                          : fmt::format(", against {} with the full rotation from the start",
-                                       percent(unshaped.score.success_rate())),
-      degrees_text(seen.miss_sum / seen.learners), percent(seen.reward_sum / seen.learners));
+                                       percent(unshaped.score.success_rate())));
+  if (advice.pilot) {
+    const auto [least, most] = std::ranges::minmax(seen.chances);
+    const auto people = advice.pilot->people.size();
+    text += fmt::format(
+        " That is {}; among others like them, the share may be anywhere from {} (95% interval over "
+        "people).",
+        people == 1
+            ? "for the one person of the pilot"
+            : fmt::format(
+                  "the mean over the pilot's {} people, whose own chances run from {} to {}",
+                  people, whole_percent(least), whole_percent(most)),
+        interval_text(advice, best));
+  }
+  return fmt::format(
+      "{} {} On average they learn {} of the rotation, and {} of trials are rewarded.", text,
+      criterion_text(experiment_for(advice.problem, {}, {}).phases[0], advice.problem.tolerance()),
+      whole_percent(seen.learned_sum / seen.learners), percent(seen.reward_sum / seen.learners));
+}
+
+std::string frailty_text(const Finding& best) {
+  const auto worst = std::ranges::min_element(best.if_off, {}, &Score::success_rate);
+  const bool frail = worst->success_rate() < best.score.success_rate() - 0.05;
+  return frail ? fmt::format("Real people may differ: with the {}, only {} succeed.",
+                             misjudgements.at(worst - best.if_off.begin()).name,
+                             percent(worst->success_rate()))
+               : "Real people may differ.";
+}
+
+std::string pilot_text(const Pilot& pilot) {
+  const std::optional<std::size_t> doubtful = pilot.not_identified();
+  std::string text =
+      pilot.why_this_model +
+      (doubtful ? fmt::format(" Its fit is not identified for {} of the {}{}.", *doubtful,
+                              table::people_text(pilot.people.size()),
+                              *doubtful > 0 ? ", whose chances are therefore doubtful" : "")
+                : " Without fits.csv it is not known how many fits were not identified.");
+  if (!pilot.left_out.empty()) {
+    text += fmt::format(" This leaves out {} without an estimate of the learning rate, such as {}.",
+                        table::people_text(pilot.left_out.size()), named(pilot.left_out.front()));
+  }
+  return text;
 }
 
 }  // namespace
@@ -88,36 +147,53 @@ std::string instruction_for(const Problem& problem, const sim::Shaping& schedule
       schedule.reward_level, 100 * schedule.averaging_rate);
 }
 
-std::string design_answer(const Problem& problem, const std::vector<Finding>& findings,
-                          const Finding& best) {
-  const auto lenient = static_cast<std::size_t>(
-      std::ranges::count_if(problem.learners, [&](const sim::Learner& learner) {
-        return margin_covers_rotation(problem.task, learner.noise);
-      }));
-  const std::string body =
-      instruction_for(problem, best.schedule) + ' ' + outcome_text(problem, best, findings.front());
-  if (!best.works()) {
-    return "No schedule works: none that was tried brings even half of the learners near the goal. "
-           "Allow more trials, a smaller rotation or a larger target. None scored higher than this "
-           "one. " +
-           body;
+std::string interval_text(const Advice& advice, const Finding& finding) {
+  const auto [low, high] = finding.interval;
+  return advice.pilot
+             ? fmt::format("{:.0f}% to {:.0f}%", std::floor(100 * low), std::ceil(100 * high))
+             : percent(low) + " to " + percent(high);
+}
+
+std::string design_answer(const Advice& advice) {
+  std::vector<std::string> parts =
+      advice.pilot ? advice.pilot->warnings : std::vector<std::string>();
+  parts.insert(parts.end(),
+               {verdict_text(advice), instruction_for(advice.problem, advice.best().schedule),
+                outcome_text(advice)});
+  parts.push_back(advice.pilot ? pilot_text(*advice.pilot) : frailty_text(advice.best()));
+  if (!advice.defaults_taken.empty()) {
+    parts.push_back(fmt::format("You gave no {}, so that is the default.",
+                                fmt::join(advice.defaults_taken, " and no ")));
   }
-  if (lenient == problem.learners.size()) {
-    return "This search cannot tell which schedule teaches best, because its margin of success is "
-           "wider than the rotation: a learner can meet it without learning. None scored higher "
-           "than this one. " +
-           body;
+  return fmt::format("{}", fmt::join(parts, " "));
+}
+
+std::string method_text(const Advice& advice) {
+  const Problem& problem = advice.problem;
+  std::string text = fmt::format(
+      "Ramps with a fixed pace and ramps that wait for rewards were searched, for {} (ε = {:.4g}), "
+      "from seed {}. "
+      "The learner is the reward-driven network of Darshan et al. (2014){}. ",
+      task_text(problem), problem.task.target_size, advice.seed,
+      problem.learners.front().explore_after_miss ? ", but explores only after a miss" : "");
+  if (!advice.pilot) {
+    const sim::Learner& first = problem.learners.front();
+    return text + (problem.learners.size() == 1
+                       ? fmt::format("Its σ = {:.4g} and η̄ = {} are taken as exact.", first.noise,
+                                     first.learning_rate)
+                       : fmt::format("Its parameters are an even mix of {} kinds, taken as exact.",
+                                     problem.learners.size()));
   }
-  const std::string lead = best.schedule.rotation
-                               ? "Of the schedules tried, this one scores highest. "
-                               : "No ramp that was tried scores higher than an abrupt rotation. ";
-  if (lenient > 0) {
-    return fmt::format(
-        "{} But for {} of the {} kinds of learner the margin is wider than the rotation, so they "
-        "can meet it without learning.",
-        lead + body, lenient, problem.learners.size());
+  text +=
+      "Each person's fitted parameters are taken as exact, and to hold at rotations that the pilot "
+      "did not have. All start with their aim on the target. The schedule was chosen on these same "
+      "people, which flatters it a little.";
+  if (problem.task.target_shape == sim::TargetShape::disc) {
+    text +=
+        " A fit knows only angles, so the same noise is assumed along the reach. If only the "
+        "direction counts in your task, give --target-shape wedge.";
   }
-  return lead + body + " Real people may differ.";
+  return text;
 }
 
 }  // namespace reachlab::lab

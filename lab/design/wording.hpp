@@ -13,8 +13,11 @@ std::string recipe_of(const sim::Shaping& schedule);
 /// As an instruction that an experimenter can follow.
 std::string instruction_for(const Problem& problem, const sim::Shaping& schedule);
 
-/// `findings` starts with no shaping.
-std::string design_answer(const Problem& problem, const std::vector<Finding>& findings,
-                          const Finding& best);
+std::string interval_text(const Advice& advice, const Finding& finding);
+
+std::string design_answer(const Advice& advice);
+
+/// The learners, and what was taken for granted about them.
+std::string method_text(const Advice& advice);
 
 }  // namespace reachlab::lab

@@ -43,16 +43,33 @@ std::string picture_format(const fs::path& file) {
   return format;
 }
 
-fs::path folder_of(const fs::path& file) {
-  return file.has_parent_path() ? file.parent_path() : ".";
+// The script and the data have a name of their own, so that they do not meet a user's NAME.csv,
+// such as the one that this command's output was sent to.
+std::string sources_name(const fs::path& file) { return file.stem().string() + ".plot"; }
+
+cli::Destination plot_destination(const cli::Program& program, const fs::path& file) {
+  const std::string name = sources_name(file);
+  cli::Destination destination{.folder = file.has_parent_path() ? file.parent_path() : ".",
+                               .files = {file.filename().string(), name + ".gp", name + ".csv"},
+                               .force = program.force()};
+  // The first release kept no list of its plots. They are known by their script and their dates.
+  const fs::path script = destination.folder / (name + ".gp");
+  const auto as_old_as_script = [&](const std::string& each) {
+    const fs::path path = destination.folder / each;
+    return !fs::exists(path) ||
+           std::chrono::abs(fs::last_write_time(path) - fs::last_write_time(script)) <=
+               cli::written_together;
+  };
+  if (plots::is_our_script(script) && std::ranges::all_of(destination.files, as_old_as_script)) {
+    destination.known_as_ours = destination.files;
+  }
+  return destination;
 }
 
-// The script and the data take the picture's whole name, so that they cannot replace a user's
-// own NAME.csv, such as the one that this command's output was sent to.
-void save_plot(const EvalTable& table, const fs::path& file) {
-  cli::OutputFolder output(folder_of(file));
+void save_plot(const EvalTable& table, const fs::path& file, const cli::Destination& destination) {
+  cli::OutputFolder output(destination);
   const std::string format = picture_format(file);
-  const std::string name = file.stem().string() + ".plot";
+  const std::string name = sources_name(file);
   plots::write_sources(figure_of(table), output.staging(), name, format);
   fs::rename(plots::draw(output.staging(), name, format), output.staging() / file.filename());
   output.commit();
@@ -111,7 +128,7 @@ cli::ExitStatus run_eval(const cli::Program& program, const EvalRequest& request
   if (plot) {
     picture_format(*plot);
     check_plottable(formula, given);
-    cli::check_writable(folder_of(*plot));
+    cli::check_destination(plot_destination(program, *plot));
   }
   const EvalTable table = evaluate(formula, given);
   warn_of_unused(program, formula, given);
@@ -122,7 +139,7 @@ cli::ExitStatus run_eval(const cli::Program& program, const EvalRequest& request
   }
   const cli::ExitStatus status = explain_missing(program, table);
   if (plot) {
-    save_plot(table, *plot);
+    save_plot(table, *plot, plot_destination(program, *plot));
   }
   return status;
 }

@@ -99,9 +99,9 @@ void print_aligned(const EvalTable& table) {
 }
 
 void print_csv(const EvalTable& table) {
-  fmt::print("{}\n", fmt::join(header_of(table), ","));
+  cli::print("{}\n", fmt::join(header_of(table), ","));
   for (const EvalRow& row : table.rows) {
-    fmt::print("{},{}\n", fmt::join(input_cells(table, row), ","),
+    cli::print("{},{}\n", fmt::join(input_cells(table, row), ","),
                row.value.number ? to_text(*row.value.number) : "");
   }
 }
@@ -125,9 +125,9 @@ void print_json(const EvalTable& table) {
     if (row.value.error) {
       object["numerical_error"] = *row.value.error;
     }
-    fmt::print("{}{}", &row == table.rows.data() ? "[\n " : ",\n ", object.dump());
+    cli::print("{}{}", &row == table.rows.data() ? "[\n " : ",\n ", object.dump());
   }
-  fmt::print("\n]\n");
+  cli::print("\n]\n");
 }
 
 }  // namespace reachlab::lab

@@ -86,7 +86,11 @@ void add_steps(const Section& table, const CursorPhase& settings, double trials,
 
 }  // namespace
 
-CursorTask read_cursor_task(const Section& file) {
+CursorTask read_cursor_task(const Section& file, const Judging& judging) {
+  if (judging.tolerance || file.has("tolerance")) {
+    file.refuse("tolerance",
+                "a tolerance has no use with the bci model, which has no success_rate");
+  }
   CursorTask task;
   CursorPhase common;
   read_cursor_learner(file.table("learner"), task.experiment, common.phase);
@@ -119,17 +123,24 @@ CursorTask read_cursor_task(const Section& file) {
   } catch (const InvalidArgument& error) {
     file.refuse("learner", error.what());
   }
+  task.headline = judging.phase_among(task.phase_names).value_or(task.training_phase());
   return task;
 }
 
+bool CursorTask::is_perturbed(std::size_t phase) const {
+  return experiment.phases[phase_ends[phase] - 1].perturbation.share > 0;
+}
+
 std::size_t CursorTask::training_phase() const {
-  for (std::size_t phase = phase_ends.size(); phase-- > 0;) {
-    const bci::Phase& last = experiment.phases[phase_ends[phase] - 1];
-    if (last.learning && last.perturbation.share > 0) {
-      return phase;
-    }
+  const auto rank = [&](std::size_t phase) {
+    const bool learning = experiment.phases[phase_ends[phase] - 1].learning;
+    return std::pair(learning, learning && is_perturbed(phase));
+  };
+  std::size_t best = 0;
+  for (std::size_t phase = 1; phase < phase_ends.size(); ++phase) {
+    best = rank(phase) >= rank(best) ? phase : best;
   }
-  return phase_ends.size() - 1;
+  return best;
 }
 
 std::size_t CursorTask::trials() const {

@@ -50,6 +50,11 @@ Tree tree_of(const toml::node& node, const std::string& path, std::size_t depth,
   return node.is_string() ? Tree(node.as_string()->get()) : Tree();
 }
 
+// By its first entry; Section::numbers checks the others.
+bool is_list_of_numbers(const Tree& value) {
+  return value.is_array() && !value.empty() && value.front().is_number();
+}
+
 std::string shown(const Tree& value) {
   if (value.is_number()) {
     return to_text(value.get<double>());
@@ -123,7 +128,9 @@ const Tree* Section::find(const std::string& key, bool (Tree::*is_right)() const
 }
 
 std::optional<double> Section::number(const std::string& key, const Check& check) const {
-  const Tree* const value = find(key, &Tree::is_number, "a number");
+  const Tree* const value = entry_ && has(key) && is_list_of_numbers(table_->at(key))
+                                ? &table_->at(key).at(*entry_)
+                                : find(key, &Tree::is_number, "a number");
   if (value == nullptr) {
     return std::nullopt;
   }
@@ -185,6 +192,29 @@ std::optional<std::size_t> Section::position_among(const std::string& key,
                     .what());
   }
   return found - names.begin();
+}
+
+std::vector<Section> Section::for_each_entry(std::size_t most) const {
+  std::size_t count = 1;
+  std::string first;
+  for (const auto& item : table_->items()) {
+    if (is_list_of_numbers(item.value())) {
+      const std::size_t size = numbers(item.key(), most)->size();
+      if (!first.empty() && size != count) {
+        refuse(
+            item.key(),
+            fmt::format("{} has {} entries and {} has {}; each list must have one for each person",
+                        name_of(item.key()), size, name_of(first), count));
+      }
+      count = size;
+      first = item.key();
+    }
+  }
+  std::vector<Section> sections(count, *this);
+  for (std::size_t entry = 0; entry < count; ++entry) {
+    sections[entry].entry_ = entry;
+  }
+  return sections;
 }
 
 Section Section::table(const std::string& key) const {

@@ -51,6 +51,10 @@ class Section {
     return position ? std::optional(static_cast<Enumeration>(*position)) : std::nullopt;
   }
 
+  /// The table once for each entry of its lists, which must be equally long. There, number() takes
+  /// that entry of a list. Without lists it is the table alone.
+  std::vector<Section> for_each_entry(std::size_t most) const;
+
   /// An empty table if it is absent.
   Section table(const std::string& key) const;
   std::vector<Section> tables(const std::string& key, std::size_t most) const;
@@ -73,6 +77,7 @@ class Section {
   const Document* document_;
   const Tree* table_;
   std::string path_;
+  std::optional<std::size_t> entry_;
 };
 
 /// One list of keys after another.

@@ -36,11 +36,12 @@ sim::Tuning read_tuning(const Section& learner, double most_neurons) {
   return tuning;
 }
 
-void read_reward_learner(const Section& table, Reaching& reaching) {
-  table.allow_only(with_common_keys({"noise", "noise_deg", "motor_noise", "motor_noise_deg",
-                                     "miss_reward", "baseline", "baseline_rate", "normalization"}));
-  sim::Learner& learner = reaching.experiment.learner;
-  reaching.noise = learner.noise = read_noise(table, "noise", 1e-6).value_or(learner.noise);
+void read_reward_learner(const Section& table, Individual& person) {
+  table.allow_only(
+      with_common_keys({"noise", "noise_deg", "motor_noise", "motor_noise_deg", "miss_reward",
+                        "baseline", "baseline_rate", "normalization", "free_length"}));
+  sim::Learner& learner = person.learner;
+  person.noise = learner.noise = read_noise(table, "noise", 1e-6).value_or(learner.noise);
   learner.motor_noise = read_noise(table, "motor_noise", 0).value_or(0);
   learner.learning_rate =
       table.number("learning_rate", between(0, 10)).value_or(learner.learning_rate);
@@ -53,9 +54,10 @@ void read_reward_learner(const Section& table, Reaching& reaching) {
   learner.normalization =
       table.choice<sim::Normalization>("normalization", {"none", "weights", "output"})
           .value_or(learner.normalization);
+  learner.free_length = table.truth("free_length").value_or(false);
 }
 
-void read_three_layers(const Section& table, Reaching& reaching) {
+void read_three_layers(const Section& table, Individual& person) {
   table.allow_only(with_common_keys({"noise", "units", "blank"}));
   sim::ThreeLayer network;
   network.noise = table.number("noise", between(1e-6, 10)).value_or(network.noise);
@@ -65,11 +67,11 @@ void read_three_layers(const Section& table, Reaching& reaching) {
   network.units = table.choice<sim::ThreeLayer::Units>("units", {"linear", "threshold-linear"})
                       .value_or(network.units);
   network.blank = table.truth("blank").value_or(false);
-  reaching.experiment.model = three_layer_model(network);
-  reaching.noise = network.noise / std::numbers::sqrt2;
+  person.model = three_layer_model(network);
+  person.noise = network.noise / std::numbers::sqrt2;
 }
 
-void read_gradient(const Section& table, Reaching& reaching) {
+void read_gradient(const Section& table, Individual& person) {
   table.allow_only(
       with_common_keys({"objective", "threshold", "smoothing", "motor_noise", "motor_noise_deg"}));
   sim::Gradient gradient;
@@ -80,8 +82,8 @@ void read_gradient(const Section& table, Reaching& reaching) {
   gradient.tuning = read_tuning(table, 10'000);
   gradient.threshold = table.number("threshold", between(0, 4)).value_or(gradient.threshold);
   gradient.smoothing = table.number("smoothing", check_positive).value_or(gradient.smoothing);
-  reaching.noise = gradient.motor_noise = read_noise(table, "motor_noise", 0).value_or(0);
-  reaching.experiment.model = gradient_model(gradient);
+  person.noise = gradient.motor_noise = read_noise(table, "motor_noise", 0).value_or(0);
+  person.model = gradient_model(gradient);
 }
 
 std::vector<sim::Units> read_units(const Section& table) {
@@ -108,20 +110,20 @@ std::vector<sim::Units> read_units(const Section& table) {
              : sim::mixed_units(table.number("cosine_share", between(0, 1)).value_or(0.2), count);
 }
 
-void read_population(const Section& table, Reaching& reaching) {
+void read_population(const Section& table, Individual& person) {
   table.allow_only({"model", "learning_rate", "noise", "noise_deg", "tuning", "tuning_width_deg",
                     "tuning_offset", "cosine_share", "neurons", "plasticity"});
   sim::Population population;
   population.learning_rate =
       table.number("learning_rate", between(0, 2)).value_or(population.learning_rate);
-  reaching.noise = population.noise = read_noise(table, "noise", 0).value_or(population.noise);
+  person.noise = population.noise = read_noise(table, "noise", 0).value_or(population.noise);
   population.plasticity =
       table.choice<sim::Plasticity>("plasticity", {"weights", "preferred-directions"})
           .value_or(population.plasticity);
   population.units = read_units(table);
-  reaching.population = population;
+  person.population = population;
   try {
-    reaching.experiment.model = population_model(population);
+    person.model = population_model(population);
   } catch (const InvalidArgument& error) {
     table.refuse("tuning", error.what());
   }
@@ -129,16 +131,19 @@ void read_population(const Section& table, Reaching& reaching) {
 
 }  // namespace
 
-void read_learner(const Section& learner, Reaching& reaching) {
-  if (reaching.model == ModelName::reward) {
-    read_reward_learner(learner, reaching);
-  } else if (reaching.model == ModelName::three_layer) {
-    read_three_layers(learner, reaching);
-  } else if (reaching.model == ModelName::population) {
-    read_population(learner, reaching);
+Individual read_learner(const Section& learner, ModelName model) {
+  Individual person;
+  if (model == ModelName::three_layer) {
+    read_three_layers(learner, person);
+  } else if (model == ModelName::population) {
+    read_population(learner, person);
+  } else if (model == ModelName::gradient) {
+    read_gradient(learner, person);
   } else {
-    read_gradient(learner, reaching);
+    read_reward_learner(learner, person);
+    person.learner.explore_after_miss = model == ModelName::explore_after_miss;
   }
+  return person;
 }
 
 }  // namespace reachlab::lab

@@ -7,8 +7,6 @@
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 
-#include "lab/words.hpp"
-
 namespace reachlab::lab {
 namespace {
 
@@ -128,6 +126,18 @@ std::vector<std::size_t> place_targets(const std::vector<double>& directions,
   return places;
 }
 
+// The last phase with feedback and a rotation, or else with feedback, or else the last.
+std::size_t usual_headline(const std::vector<sim::Phase>& phases) {
+  const auto rank = [](const sim::Phase& phase) {
+    return std::pair(phase.feedback, phase.feedback && is_rotated(phase));
+  };
+  std::size_t best = 0;
+  for (std::size_t phase = 1; phase < phases.size(); ++phase) {
+    best = rank(phases[phase]) >= rank(phases[best]) ? phase : best;
+  }
+  return best;
+}
+
 }  // namespace
 
 sim::Phase read_rotation(const Section& table) {
@@ -138,10 +148,14 @@ sim::Phase read_rotation(const Section& table) {
   return settings.phase;
 }
 
-Reaching read_reaching(const Section& file, ModelName model) {
+Reaching read_reaching(const Section& file, ModelName model, const Judging& judging) {
   Reaching reaching{.model = model};
   reaching.experiment.targets.clear();
-  read_learner(file.table("learner"), reaching);
+  for (const Section& person : file.table("learner").for_each_entry(most_people)) {
+    reaching.people.push_back(read_learner(person, model));
+  }
+  reaching.experiment.learner = reaching.people.front().learner;
+  reaching.experiment.model = reaching.people.front().model;
   const Section task = file.table("task");
   task.allow_only(task_keys);
   PhaseSettings common;
@@ -168,50 +182,11 @@ Reaching read_reaching(const Section& file, ModelName model) {
     reaching.phase_names.push_back(
         table.text("name").value_or(fmt::format("phase {}", reaching.phase_names.size() + 1)));
   }
+  const std::optional<double> tolerance = file.number("tolerance", check_tolerance);
+  reaching.given_tolerance = judging.tolerance ? judging.tolerance : tolerance;
+  reaching.headline = judging.phase_among(reaching.phase_names)
+                          .value_or(usual_headline(reaching.experiment.phases));
   return reaching;
-}
-
-std::size_t Reaching::training_phase() const {
-  for (std::size_t phase = experiment.phases.size(); phase-- > 0;) {
-    if (experiment.phases[phase].feedback && wrap_degrees(experiment.phases[phase].rotation) != 0) {
-      return phase;
-    }
-  }
-  return experiment.phases.size() - 1;
-}
-
-double final_noiseless_error(const sim::Run& run, std::size_t phase, std::size_t target) {
-  const Vector2 output = run.output(phase, target);
-  return sim::squared_miss(output + run.error(phase, target), output,
-                           run.experiment.phases[phase].target_shape);
-}
-
-double success_margin(const sim::Phase& phase, double noise) {
-  return std::sqrt(phase.target_size) + 2 * noise;
-}
-
-bool margin_covers_rotation(const sim::Phase& phase, double noise) {
-  return std::sqrt(squared_chord(phase.rotation)) <= success_margin(phase, noise);
-}
-
-std::string margin_text(double margin, sim::TargetShape shape) {
-  const std::string angle = degrees_text(chord_angle(std::min(margin * margin, 4.0)));
-  return shape == sim::TargetShape::wedge
-             ? angle
-             : fmt::format("about {} ({:.3g} target distances)", angle, margin);
-}
-
-bool succeeded(const sim::Run& run, std::size_t phase, double noise) {
-  const sim::Phase& task = run.experiment.phases[phase];
-  const double reach = success_margin(task, noise);
-  return std::ranges::all_of(task.presented, [&](std::size_t target) {
-    return final_noiseless_error(run, phase, target) <= reach * reach;
-  });
-}
-
-double noiseless_hand_angle(const sim::Run& run, std::size_t phase, std::size_t target) {
-  return to_degrees(
-      std::arg(run.output(phase, target) * direction(-run.experiment.targets[target])));
 }
 
 }  // namespace reachlab::lab

@@ -12,7 +12,7 @@
 
 namespace reachlab::lab {
 
-ExperimentFile read_experiment(const Document& document) {
+ExperimentFile read_experiment(const Document& document, const Judging& judging) {
   const Section file(document);
   if (!file.has("format")) {
     file.refuse("format", "the line 'format = 1' is missing; it must come before the first table");
@@ -20,11 +20,11 @@ ExperimentFile read_experiment(const Document& document) {
   file.number("format", [](std::string_view what, double value) {
     check(value == 1, what, value, "1; a later one needs a later reachlab");
   });
-  file.allow_only({"format", "seed", "realizations", "learner", "task", "phase"});
+  file.allow_only({"format", "seed", "realizations", "tolerance", "learner", "task", "phase"});
   const auto model =
       file.table("learner").choice<ModelName>("model", model_names).value_or(ModelName::reward);
-  return {.study = model == ModelName::bci ? cursor_study(read_cursor_task(file))
-                                           : reaching_study(read_reaching(file, model)),
+  return {.study = model == ModelName::bci ? cursor_study(read_cursor_task(file, judging))
+                                           : reaching_study(read_reaching(file, model, judging)),
           .seed = static_cast<std::uint64_t>(
               file.number("seed", whole(0, 1e15)).value_or(cli::default_seed)),
           .realizations = static_cast<std::uint64_t>(

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 #include <reachlab/sim/simulate.hpp>
 
 #include "lab/experiment/document.hpp"
+#include "lab/experiment/judging.hpp"
 #include "lab/output.hpp"
 
 namespace reachlab::lab {
@@ -11,6 +13,7 @@ namespace reachlab::lab {
 // Limits of an experiment file; docs/experiments.md states them.
 inline constexpr std::size_t most_targets = 360;
 inline constexpr std::size_t most_phases = 1000;
+inline constexpr std::size_t most_people = 500;
 inline constexpr double most_trials = 1e6;
 inline constexpr double most_realizations = 1e8;
 inline constexpr double most_kept_trials = 5e6;
@@ -27,6 +30,17 @@ struct Metric {
   bool applies = true;  ///< if not, the files keep the value but no reader is shown it
 };
 
+/// What a study's headline numbers describe.
+struct Headline {
+  std::size_t phase;
+  std::string name;
+  double tolerance = std::nan("");  ///< of success, for a model that has that
+  std::string criterion = {};       ///< success, in words
+  bool needs_no_learning = false;
+  /// Whether the first release gave the same numbers, so that its results can be kept.
+  bool as_first_released = false;
+};
+
 /// An experiment file, checked and ready to run.
 class Study {
  public:
@@ -37,8 +51,7 @@ class Study {
   /// Names the model, and says in a sentence or two how it learns.
   virtual std::string model_text() const = 0;
 
-  /// Whether a learner who ignores the rotation would count as a success.
-  virtual bool success_is_lenient() const { return false; }
+  virtual Headline headline() const = 0;
 
   /// Throws InvalidArgument if the engine cannot run it.
   virtual void check_engine(sim::Engine engine) const = 0;
@@ -62,7 +75,7 @@ struct ExperimentFile {
 };
 
 /// Throws InvalidArgument for anything wrong in it.
-ExperimentFile read_experiment(const Document& document);
+ExperimentFile read_experiment(const Document& document, const Judging& judging = {});
 
 /// Adds NAME and NAME_se for each metric.
 void add_metrics(const std::vector<Metric>& metrics, Json& json);

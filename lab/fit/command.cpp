@@ -7,6 +7,7 @@
 #include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
 
+#include "lab/experiment/document.hpp"
 #include "lab/fit/files.hpp"
 #include "lab/fit/page.hpp"
 #include "lab/table/cells.hpp"
@@ -109,10 +110,18 @@ void check_something_fitted(const Results& results) {
   }
 }
 
-// The results replace files of these names, one of which a lab may have given to its own table.
-void check_files_survive(const Request& request) {
-  for (const char* name :
-       {"fits.csv", "parameters.csv", "predictions.csv", "recovery.csv", "confusion.csv"}) {
+cli::Destination checked_destination(const cli::Program& program, const Request& request,
+                                     const std::vector<fit::Model>& models) {
+  Contents contents{.files = {"fits.csv", "parameters.csv", "predictions.csv"},
+                    .figures = {"group", "comparison", "person-[0-9]*"},
+                    .optional_files = {"recovery.csv", "confusion.csv"}};
+  for (const fit::Model model : models) {
+    for (const char* const kind : {"parameters", "generalization", "recovery"}) {
+      contents.figures.push_back(fmt::format("{}-{}", kind, fit::name_of(model)));
+    }
+  }
+  // Not even --force lets a table be replaced by its own results.
+  for (const std::string& name : joined(contents.files, contents.optional_files)) {
     for (const std::string& file : request.files) {
       std::error_code absent;
       if (std::filesystem::equivalent(file, std::filesystem::path(request.folder) / name, absent)) {
@@ -120,15 +129,21 @@ void check_files_survive(const Request& request) {
       }
     }
   }
+  if (request.recover || request.simulations > 0) {
+    contents.files = joined(contents.files, contents.optional_files);
+  }
+  cli::Destination destination = destination_for(program, request.folder, contents);
+  cli::check_destination(destination);
+  return destination;
 }
 
 void print_results(const Results& results, std::span<const Recovery> recoveries) {
-  fmt::print("Read {}.\n", extent_of(results.table));
+  cli::print("Read {}.\n", extent_of(results.table));
   for (const auto& [reason, count] : results.table.counts) {
-    fmt::print("{} ({} {}).\n", reason, count, count == 1 ? "row" : "rows");
+    cli::print("{} ({} {}).\n", reason, count, count == 1 ? "row" : "rows");
   }
   for (const std::string& note : results.table.notes) {
-    fmt::print("{}\n", note);
+    cli::print("{}\n", note);
   }
   std::vector<std::vector<cli::Cell>> cells;
   for (const std::vector<std::string>& row : comparison_rows(results)) {
@@ -138,7 +153,7 @@ void print_results(const Results& results, std::span<const Recovery> recoveries)
   }
   cli::print_table(cells);
   for (std::size_t model = 0; model < recoveries.size() && recoveries.size() > 1; ++model) {
-    fmt::print("BIC chose {} for {} of its {} simulations.\n", fit::name_of(results.models[model]),
+    cli::print("BIC chose {} for {} of its {} simulations.\n", fit::name_of(results.models[model]),
                recoveries[model].chosen[model], recoveries[model].people.size());
   }
 }
@@ -150,8 +165,7 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
   const std::vector<fit::Model> models = models_of(request);
   const table::Options options = options_of(request, models);
   const table::TrialTable read = table::read_table(request.files, options);
-  check_files_survive(request);
-  check_out_folder(request.folder);
+  const cli::Destination destination = checked_destination(program, request, models);
 
   const std::uint64_t seed = program.seed();
   const Results results = fit_everyone(read, models, seed);
@@ -166,7 +180,7 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
   const std::vector<Recovery> recoveries =
       simulations > 0 ? recover(results, simulations, seed) : std::vector<Recovery>();
 
-  Output output(request.folder);
+  Output output(destination);
   write_fits(results, output);
   if (!recoveries.empty()) {
     write_recovery(results, recoveries, output);
@@ -184,11 +198,7 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
   output.listing(fmt::format("Seed {}, and these flags", seed),
                  summary["settings"].dump(1, ' ', false, Json::error_handler_t::replace));
   print_results(results, recoveries);
-  const cli::ExitStatus status = output.finish(program, "Models fitted to your trials");
-  if (recoveries.empty()) {
-    remove_old_recovery(request.folder);
-  }
-  return status;
+  return output.finish(program, "Models fitted to your trials");
 }
 
 void declare_table_flags(cli::Command& flags, Request& request) {

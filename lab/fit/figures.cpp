@@ -102,6 +102,10 @@ plots::Figure parameter_figure(const Results& results, std::size_t model) {
   }
   const std::size_t people = results.outcomes.size();
   for (const GroupParameter& parameter : group_parameters(results, model)) {
+    if (parameter.people.empty()) {
+      figure.caption += fmt::format(" No one has an estimate of {}.", parameter.name);
+      continue;
+    }
     plots::Series series{.style = Style::points, .name = parameter.name};
     for (std::size_t i = 0; i < parameter.people.size(); i += stride_for(people, most_marks)) {
       const fit::Estimate& each = parameter.estimates[i];
@@ -155,10 +159,10 @@ plots::Figure generalization_figure(const Results& results, std::size_t model) {
       "How much of one trial's lesson reaches a target at each separation from the one trained. "
       "Dashed lines are "
       "single people's fits, and the solid line is their median.";
-  if (kind == fit::Model::state_space) {
+  if (kind == fit::Model::state_space && !mean_gains(results, model).data.empty()) {
     figure.caption =
         "A: " + figure.caption +
-        " B: the mean of people's gains, weighted by their precision, with its 95% "
+        " B: the mean of the identified fits' gains, weighted by their precision, with its 95% "
         "interval. It has a scale of its own, since one wild fit in A would flatten it.";
     figure.panels.push_back({.x = separation_axis(),
                              .y = {.label = share.label, .own_scale = true},
@@ -168,7 +172,7 @@ plots::Figure generalization_figure(const Results& results, std::size_t model) {
   if (const std::size_t doubtful = not_identified(results, model); doubtful > 0) {
     figure.caption += fmt::format(
         " The fit is not identified for {}, so other curves may suit those trials as well; they "
-        "are included all the same.",
+        "are drawn, and count towards the median.",
         table::people_text(doubtful));
   }
   return figure;

@@ -9,11 +9,10 @@
 namespace reachlab::lab::fitting {
 namespace {
 
-constexpr std::string_view recovery_header =
-    "subject,model,simulation,parameter,truth,estimate,low,high";
-constexpr std::string_view confusion_header = "simulated,chosen,count";
-
 std::string estimate_cells(const fit::Estimate& estimate) {
+  if (std::isnan(estimate.value)) {
+    return ",,";
+  }
   return fmt::format("{},{},{}", number_cell(estimate.value), number_cell(estimate.low),
                      number_cell(estimate.high));
 }
@@ -63,8 +62,10 @@ Json group_json(const Results& results, std::size_t model) {
              {"quartiles", {parameter.quantile(0.25), parameter.quantile(0.75)}}};
     if (const auto mean = parameter.weighted_mean();
         mean && results.models[model] == fit::Model::state_space) {
-      entry["weighted_mean"] = {
-          {"estimate", mean->value}, {"low", mean->low}, {"high", mean->high}};
+      entry["weighted_mean"] = {{"estimate", mean->value},
+                                {"low", mean->low},
+                                {"high", mean->high},
+                                {"people", parameter.weighable.size()}};
     }
   }
   return group;
@@ -90,8 +91,8 @@ Json recovery_json(const Results& results, const Recovery& recovery) {
 void write_fits(const Results& results, const Output& output) {
   plots::FileWriter fits(output.path_for("fits.csv"));
   plots::FileWriter parameters(output.path_for("parameters.csv"));
-  fits.write("subject,model,trials,log_likelihood,bic,sum_of_squares,r_squared,status,note\n");
-  parameters.write("subject,model,parameter,estimate,low,high\n");
+  fits.write(fmt::format("{}\n", fits_header));
+  parameters.write(fmt::format("{}\n", parameters_header));
   for (std::size_t person = 0; person < results.outcomes.size(); ++person) {
     for (std::size_t model = 0; model < results.models.size(); ++model) {
       const Outcome& outcome = results.outcomes[person][model];
@@ -118,8 +119,8 @@ void write_fits(const Results& results, const Output& output) {
 
 void write_recovery(const Results& results, std::span<const Recovery> recoveries,
                     const Output& output) {
-  std::string recovered = fmt::format("{}\n", recovery_header);
-  std::string confusion = fmt::format("{}\n", confusion_header);
+  std::string recovered = "subject,model,simulation,parameter,truth,estimate,low,high\n";
+  std::string confusion = "simulated,chosen,count\n";
   for (std::size_t model = 0; model < recoveries.size(); ++model) {
     const Recovery& recovery = recoveries[model];
     const std::string_view name = fit::name_of(results.models[model]);
@@ -142,18 +143,8 @@ void write_recovery(const Results& results, std::span<const Recovery> recoveries
   output.write("confusion.csv", confusion);
 }
 
-void remove_old_recovery(const std::filesystem::path& folder) {
-  for (const auto& [name, header] :
-       {std::pair("recovery.csv", recovery_header), std::pair("confusion.csv", confusion_header)}) {
-    std::ifstream file(folder / name);
-    if (std::string line; std::getline(file, line) && line == header) {
-      std::filesystem::remove(folder / name);
-    }
-  }
-}
-
 Json summary_of(const Results& results, std::span<const Recovery> recoveries) {
-  Json summary{{"read", reading_json(results.table)}};
+  Json summary{{"read", reading_json(results.table)}, {interference_field, true}};
   const std::vector<ModelTotal> totals = totals_of(results);
   for (std::size_t model = 0; model < totals.size(); ++model) {
     Json& entry = summary["models"][std::string(fit::name_of(results.models[model]))];

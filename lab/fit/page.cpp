@@ -29,6 +29,9 @@ std::string rounded(double value) {
 }
 
 std::string with_interval(const fit::Estimate& estimate) {
+  if (std::isnan(estimate.value)) {
+    return "has no estimate";
+  }
   return fmt::format("{} [{}, {}]", rounded(estimate.value), rounded(estimate.low),
                      rounded(estimate.high));
 }
@@ -94,7 +97,8 @@ void describe_comparison(const Results& results, Output& output) {
   output.table(rows.front(), {rows.begin() + 1, rows.end()});
   output.paragraph(
       "At bound: an estimate lies at the end of its range, such as a learning rate of 0. Not "
-      "identified: the data allow very different parameters, so do not interpret them. Not "
+      "identified: the data allow very different parameters, so do not interpret them. A parameter "
+      "that has no effect on the predictions gets no estimate. Not "
       "converged: the search was stopped, and a better fit may exist.");
   if (totals.size() > 1 && compared > 0) {
     output.figure("comparison", comparison_figure(results));
@@ -110,12 +114,14 @@ TextRows group_rows(const Results& results, std::size_t model) {
   const bool weighted = results.models[model] == fit::Model::state_space;
   TextRows rows{{"Parameter", "People", "Median", "Quartiles"}};
   if (weighted) {
-    rows[0].emplace_back("Inverse-variance mean [95%]");
+    rows[0].emplace_back("Inverse-variance mean of the identified fits [95%]");
   }
   for (const GroupParameter& each : group_parameters(results, model)) {
-    rows.push_back(
-        {label_of(each.name), std::to_string(each.people.size()), rounded(each.quantile(0.5)),
-         fmt::format("{} to {}", rounded(each.quantile(0.25)), rounded(each.quantile(0.75)))});
+    rows.push_back({label_of(each.name), std::to_string(each.people.size()),
+                    rounded(each.quantile(0.5)),
+                    each.people.empty() ? "–"
+                                        : fmt::format("{} to {}", rounded(each.quantile(0.25)),
+                                                      rounded(each.quantile(0.75)))});
     if (const std::optional<fit::Estimate> mean = each.weighted_mean(); weighted) {
       rows.back().push_back(mean ? with_interval(*mean) : "–");
     }
@@ -132,10 +138,10 @@ void describe_generalization(const Results& results, Output& output) {
     figure_if_any(output, "generalization-" + model_name(results, model), figure);
     any = any || !figure.panels.empty();
   }
-  output.paragraph(
-      any ? "Only the separations between the table's own targets were measured. "
-            "Between them, a curve shows what the model assumes."
-          : "None can be estimated: that takes several targets and a model that learns.");
+  output.paragraph(any ? "Only the separations between the table's own targets were measured. "
+                         "Between them, a curve shows what the model assumes."
+                       : "None can be estimated: that takes several targets, and trials that a "
+                         "model learns from.");
 }
 
 void describe_confusion(const Results& results, std::span<const Recovery> recoveries,
@@ -288,7 +294,8 @@ void describe_group(const Results& results, Output& output) {
     subheading(output, model_name(results, model));
     if (const std::size_t doubtful = not_identified(results, model); doubtful > 0) {
       output.alert(
-          fmt::format("The fit is not identified for {}. The summaries here include everyone.",
+          fmt::format("The fit is not identified for {}. Medians and quartiles include everyone "
+                      "who has an estimate.",
                       table::people_text(doubtful)));
     }
     folding_table(output, "Across people", group_rows(results, model));
@@ -322,7 +329,7 @@ void describe_recovery(const Results& results, std::span<const Recovery> recover
     for (const RecoveredParameter& each : recoveries[model].parameters) {
       rows.push_back({label_of(each.name), rounded(each.correlation()),
                       rounded(each.median_error()), rounded(each.median_absolute_error()),
-                      fmt::format("{:.0f}%", 100 * each.coverage())});
+                      fmt::format("{:.0f}% of {}", 100 * each.coverage(), each.truths.size())});
     }
     folding_table(output, "Recovery of the parameters", rows);
     figure_if_any(output, "recovery-" + model_name(results, model),

@@ -48,6 +48,9 @@ void add_replay(Recovery& recovery, std::size_t simulation, const Replay& replay
     ++recovery.chosen[*replayed.chosen];
   }
   for (const fit::Parameter& parameter : replayed.parameters) {
+    if (!parameter.estimated() || std::isnan(truth[parameter.name].value)) {
+      continue;
+    }
     auto entry = std::ranges::find(recovery.parameters, parameter.name, &RecoveredParameter::name);
     if (entry == recovery.parameters.end()) {
       entry = recovery.parameters.insert(entry, {parameter.name});

@@ -128,11 +128,7 @@ double GroupParameter::quantile(double share) const {
 }
 
 std::optional<fit::Estimate> GroupParameter::weighted_mean() const {
-  std::vector<fit::Estimate> usable;
-  std::ranges::copy_if(estimates, std::back_inserter(usable), [](const fit::Estimate& each) {
-    return each.deviation > 1e-100 && each.deviation < 1e100;
-  });
-  return usable.empty() ? std::nullopt : std::optional(fit::inverse_variance_mean(usable));
+  return weighable.empty() ? std::nullopt : std::optional(fit::inverse_variance_mean(weighable));
 }
 
 std::vector<GroupParameter> group_parameters(const Results& results, std::size_t model) {
@@ -145,8 +141,15 @@ std::vector<GroupParameter> group_parameters(const Results& results, std::size_t
         if (is_new) {
           group.push_back({parameter.name});
         }
-        group[place->second].people.push_back(person);
-        group[place->second].estimates.push_back(parameter.estimate);
+        GroupParameter& across = group[place->second];
+        if (parameter.estimated()) {
+          across.people.push_back(person);
+          across.estimates.push_back(parameter.estimate);
+        }
+        if (const double deviation = parameter.estimate.deviation;
+            fitted->identified && deviation > 1e-100 && deviation < 1e100) {
+          across.weighable.push_back(parameter.estimate);
+        }
       }
     }
   }

@@ -50,14 +50,18 @@ std::vector<std::size_t> ranking_of(const std::vector<ModelTotal>& totals);
 /// For how many people a model was fitted but not identified.
 std::size_t not_identified(const Results& results, std::size_t model);
 
-/// One parameter across the people who have it.
+/// One parameter across the people who have an estimate of it.
 struct GroupParameter {
   std::string name;
   std::vector<std::size_t> people = {};
   std::vector<fit::Estimate> estimates = {};
+  /// Those that may be weighted. The bootstrap stays near one minimum, so it understates the
+  /// variance of a fit that is not identified, and one such fit could outweigh all the others.
+  std::vector<fit::Estimate> weighable = {};
 
+  /// NaN if no one has an estimate.
   double quantile(double share) const;
-  /// By inverse variance (Tanaka et al. 2009, Eq. 4); none if no estimate has a finite variance.
+  /// By inverse variance (Tanaka et al. 2009, Eq. 4).
   std::optional<fit::Estimate> weighted_mean() const;
 };
 

@@ -41,6 +41,19 @@ std::string contest_text(const Results& results, const std::vector<ModelTotal>& 
   return text + '.';
 }
 
+std::string unestimated_text(const Results& results, std::size_t model) {
+  std::vector<std::string> names;
+  for (const GroupParameter& parameter : group_parameters(results, model)) {
+    if (parameter.people.empty()) {
+      names.push_back(parameter.name);
+    }
+  }
+  return names.empty()
+             ? ""
+             : fmt::format(" They say nothing about anyone's {}, so no estimate is given.",
+                           fmt::join(names, " or "));
+}
+
 std::string quality_text(const Results& results, std::size_t model) {
   std::vector<double> r_squared;
   std::size_t doubtful = 0;
@@ -60,6 +73,7 @@ std::string quality_text(const Results& results, std::size_t model) {
     text += fmt::format(" For {} the trials do not pin down all its parameters.",
                         table::people_text(doubtful));
   }
+  text += unestimated_text(results, model);
   if (r_squared.size() < results.outcomes.size()) {
     text += fmt::format(" This leaves out {} for whom a fit failed.",
                         table::people_text(results.outcomes.size() - r_squared.size()));

@@ -40,11 +40,12 @@ std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
 // apply.
 std::optional<analytics::PopulationLearner> population_formulas(const Reaching& reaching,
                                                                 const sim::Phase& phase) {
-  if (!reaching.population || reaching.population->plasticity != sim::Plasticity::weights) {
+  const std::optional<sim::Population>& population = reaching.people.front().population;
+  if (!population || population->plasticity != sim::Plasticity::weights) {
     return std::nullopt;
   }
-  analytics::PopulationLearner learner{{}, phase.rotation, reaching.population->learning_rate};
-  for (const sim::Units& units : reaching.population->units) {
+  analytics::PopulationLearner learner{{}, phase.rotation, population->learning_rate};
+  for (const sim::Units& units : population->units) {
     if (units.tuning.shape == sim::TuningShape::cosine) {
       learner.code.cosine = {units.tuning.neurons, units.tuning.offset};
     } else if (units.tuning.width <= 60 && units.tuning.width * units.tuning.neurons >= 300) {
@@ -114,14 +115,17 @@ std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t 
   }
   const double jump = rotation_after(current, 0) - learned;
   const double size = target_size_after(current, 0);
-  const double noise =
-      std::hypot(reaching.noise, experiment.model ? 0 : experiment.learner.motor_noise);
   const bool by_angle =
       current.target_shape == sim::TargetShape::wedge || reaching.model == ModelName::three_layer;
-  const double p1 =
-      by_angle ? analytics::wedge_probability({jump, chord_angle(std::min(size, 4.0)), noise})
-               : analytics::reward_probability({squared_chord(jump), size, noise});
-  return -std::expm1(current.stop.trials * std::log1p(-std::min(p1, 1.0)));
+  double sum = 0;
+  for (const Individual& person : reaching.people) {
+    const double noise = std::hypot(person.noise, person.learner.motor_noise);
+    const double p1 =
+        by_angle ? analytics::wedge_probability({jump, chord_angle(std::min(size, 4.0)), noise})
+                 : analytics::reward_probability({squared_chord(jump), size, noise});
+    sum -= std::expm1(current.stop.trials * std::log1p(-std::min(p1, 1.0)));
+  }
+  return sum / static_cast<double>(reaching.people.size());
 }
 
 ExactCurve exact_curve(const Reaching& reaching) {
@@ -130,13 +134,16 @@ ExactCurve exact_curve(const Reaching& reaching) {
   if (first == phases.end()) {
     return {.why_none = "no phase gives feedback"};
   }
+  if (!reaching.all_alike()) {
+    return {.why_none = "it is known for learners who are all alike"};
+  }
   ExactCurve curve{.why_none = why_no_curve(reaching, *first)};
   for (auto earlier = phases.begin(); earlier != first; ++earlier) {
     curve.first_trial += static_cast<std::size_t>(earlier->stop.trials);
   }
   const sim::Learner& learner = reaching.experiment.learner;
   try {
-    if (reaching.population) {
+    if (reaching.people.front().population) {
       add_population_curve(reaching, *first, curve);
     } else if (curve.why_none.empty()) {
       curve.points = analytics::mean_learning_curve(
@@ -154,12 +161,12 @@ ExactCurve exact_curve(const Reaching& reaching) {
 
 std::function<double(double)> exact_generalization(const Reaching& reaching) {
   const sim::Experiment& experiment = reaching.experiment;
-  const sim::Phase& training = experiment.phases[reaching.training_phase()];
+  const sim::Phase& training = experiment.phases[reaching.headline];
   const sim::Tuning& tuning = experiment.learner.tuning;
   const bool same_targets = std::ranges::all_of(experiment.phases, [&](const sim::Phase& phase) {
     return !phase.feedback || &phase > &training || phase.presented == training.presented;
   });
-  if (!same_targets || !training.feedback) {
+  if (!same_targets || !training.feedback || !reaching.all_alike()) {
     return {};
   }
   if (const std::optional<analytics::PopulationLearner> learner =

@@ -21,7 +21,7 @@ struct ExactCurve {
 /// The mean curve of the first phase with feedback.
 ExactCurve exact_curve(const Reaching& reaching);
 
-/// The hand angle at each direction, once the training phase's targets are fully learned. Empty
+/// The hand angle at each direction, once the headline phase's targets are fully learned. Empty
 /// where that formula does not apply.
 std::function<double(double)> exact_generalization(const Reaching& reaching);
 

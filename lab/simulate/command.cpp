@@ -32,16 +32,19 @@ std::uint64_t kept_runs(const SimulateRequest& request, const ExperimentFile& fi
 
 cli::ExitStatus run_simulate(const cli::Program& program, const SimulateRequest& request) {
   const Document document = request.run.document();
-  const ExperimentFile file = read_experiment(document);
+  const ExperimentFile file = read_experiment(document, request.run.judging);
   sim::Sampling sampling = request.run.sampling(program, file);
   sampling.traced = kept_runs(request, file, sampling.realizations);
   file.study->check_engine(sampling.engine);
-  check_out_folder(request.run.folder);
-
-  Output output(request.run.folder);
+  Output output(request.run.destination(
+      program, {.files = {"curve.csv", "trials.csv", "generalization.csv"},
+                .figures = {"split", "shifts", "curves", "learners", "generalization"},
+                .optional_files = {"generalization.csv"}}));
   const std::string command = fmt::format(
-      "reachlab simulate settings.toml --seed {} --realizations {} --keep {} --engine {} --out DIR",
-      sampling.seed, sampling.realizations, sampling.traced, name_of(sampling.engine));
+      "reachlab simulate settings.toml --seed {} --realizations {} --keep {} --engine {}{} --out "
+      "DIR",
+      sampling.seed, sampling.realizations, sampling.traced, name_of(sampling.engine),
+      request.run.judging.as_flags());
   Json summary = provenance(sampling.seed);
   summary.update({{"command", command},
                   {"realizations", sampling.realizations},
@@ -52,10 +55,15 @@ cli::ExitStatus run_simulate(const cli::Program& program, const SimulateRequest&
     output.alert("Warning: " + warning);
   }
   const std::vector<Metric> metrics = file.study->report(sampling, output, summary);
+  const Headline headline = file.study->headline();
+  summary.update({{"phase", headline.name}, {"phase_number", headline.phase + 1}});
+  if (!headline.criterion.empty()) {
+    summary.update({{"tolerance", headline.tolerance}, {"criterion", headline.criterion}});
+  }
   add_metrics(metrics, summary);
   summary["settings"] = document.tree;
   output.write_json("summary.json", summary);
-  output.write("settings.toml", document.text);
+  request.run.save_settings(document, output);
   output.heading("To repeat this");
   output.paragraph(command);
   output.listing("settings.toml", document.text);
@@ -64,6 +72,7 @@ cli::ExitStatus run_simulate(const cli::Program& program, const SimulateRequest&
   std::ranges::transform(metrics, rows.begin(), [](const Metric& metric) {
     return std::vector<cli::Cell>{{metric.name}, {metric_text(metric)}};
   });
+  cli::print("The numbers of {}:\n", phase_text(headline.phase, headline.name));
   cli::print_table(rows);
   return output.finish(program,
                        "Simulation of " + std::filesystem::path(document.file).filename().string());

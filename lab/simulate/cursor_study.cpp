@@ -17,6 +17,15 @@ class CursorStudy : public Study {
 
   std::string model_text() const override { return model_text_of(task_); }
 
+  Headline headline() const override {
+    // Without a perturbed phase that learns, the first release took the last phase.
+    const bool same_phase =
+        task_.is_perturbed(task_.headline) || task_.headline + 1 == task_.phase_names.size();
+    return {.phase = task_.headline,
+            .name = task_.phase_names[task_.headline],
+            .as_first_released = same_phase};
+  }
+
   void check_engine(sim::Engine engine) const override {
     if (engine == sim::Engine::skip) {
       throw InvalidArgument("the engine", "skip", "auto, vector or literal for the bci model");
@@ -24,7 +33,7 @@ class CursorStudy : public Study {
   }
 
   std::vector<Metric> measure(const sim::Sampling& sampling) const override {
-    CursorPhaseTally tally(task_, task_.training_phase());
+    CursorPhaseTally tally(task_, task_.headline);
     sim::bci::simulate(task_.experiment, sampling,
                        [&](const sim::bci::Run& run) { tally.add(run); });
     return tally.metrics();
@@ -69,8 +78,8 @@ class CursorStudy : public Study {
     output.write("curve.csv", curve.table());
     std::vector<std::vector<Metric>> phases(tallies.size());
     std::ranges::transform(tallies, phases.begin(), &CursorPhaseTally::metrics);
-    output.answer(answer_for(task_, phases[task_.training_phase()],
-                             static_cast<double>(sampling.realizations)));
+    output.answer(
+        answer_for(task_, phases[task_.headline], static_cast<double>(sampling.realizations)));
     output.figure("shifts", shift_figure(task_, phases));
     output.heading("The model");
     output.paragraph(model_text());
@@ -90,7 +99,7 @@ class CursorStudy : public Study {
     }
     output.heading("Generalization");
     output.figure("generalization", generalization.figure());
-    return phases[task_.training_phase()];
+    return phases[task_.headline];
   }
 
  private:

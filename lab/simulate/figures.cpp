@@ -74,7 +74,8 @@ plots::Panel reward_panel(const Reaching& reaching, const std::vector<sim::Curve
 
 std::string curve_caption(const Reaching& reaching, std::size_t trials, const ExactCurve& exact) {
   std::string caption = fmt::format(
-      "Lines are means over all learners, whether they follow or not, and bands are ± one standard "
+      "Lines are means over all learners, whether they succeed or not, and bands are ± one "
+      "standard "
       "deviation between "
       "them. A: the hand's angle from the target; the grey goal is left out where a ramp waits for "
       "each learner. "
@@ -101,8 +102,7 @@ plots::Panel learner_panel(const Reaching& reaching, const std::vector<sim::Tria
   plots::Series probes{"no feedback", Style::dots, plots::black};
   // A stride without a factor in common with the number of targets visits them all.
   std::size_t stride = 1 + trials.size() / (2 * most_drawn);
-  while (std::gcd(stride, reaching.experiment.phases[reaching.training_phase()].presented.size()) !=
-         1) {
+  while (std::gcd(stride, reaching.headline_phase().presented.size()) != 1) {
     ++stride;
   }
   for (std::size_t i = 0; i < trials.size(); i += stride) {
@@ -168,7 +168,8 @@ plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::Curv
   };
   if (!exact.points.empty()) {
     add_exact(1, &analytics::CurvePoint::reward, 0);
-    add_exact(2, &analytics::CurvePoint::noiseless_error, 2 * reaching.noise * reaching.noise);
+    add_exact(2, &analytics::CurvePoint::noiseless_error,
+              2 * std::pow(reaching.people.front().noise, 2));
     add_exact(3, &analytics::CurvePoint::noiseless_error, 0);
   }
   mark_phases(spans_of(reaching), figure);
@@ -186,8 +187,8 @@ plots::Figure runs_figure(const Reaching& reaching, const std::vector<KeptLearne
                            "the band can still miss by its length."};
   for (const KeptLearner& learner : learners) {
     figure.panels.push_back(learner_panel(reaching, learner.trials));
-    figure.panels.back().title = fmt::format("learner {}: {}", figure.panels.size(),
-                                             learner.follows ? "follows" : "lost or behind");
+    figure.panels.back().title =
+        fmt::format("learner {}: {}", figure.panels.size(), ending_name(learner.follows));
   }
   mark_phases(spans_of(reaching), figure);
   return figure;
@@ -195,7 +196,7 @@ plots::Figure runs_figure(const Reaching& reaching, const std::vector<KeptLearne
 
 plots::Figure generalization_figure(const Reaching& reaching,
                                     const Generalization& generalization) {
-  const std::size_t phase = reaching.training_phase();
+  const std::size_t phase = reaching.headline;
   const sim::Phase& training = reaching.experiment.phases[phase];
   const double left = generalization.directions.front();
   plots::Series mean{"mean", Style::line, 0};
@@ -226,7 +227,7 @@ plots::Figure generalization_figure(const Reaching& reaching,
           .panels = {panel},
           .caption = fmt::format("The aim that a target in each direction would get, as an angle "
                                  "from that target: 0° means no change. "
-                                 "The line is the mean of {}, whether they follow or not, and the "
+                                 "The line is the mean of {}, whether they succeed or not, and the "
                                  "band is ± one standard deviation.{}",
                                  counted(static_cast<double>(generalization.learners), "learner"),
                                  formula ? " The dashed line is the formula for a learner who has "

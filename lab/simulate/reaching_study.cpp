@@ -20,13 +20,21 @@ class ReachingStudy : public Study {
 
   std::string model_text() const override { return model_text_of(reaching_); }
 
-  bool success_is_lenient() const override {
-    return margin_covers_rotation(reaching_.experiment.phases[reaching_.training_phase()],
-                                  reaching_.noise);
+  Headline headline() const override {
+    const Tolerance tolerance = reaching_.tolerance_in(reaching_.headline);
+    return {.phase = reaching_.headline,
+            .name = reaching_.phase_names[reaching_.headline],
+            .tolerance = tolerance.degrees,
+            .criterion = criterion_text(reaching_.headline_phase(), tolerance),
+            .needs_no_learning = needs_no_learning(reaching_.headline_phase(), tolerance)};
   }
 
   void check_engine(sim::Engine engine) const override {
-    sim::check_engine(reaching_.experiment, engine);
+    sim::Experiment experiment = reaching_.experiment;
+    for (const Individual& person : reaching_.people) {
+      experiment.learner = person.learner;
+      sim::check_engine(experiment, engine);
+    }
   }
 
   std::vector<std::string> warnings() const override {
@@ -60,12 +68,15 @@ class ReachingStudy : public Study {
     write_curve(reaching_, results.curve, static_cast<double>(sampling.realizations), output);
     write_generalization(generalization, output);
 
-    output.answer(answer_for(reaching_, results.split));
+    output.answer(answer_for(reaching_, results.phases[reaching_.headline], results.split));
     output.figure("split", split_figure(reaching_, results.split, sampling));
     output.heading("The model and the task");
     output.paragraph(model_text());
     describe_phases(reaching_, output);
     report_phases(reaching_.phase_names, results.phases, output, summary);
+    for (std::size_t phase = 0; phase < results.phases.size(); ++phase) {
+      summary["phases"][phase]["tolerance"] = reaching_.tolerance_in(phase).degrees;
+    }
     output.paragraph(measures_text(reaching_));
     output.heading("Learning");
     output.figure("curves", curve_figure(reaching_, results.curve, exact_curve(reaching_)));
@@ -74,14 +85,14 @@ class ReachingStudy : public Study {
     }
     output.heading("Generalization");
     output.figure("generalization", generalization_figure(reaching_, generalization));
-    return results.phases[reaching_.training_phase()];
+    return results.phases[reaching_.headline];
   }
 
  private:
   // Skipping is slow once a target is learned, so it pays only where almost nobody learns.
   sim::Sampling with_engine(sim::Sampling sampling) const {
     if (sampling.engine == sim::Engine::automatic) {
-      const bool hopeless = reaching_.experiment.phases.size() == 1 &&
+      const bool hopeless = reaching_.all_alike() && reaching_.experiment.phases.size() == 1 &&
                             first_reward_chance(reaching_, 0).value_or(1) < 0.01;
       sampling.engine = hopeless ? choose_engine(reaching_.experiment, 0) : sim::Engine::vector;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lab/simulate/advice.hpp"
+#include "lab/simulate/people.hpp"
 #include "lab/simulate/split.hpp"
 
 // From the runs of a reaching experiment to numbers, tables and figures.
@@ -15,7 +16,7 @@ struct ReachingResults {
 ReachingResults run_reaching(const Reaching& reaching, const sim::Sampling& sampling,
                              bool every_phase);
 
-/// The noiseless hand angle all around the circle, at the end of the training phase.
+/// The noiseless hand angle all around the circle, at the end of the headline phase.
 struct Generalization {
   std::vector<double> directions;
   std::vector<Tally> hand_angles;

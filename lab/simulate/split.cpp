@@ -17,19 +17,12 @@ constexpr std::size_t most_path_points = 250;
 constexpr int most_bars = 48;
 
 plots::Series side_series(bool follows, plots::Style style) {
-  return {
-      .label = follows ? "follows" : "lost or behind", .style = style, .colour = follows ? 0 : 1};
-}
-
-// The cut in the circle lies opposite the way from the target to the goal.
-double on_the_way(double angle, const sim::Phase& phase) {
-  const double middle = wrap_degrees(-phase.rotation) / 2;
-  return middle + wrap_degrees(angle - middle);
+  return {.label = ending_name(follows), .style = style, .colour = follows ? 0 : 1};
 }
 
 void add_path(const Reaching& reaching, const sim::Run& run, std::size_t target,
               plots::Series& line) {
-  const std::size_t phase = reaching.training_phase();
+  const std::size_t phase = reaching.headline;
   const Vector2 back = direction(-run.experiment.targets[target]);
   std::vector<plots::Datum> path;
   for (std::size_t i = 0; i < run.trials.size(); ++i) {
@@ -48,7 +41,7 @@ void add_path(const Reaching& reaching, const sim::Run& run, std::size_t target,
 }
 
 plots::Panel paths_panel(const Reaching& reaching, const sim::Sampling& sampling) {
-  const std::size_t phase = reaching.training_phase();
+  const std::size_t phase = reaching.headline;
   plots::Panel panel{
       .title = fmt::format("the first {}",
                            counted(static_cast<double>(sampling.realizations), "learner")),
@@ -56,7 +49,7 @@ plots::Panel paths_panel(const Reaching& reaching, const sim::Sampling& sampling
       .y = {"aim (°)"},
       .series = {side_series(false, plots::Style::line), side_series(true, plots::Style::line)},
       .height = 1.2};
-  sim::simulate(reaching.experiment, sampling, [&](const sim::Run& run) {
+  simulate_people(reaching, sampling, [&](const sim::Run& run) {
     const Ending ending = ending_of(reaching, run);
     add_path(reaching, run, ending.target, panel.series[ending.follows ? 1 : 0]);
   });
@@ -118,25 +111,17 @@ plots::Panel endings_panel(const sim::Phase& phase, const Split& split) {
 
 }  // namespace
 
-double following_margin(const Reaching& reaching) {
-  const sim::Phase& phase = reaching.experiment.phases[reaching.training_phase()];
-  const double half = std::sqrt(squared_chord(wrap_degrees(phase.rotation) / 2));
-  const double margin = success_margin(phase, reaching.noise);
-  return half > 0 ? std::min(margin, half) : margin;
-}
-
 Ending ending_of(const Reaching& reaching, const sim::Run& run) {
-  const std::size_t phase = reaching.training_phase();
+  const std::size_t phase = reaching.headline;
   const sim::Phase& training = reaching.experiment.phases[phase];
   const auto error_at = [&](std::size_t target) {
     const double error = final_noiseless_error(run, phase, target);
     return std::fmin(error, sim::unlimited);  // NaN becomes the worst
   };
   const std::size_t worst = std::ranges::max(training.presented, {}, error_at);
-  const double margin = following_margin(reaching);
   return {.target = worst,
           .aim = on_the_way(noiseless_hand_angle(run, phase, worst), training),
-          .follows = error_at(worst) <= margin * margin};
+          .follows = succeeded(run, phase, reaching.tolerance_in(phase))};
 }
 
 void Split::add(const Ending& ending) {
@@ -156,8 +141,8 @@ plots::Figure split_figure(const Reaching& reaching, const Split& split, sim::Sa
   const double paths =
       std::min({most_paths, std::ceil(most_path_trials / trials), split.learners()});
   sampling = traced_sampling(sampling, static_cast<std::uint64_t>(paths));
-  const sim::Phase& phase = reaching.experiment.phases[reaching.training_phase()];
-  return {.title = "Who follows the rotation",
+  const sim::Phase& phase = reaching.headline_phase();
+  return {.title = is_rotated(phase) ? "Who learns the rotation" : "Who ends on the target",
           .panels = {paths_panel(reaching, sampling), endings_panel(phase, split)},
           .columns = 2,
           .caption = fmt::format(
@@ -169,8 +154,8 @@ plots::Figure split_figure(const Reaching& reaching, const Split& split, sim::Sa
                   ? "; each learner is shown at the target where it ends furthest from the goal, "
                     "which thins out B at the goal itself"
                   : "",
-              named(reaching.phase_names[reaching.training_phase()]),
-              margin_text(following_margin(reaching), phase.target_shape),
+              phase_text(reaching.headline, reaching.phase_names[reaching.headline]),
+              degrees_text(reaching.tolerance_in(reaching.headline).degrees),
               phase.target_shape == sim::TargetShape::disc
                   ? " A reach of the wrong length is off too, whatever its angle."
                   : "")};

@@ -4,13 +4,12 @@
 
 #include "lab/experiment/reaching.hpp"
 
-// Who follows the training phase's rotation and who does not, which a mean over learners hides.
+// Who succeeds in the headline phase and who does not, which a mean over learners hides.
 namespace reachlab::lab {
 
-/// The margin of success, but at most half the rotation: to follow takes some learning.
-double following_margin(const Reaching& reaching);
+inline const char* ending_name(bool follows) { return follows ? "succeeds" : "off the goal"; }
 
-/// How a learner ends the training phase, at the target where it is furthest from the goal.
+/// How a learner ends that phase, at the target where it is furthest from the goal.
 struct Ending {
   std::size_t target;
   double aim;  ///< the noiseless hand angle

@@ -24,25 +24,23 @@ std::vector<KeptLearner> write_trials(const Reaching& reaching, const sim::Sampl
       "subject,trial,phase,target_angle,hand_angle,rotation,fb_visible,reward,trial_kind,target_"
       "size,error,noiseless_error\n");
   std::vector<KeptLearner> first_runs;
-  sim::simulate(
-      reaching.experiment, traced_sampling(sampling, sampling.traced), [&](const sim::Run& run) {
-        std::size_t number = 0;
-        for (const sim::Trial& trial : run.trials) {
-          const bool feedback = reaching.experiment.phases[trial.phase].feedback;
-          const bool rewarded = reaching.learns_from_reward();
-          file.write(
-              fmt::format("{},{},{},{},{},{},{},{},reach,{},{},{}\n", run.realization + 1, ++number,
-                          trial.phase + 1, reaching.experiment.targets[trial.target],
-                          number_cell(trial.hand_angle()), trial.rotation,
-                          feedback && !rewarded ? "endpoint" : "none",
-                          feedback && rewarded ? to_text(trial.reward) : "", trial.target_size,
-                          number_cell(trial.error), number_cell(trial.noiseless_error)));
-        }
-        if (first_runs.size() < drawn) {
-          first_runs.push_back(
-              {{run.trials.begin(), run.trials.end()}, ending_of(reaching, run).follows});
-        }
-      });
+  simulate_people(reaching, traced_sampling(sampling, sampling.traced), [&](const sim::Run& run) {
+    std::size_t number = 0;
+    for (const sim::Trial& trial : run.trials) {
+      const bool feedback = reaching.experiment.phases[trial.phase].feedback;
+      const bool rewarded = reaching.learns_from_reward();
+      file.write(fmt::format("{},{},{},{},{},{},{},{},reach,{},{},{}\n", run.realization + 1,
+                             ++number, trial.phase + 1, reaching.experiment.targets[trial.target],
+                             number_cell(trial.hand_angle()), trial.rotation,
+                             feedback && !rewarded ? "endpoint" : "none",
+                             feedback && rewarded ? to_text(trial.reward) : "", trial.target_size,
+                             number_cell(trial.error), number_cell(trial.noiseless_error)));
+    }
+    if (first_runs.size() < drawn) {
+      first_runs.push_back(
+          {{run.trials.begin(), run.trials.end()}, ending_of(reaching, run).follows});
+    }
+  });
   file.close();
   return first_runs;
 }

@@ -16,7 +16,7 @@ struct ModelWords {
 };
 
 // In the order of ModelName.
-constexpr std::array<ModelWords, 5> model_words{{
+constexpr std::array<ModelWords, 6> model_words{{
     {"the reward-driven network of Darshan et al. (2014)",
      "Noise scatters each reach. The learner sees no error, only a reward, and shifts its aim "
      "towards the reaches that were rewarded."},
@@ -32,6 +32,9 @@ constexpr std::array<ModelWords, 5> model_words{{
     {"the brain-computer interface of Legenstein et al. (2010)",
      "Noisy neurons steer a cursor in three dimensions through a decoder. Their weights learn from "
      "one reward, which says how well each step points at the target."},
+    {"the reward-driven network, exploring only after a miss (Roth et al. 2024)",
+     "The learner sees no error, only a reward. After a miss it tries a reach near its aim, and "
+     "shifts its aim towards it if that is rewarded. After a reward it keeps to its aim."},
 }};
 
 const ModelWords& words_for(ModelName model) {
@@ -52,8 +55,9 @@ std::string aims_text(const sim::Phase& phase, const Split& split) {
   const std::string aims =
       std::isnan(near) || std::isnan(far)
           ? "The mean aim is " + degrees_text(std::isnan(far) ? near : far)
-          : fmt::format("On average these aim at {} and the other {} at {}", degrees_text(near),
-                        percent(split.others.learners / split.learners()), degrees_text(far));
+          : fmt::format(
+                "The mean aim is {} among those within the tolerance and {} among the others",
+                degrees_text(near), degrees_text(far));
   return fmt::format("{}{}, where the goal is {}.", aims,
                      phase.presented.size() > 1 ? " (each learner at its worst target)" : "",
                      degrees_text(wrap_degrees(-phase.rotation)));
@@ -69,18 +73,6 @@ std::string short_ramp_text(const sim::Phase& phase) {
   return last == phase.rotation
              ? ""
              : fmt::format(" The ramp itself gets only to {:.4g}° in that phase's trials.", last);
-}
-
-std::string leniency_text(const Reaching& reaching) {
-  const sim::Phase& phase = reaching.experiment.phases[reaching.training_phase()];
-  const double margin = success_margin(phase, reaching.noise);
-  if (following_margin(reaching) == margin) {
-    return "";
-  }
-  return fmt::format(
-      " The success rate uses a wider margin, {}{}.", margin_text(margin, phase.target_shape),
-      margin_covers_rotation(phase, reaching.noise) ? ", which a learner can meet without learning"
-                                                    : "");
 }
 
 std::string ramp_text(const sim::Shaping& shaping, const std::optional<sim::Ramp>& ramp,
@@ -99,24 +91,29 @@ std::string model_text_of(const Reaching& reaching) { return model_sentences(rea
 
 std::string model_text_of(const CursorTask& /*task*/) { return model_sentences(ModelName::bci); }
 
-std::string answer_for(const Reaching& reaching, const Split& split) {
-  const sim::Phase& phase = reaching.experiment.phases[reaching.training_phase()];
-  const std::string name = named(reaching.phase_names[reaching.training_phase()]);
-  const std::string share =
-      fmt::format("{} of {}", percent(split.followers.learners / split.learners()),
-                  counted(split.learners(), "simulated learner"));
-  const std::string near = fmt::format("with their aim within {} of the goal{}",
-                                       margin_text(following_margin(reaching), phase.target_shape),
-                                       phase.presented.size() > 1 ? " at every target" : "");
-  const std::string outcome =
-      phase.feedback && wrap_degrees(phase.rotation) != 0
-          ? fmt::format("{} follow the rotation of {:.4g}°: they end {} {}.", share, phase.rotation,
-                        name, near)
-          : fmt::format("No phase with feedback ends on a rotation. {} end the last phase, {}, {}.",
-                        share, name, near);
-  return fmt::format("{} {}{}{} The model is {}.", outcome, aims_text(phase, split),
-                     short_ramp_text(phase), leniency_text(reaching),
-                     words_for(reaching.model).name);
+std::string answer_for(const Reaching& reaching, const std::vector<Metric>& metrics,
+                       const Split& split) {
+  const sim::Phase& phase = reaching.headline_phase();
+  const std::string name = phase_text(reaching.headline, reaching.phase_names[reaching.headline]);
+  std::string text =
+      find_metric(metrics, "success_rate")->applies
+          ? fmt::format("{} of {} succeed in {}. {}",
+                        percent(split.followers.learners / split.learners()),
+                        counted(split.learners(), "simulated learner"), name,
+                        criterion_text(phase, reaching.tolerance_in(reaching.headline)))
+          : fmt::format(
+                "There is no success to count in {}, which has neither feedback nor a rotation.",
+                name);
+  if (const double learned = find_metric(metrics, "share_learned")->value; std::isfinite(learned)) {
+    text += fmt::format(" On average the learners have then learned {} of the rotation.",
+                        whole_percent(learned));
+  }
+  return fmt::format(
+      "{} {}{} The model is {}{}.", text, aims_text(phase, split), short_ramp_text(phase),
+      words_for(reaching.model).name,
+      reaching.all_alike()
+          ? ""
+          : fmt::format(", with the parameters of {} people in turn", reaching.people.size()));
 }
 
 std::string answer_for(const CursorTask& task, const std::vector<Metric>& metrics, double runs) {
@@ -134,7 +131,7 @@ std::string answer_for(const CursorTask& task, const std::vector<Metric>& metric
       "By the end of {}, preferred directions have turned by {}, on average over {}. A positive "
       "turn makes up for a positive rotation. The cursor hits its target on {} of that phase's "
       "trials. The model is {}.",
-      named(task.phase_names[task.training_phase()]), fmt::join(turns, ", and by "),
+      phase_text(task.headline, task.phase_names[task.headline]), fmt::join(turns, ", and by "),
       counted(runs, "simulated experiment"), percent(value("hit_rate")),
       words_for(ModelName::bci).name);
 }
@@ -142,11 +139,12 @@ std::string answer_for(const CursorTask& task, const std::vector<Metric>& metric
 std::string measures_text(const Reaching& reaching) {
   return fmt::format(
       "The aim is the reach without its noise, and the goal is where the hand must go for the "
-      "cursor to hit the target's centre. A learner succeeds if, at the phase's end and its full "
-      "rotation, its aim is within √ε + 2σ of the goal at every target: √ε is the target's radius, "
-      "and σ the noise, here {:.3g} target distances. A phase without feedback has no reward, and "
-      "no success to count.",
-      reaching.noise);
+      "cursor to hit the target's centre. A learner succeeds in a phase if its aim ends near the "
+      "goal, at the full rotation and at every target. Near is within {}. The share learned is the "
+      "aim's angle over the goal's. A phase without feedback has no reward.",
+      reaching.given_tolerance ? "the tolerance given, " + degrees_text(*reaching.given_tolerance)
+                               : "the target's radius, or half the rotation if there is one and "
+                                 "that is less; --tolerance sets another limit");
 }
 
 void describe_phases(const Reaching& reaching, Output& output) {

@@ -9,8 +9,9 @@ namespace reachlab::lab {
 std::string model_text_of(const Reaching& reaching);
 std::string model_text_of(const CursorTask& task);
 
-std::string answer_for(const Reaching& reaching, const Split& split);
-/// From the numbers of the training phase.
+// From the numbers of the headline phase.
+std::string answer_for(const Reaching& reaching, const std::vector<Metric>& metrics,
+                       const Split& split);
 std::string answer_for(const CursorTask& task, const std::vector<Metric>& metrics, double runs);
 
 /// Defines the columns of the table of phases.

@@ -14,14 +14,19 @@ using PointResults = std::map<std::size_t, std::vector<Metric>>;
 class Checkpoint {
  public:
   /// Throws InvalidArgument if another sweep is running there, or has left results of other
-  /// settings.
-  Checkpoint(const std::filesystem::path& folder, const Json& settings);
+  /// settings. With `force`, those are discarded.
+  Checkpoint(const std::filesystem::path& folder, const Json& settings, bool force);
   ~Checkpoint();
   Checkpoint(const Checkpoint&) = delete;
   Checkpoint& operator=(const Checkpoint&) = delete;
 
-  /// A line that a kill cut short is passed over.
-  PointResults finished() const;
+  struct Finished {
+    PointResults results;
+    std::size_t outdated = 0;  ///< points that only the first release has, by its definitions
+  };
+
+  /// `headlines` has one for each point. A line that a kill cut short is passed over.
+  Finished finished(const std::vector<Headline>& headlines) const;
 
  private:
   std::filesystem::path folder_;

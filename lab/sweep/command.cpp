@@ -42,22 +42,31 @@ class Sweep {
   Sweep(const cli::Program& program, const SweepRequest& request, const Document& document)
       : program_(program),
         request_(request),
-        sampling_(request.run.sampling(program, read_experiment(document))),
-        grid_(document, request.vary) {
-    check_out_folder(request.run.folder);
-  }
+        sampling_(request.run.sampling(program, read_experiment(document, request.run.judging))),
+        grid_(document, request.vary, request.run.judging) {}
 
   /// On the first rank: a character for each point, '1' where it is still to do.
   std::string open() {
     check_points();
-    checkpoint_.emplace(request_.run.folder, settings());
+    destination_ = request_.run.destination(
+        program_, {.files = {"sweep.csv"}, .figures = {"lines-[0-9]*", "heat-maps-[0-9]*"}});
+    checkpoint_.emplace(request_.run.folder, settings(), program_.force());
     std::string pending(grid_.size(), '1');
-    const PointResults finished = checkpoint_->finished();
+    const auto [finished, outdated] = checkpoint_->finished(grid_.headlines());
     for (const auto& entry : finished) {
       pending.at(entry.first) = '0';
     }
     if (!finished.empty()) {
-      fmt::print("Resuming: {} of {} points are done.\n", finished.size(), grid_.size());
+      cli::print("Resuming: {} of {} points are done.\n", finished.size(), grid_.size());
+    }
+    if (outdated > 0) {
+      cli::print("{}",
+                 cli::wrapped(fmt::format("The checkpoint holds {} from an earlier release, which "
+                                          "defined success and the headline phase differently. "
+                                          "They are run again, so that all rows mean the same; "
+                                          "their old numbers stay in the checkpoint.",
+                                          counted(static_cast<double>(outdated), "point")),
+                              0));
     }
     return pending;
   }
@@ -80,14 +89,14 @@ class Sweep {
   }
 
   cli::ExitStatus report() const {
-    const PointResults results = checkpoint_->finished();
+    const PointResults results = checkpoint_->finished(grid_.headlines()).results;
     if (results.size() < grid_.size()) {
       throw std::runtime_error(
           "some ranks' results are not in the folder; all ranks must share its file system");
     }
-    Output output(request_.run.folder);
+    Output output(destination_);
     output.write("sweep.csv", sweep_table(grid_, results));
-    output.write("settings.toml", grid_.base().text);
+    request_.run.save_settings(grid_.base(), output);
     output.write_json("summary.json", settings());
     output.answer(sweep_answer(grid_, results));
     draw_sweep(grid_, results, output);
@@ -95,7 +104,7 @@ class Sweep {
     output.heading("To repeat this");
     output.paragraph(command());
     output.listing("settings.toml", grid_.base().text);
-    fmt::print("{} points: {}\n", grid_.size(),
+    cli::print("{} points: {}\n", grid_.size(),
                (std::filesystem::path(request_.run.folder) / "sweep.csv").string());
     return output.finish(
         program_, "Sweep of " + std::filesystem::path(grid_.base().file).filename().string());
@@ -111,19 +120,17 @@ class Sweep {
     for (const std::string& model : models) {
       output.paragraph(model);
     }
-    output.paragraph(
-        fmt::format("Each setting has {} and the same seed. The numbers describe the last phase "
-                    "with feedback and a rotation, or else "
-                    "the last phase. {}",
-                    counted(static_cast<double>(sampling_.realizations), "learner"),
-                    find_metric(results.at(0), "success_rate") != nullptr
-                        ? "The aim is the reach without its noise, and its error is its distance "
-                          "from the goal, where the cursor would hit "
-                          "the target's centre. The final aim is an angle from the target, "
-                          "averaged over the targets."
-                        : "The late deviation is the cursor's distance from the straight path when "
-                          "halfway, over the last 40 trials. A "
-                          "shift is the turn of a neuron's preferred direction."));
+    output.paragraph(fmt::format(
+        "Each setting has {} and the same seed. {}",
+        counted(static_cast<double>(sampling_.realizations), "learner"),
+        find_metric(results.at(0), "success_rate") != nullptr
+            ? "The aim is the reach without its noise, and its error is its distance "
+              "from the goal, where the cursor would hit "
+              "the target's centre. The final aim is an angle from the target, "
+              "averaged over the targets, and the share learned is that angle over the goal's."
+            : "The late deviation is the cursor's distance from the straight path when "
+              "halfway, over the last 40 trials. A "
+              "shift is the turn of a neuron's preferred direction."));
     std::vector<std::pair<std::string, std::string>> keys;
     for (const Varied& varied : grid_.keys()) {
       keys.emplace_back(
@@ -135,16 +142,20 @@ class Sweep {
 
   std::string command() const {
     return fmt::format(
-        "reachlab sweep settings.toml --vary {} --seed {} --realizations {} --engine {} --out DIR",
+        "reachlab sweep settings.toml --vary {} --seed {} --realizations {} --engine {}{} --out "
+        "DIR",
         fmt::join(request_.vary, " --vary "), sampling_.seed, sampling_.realizations,
-        name_of(sampling_.engine));
+        name_of(sampling_.engine), request_.run.judging.as_flags());
   }
 
   Json settings() const {
+    const Judging& judging = request_.run.judging;
     Json json = provenance(sampling_.seed);
     json.update({{"command", command()},
                  {"realizations", sampling_.realizations},
                  {"engine", name_of(sampling_.engine)},
+                 {"tolerance", judging.tolerance ? Json(*judging.tolerance) : Json()},
+                 {"phase", judging.phase ? Json(grid_.headlines().front().phase + 1) : Json()},
                  {"experiment", Json(grid_.base().tree)}});
     for (const Varied& varied : grid_.keys()) {
       json["vary"].push_back({{"key", varied.key}, {"values", Json(Tree(varied.values))}});
@@ -170,6 +181,7 @@ class Sweep {
   const SweepRequest& request_;
   sim::Sampling sampling_;
   Grid grid_;
+  cli::Destination destination_;
   std::optional<Checkpoint> checkpoint_;
 };
 

@@ -113,7 +113,8 @@ std::string Varied::text(std::size_t value) const {
   return item.is_string() ? item.get<std::string>() : item.dump();
 }
 
-Grid::Grid(Document base, const std::vector<std::string>& arguments) : base_(std::move(base)) {
+Grid::Grid(Document base, const std::vector<std::string>& arguments, Judging judging)
+    : base_(std::move(base)), judging_(std::move(judging)) {
   if (arguments.empty()) {
     throw InvalidArgument("name what to vary, such as --vary learner.noise=0.1:0.2:11");
   }
@@ -135,7 +136,7 @@ Grid::Grid(Document base, const std::vector<std::string>& arguments) : base_(std
   }
   size_ = static_cast<std::size_t>(points);
   for (std::size_t point = 0; point < size_; ++point) {
-    experiment_at(point);
+    headlines_.push_back(experiment_at(point).study->headline());
   }
 }
 
@@ -152,7 +153,7 @@ ExperimentFile Grid::experiment_at(std::size_t point) const {
   for (std::size_t key = 0; key < keys_.size(); ++key) {
     set_key(document.tree, keys_[key].key, keys_[key].values[value_at(point, key)]);
   }
-  return read_experiment(document);
+  return read_experiment(document, judging_);
 }
 
 }  // namespace reachlab::lab

@@ -18,11 +18,14 @@ struct Varied {
 class Grid {
  public:
   /// From KEY=VALUES arguments. Checks every point, so that none fails once the sweep runs.
-  Grid(Document base, const std::vector<std::string>& arguments);
+  Grid(Document base, const std::vector<std::string>& arguments, Judging judging);
 
   const Document& base() const { return base_; }
   const std::vector<Varied>& keys() const { return keys_; }
   std::size_t size() const { return size_; }
+
+  /// One for each point.
+  const std::vector<Headline>& headlines() const { return headlines_; }
 
   /// Which of its values a key has at a point.
   std::size_t value_at(std::size_t point, std::size_t key) const;
@@ -30,8 +33,10 @@ class Grid {
 
  private:
   Document base_;
+  Judging judging_;
   std::vector<Varied> keys_;
   std::size_t size_ = 1;
+  std::vector<Headline> headlines_;
 };
 
 }  // namespace reachlab::lab

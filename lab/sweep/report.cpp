@@ -14,7 +14,7 @@ std::string sweep_table(const Grid& grid, const PointResults& results) {
   for (const Metric& metric : results.at(0)) {
     cells.insert(cells.end(), {metric.name, metric.name + "_se"});
   }
-  std::string table = fmt::format("{}\n", fmt::join(cells, ","));
+  std::string table = fmt::format("{},tolerance,phase\n", fmt::join(cells, ","));
   for (std::size_t point = 0; point < grid.size(); ++point) {
     cells.clear();
     for (std::size_t key = 0; key < grid.keys().size(); ++key) {
@@ -24,7 +24,9 @@ std::string sweep_table(const Grid& grid, const PointResults& results) {
     for (const Metric& metric : results.at(point)) {
       cells.insert(cells.end(), {number_cell(metric.value), number_cell(metric.standard_error)});
     }
-    table += fmt::format("{}\n", fmt::join(cells, ","));
+    const Headline& headline = grid.headlines()[point];
+    table += fmt::format("{},{},{}\n", fmt::join(cells, ","), number_cell(headline.tolerance),
+                         plots::csv_cell(headline.name));
   }
   return table;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/trim.hpp>
 #include <cctype>
 #include <cmath>
 #include <reachlab/cli/values.hpp>
@@ -19,7 +20,7 @@ struct KeyWords {
 };
 
 // Any other key reads well enough with spaces for its underscores.
-constexpr std::array<KeyWords, 40> key_words{{
+constexpr std::array<KeyWords, 41> key_words{{
     {"noise", "noise σ", "target distances"},
     {"noise_deg", "noise σ", "°"},
     {"motor_noise", "motor noise", "target distances"},
@@ -35,6 +36,7 @@ constexpr std::array<KeyWords, 40> key_words{{
     {"cosine_share", "share of cosine units"},
     {"threshold", "threshold of the objective", "target distances²"},
     {"smoothing", "smoothing", "target distances²"},
+    {"free_length", "free length of the reach"},
     {"blank", "start from zero weights"},
     {"rule", "learning rule"},
     {"exploration", "exploration", "Hz"},
@@ -98,6 +100,9 @@ std::string value_text(const Reading& reading) {
   if (reading.metric->name == "success_rate") {
     return percent(reading.value());
   }
+  if (reading.metric->name == "share_learned") {
+    return whole_percent(reading.value());
+  }
   return fmt::format("{:.3g}", std::abs(reading.value()) < rounding_error ? 0 : reading.value());
 }
 
@@ -149,6 +154,39 @@ std::string range_text(const Grid& grid, const PointResults& results, std::strin
       extreme_text(grid, readings, most));
 }
 
+std::string phases_text(const std::vector<Headline>& headlines) {
+  const Headline& first = headlines.front();
+  if (std::ranges::count(headlines, first.phase, &Headline::phase) == std::ssize(headlines)) {
+    return fmt::format("Its numbers describe {}. ", phase_text(first.phase, first.name));
+  }
+  return "Its numbers describe different phases at different settings, as sweep.csv shows; --phase "
+         "chooses one for all. ";
+}
+
+std::string criteria_text(const std::vector<Headline>& headlines) {
+  const std::string& first = headlines.front().criterion;
+  if (std::ranges::count(headlines, first, &Headline::criterion) == std::ssize(headlines)) {
+    return first + ' ';
+  }
+  const auto [least, most] = std::ranges::minmax(headlines, {}, &Headline::tolerance);
+  std::string text = fmt::format(
+      "To succeed is to end with the aim within {} of the goal, at the full rotation and at every "
+      "target. ",
+      least.tolerance == most.tolerance
+          ? degrees_text(least.tolerance)
+          : fmt::format("{} to {}", degrees_text(least.tolerance), degrees_text(most.tolerance)));
+  if (least.tolerance != most.tolerance) {
+    text +=
+        "That tolerance follows each setting's target and rotation, so some settings are judged "
+        "more strictly; --tolerance sets one for all. ";
+  }
+  if (const auto lenient = std::ranges::count(headlines, true, &Headline::needs_no_learning)) {
+    text += fmt::format("At {} it can be met without learning. ",
+                        counted(static_cast<double>(lenient), "setting"));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string key_label(const Varied& varied) {
@@ -165,29 +203,18 @@ std::string setting_text(const Varied& varied, std::size_t value) {
 }
 
 std::string sweep_answer(const Grid& grid, const PointResults& results) {
-  const std::string settings = counted(static_cast<double>(grid.size()), "setting");
-  const std::string opening = "This sweep has " + settings + ". ";
-  const std::string reward = range_text(grid, results, "reward_rate");
+  const std::string opening =
+      fmt::format("This sweep has {}. {}", counted(static_cast<double>(grid.size()), "setting"),
+                  phases_text(grid.headlines()));
   const std::string success = range_text(grid, results, "success_rate");
   if (success.empty()) {
-    return opening + reward + range_text(grid, results, "late_deviation") +
+    return opening + range_text(grid, results, "reward_rate") +
+           range_text(grid, results, "late_deviation") +
            range_text(grid, results, "final_hand_angle");
   }
-  std::size_t lenient = 0;
-  for (std::size_t point = 0; point < grid.size(); ++point) {
-    lenient += grid.experiment_at(point).study->success_is_lenient() ? 1 : 0;
-  }
-  const std::string meaning =
-      "To succeed is to end with the aim no further from the goal, at the full rotation, than the "
-      "target's radius plus twice the noise.";
-  if (lenient == 0) {
-    return opening + success + meaning;
-  }
-  // Success then says little, so the reward leads.
-  return fmt::format(
-      "{}{}{}{} At {} of the {} that margin is wider than the rotation, so a learner can meet it "
-      "without learning.",
-      opening, reward, success, meaning, lenient, settings);
+  const std::string learned = range_text(grid, results, "share_learned");
+  return boost::trim_copy(opening + success + criteria_text(grid.headlines()) +
+                          (learned.empty() ? range_text(grid, results, "reward_rate") : learned));
 }
 
 }  // namespace reachlab::lab

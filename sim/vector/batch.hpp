@@ -37,6 +37,7 @@ struct LaneGenerators {
 using Ring = std::array<Row, filter_window>;
 
 /// One presented target. Its output is start·shrink + Σ transfer·moved, over the presented targets.
+/// At unit length it is not such a sum: then `start` is the output, and `moved` stays 0.
 struct TargetLanes {
   Row start_x, start_y;
   Row moved_x, moved_y;  // Σ R ξ over its trials in this phase
@@ -45,6 +46,10 @@ struct TargetLanes {
   Row presentations;  // counted only where lanes show different targets
   Row below;  // errors in the window that are at most the threshold; -∞ once it is learned
   Row duration;
+};
+
+struct OutputLanes {
+  Row x, y;
 };
 
 struct Sums {
@@ -61,6 +66,7 @@ struct RampLanes {
 struct Batch {
   LaneGenerators noise_source, chance_source, motor_source;
   std::vector<TargetLanes> targets;
+  std::vector<OutputLanes> followed;  // as in Rule
   std::vector<Ring> rings;
   std::size_t oldest_row = 0;  // of every ring, where targets come in a cycle
 
@@ -71,6 +77,7 @@ struct Batch {
   Row stopped;    // 1 or 0
   Row shrink;     // the product of all normalizations
   Row shared_baseline;
+  Row explores;  // 1 or 0
   Row previous_error;
   RampLanes ramp;
   Sums sums;
@@ -87,8 +94,12 @@ struct Rule {
   const Phase& phase;
   Vector2 rotation;  // as a unit vector
   std::vector<Vector2> goals = {};
-  std::vector<double> transfer = {};  // a row for each presented target, from each presented target
+  // At unit length the targets that are not presented must be followed trial by trial.
+  std::vector<std::size_t> followed = {};
+  // A row for each presented target and then each followed one, from each presented target.
+  std::vector<double> transfer = {};
   double norm_growth;
+  bool unit_length = false;
   bool curve = false;
   bool plain = false;  // none of the optional parts is on, and no trial is traced
 

@@ -3,6 +3,7 @@
 #include <memory>
 #include <utility>
 
+#include "agent.hpp"
 #include "schedule.hpp"
 #include "vector/lane.hpp"
 
@@ -15,10 +16,21 @@ Rule rule_for(const Job& job, std::size_t index, const Block& block) {
             .phase = phase,
             .rotation = direction(phase.rotation),
             .norm_growth = job.reduction->norm_growth()};
-  for (const std::size_t to : phase.presented) {
-    rule.goals.push_back(job.goal(index, to));
+  const auto add_transfers = [&](std::size_t to) {
     for (const std::size_t from : phase.presented) {
       rule.transfer.push_back(job.reduction->transfer(from, to));
+    }
+  };
+  for (const std::size_t target : phase.presented) {
+    rule.goals.push_back(job.goal(index, target));
+    add_transfers(target);
+  }
+  rule.unit_length = keeps_unit_length(rule.learner, phase);
+  for (std::size_t target = 0; rule.unit_length && target < job.experiment.targets.size();
+       ++target) {
+    if (std::ranges::count(phase.presented, target) == 0) {
+      rule.followed.push_back(target);
+      add_transfers(target);
     }
   }
   rule.curve = job.sampling.curve;
@@ -36,6 +48,7 @@ class VectorPhase {
         rule_(rule_for(job, index, block)),
         stop_(rule_.phase.stop) {
     batch_->targets.resize(rule_.goals.size());
+    batch_->followed.resize(rule_.followed.size());
     batch_->rings.resize(stop_.filtered_error_below > 0 ? rule_.goals.size() : 0);
     run_in_lane_.fill(idle);
     if (rule_.mixed()) {

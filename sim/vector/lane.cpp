@@ -3,6 +3,7 @@
 #include <cmath>
 #include <reachlab/sim/measures.hpp>
 
+#include "agent.hpp"
 #include "schedule.hpp"
 
 namespace reachlab::sim {
@@ -66,11 +67,18 @@ void LaneRun::start(Batch& batch) const {
     batch.motor_source.seed(lane, stream(Use::motor_noise));
   }
   const std::span<const Vector2> outputs = block.outputs_before(run, phase);
+  const auto place = [&](std::size_t index, Row& x, Row& y) {
+    const Vector2 output = rule.unit_length ? at_unit_length(outputs[index]) : outputs[index];
+    x[lane] = output.real();
+    y[lane] = output.imag();
+  };
+  for (std::size_t i = 0; i < rule.followed.size(); ++i) {
+    place(rule.followed[i], batch.followed[i].x, batch.followed[i].y);
+  }
   for (std::size_t position = 0; position < batch.targets.size(); ++position) {
     const std::size_t index = rule.phase.presented[position];
     TargetLanes& target = batch.targets[position];
-    target.start_x[lane] = outputs[index].real();
-    target.start_y[lane] = outputs[index].imag();
+    place(index, target.start_x, target.start_y);
     target.moved_x[lane] = target.moved_y[lane] = 0;
     target.baseline[lane] = block.baselines(run)[index];
   }
@@ -85,7 +93,7 @@ void LaneRun::start(Batch& batch) const {
   batch.previous_error[lane] = std::nan("");
   if (!rule.plain) {
     batch.shared_baseline[lane] = block.baselines(run)[0];
-
+    batch.explores[lane] = block.explores(run);
     batch.ramp.steps[lane] = 0;
     enter_step(rule, lane, batch);
   }
@@ -119,10 +127,19 @@ void LaneRun::collect(const Batch& batch) const {
     for (std::size_t other = 0; other < after.size(); ++other) {
       after[other] += job.reduction->transfer(index, other) * moved;
     }
+    if (rule.unit_length) {
+      after[index] = {target.start_x[lane], target.start_y[lane]};
+    }
     block.baselines(run)[index] = target.baseline[lane];
     if (!batch.rings.empty()) {
       block.durations(run)[index] = target.duration[lane];
     }
+  }
+  for (std::size_t i = 0; i < rule.followed.size(); ++i) {
+    after[rule.followed[i]] = {batch.followed[i].x[lane], batch.followed[i].y[lane]};
+  }
+  if (rule.learner.explore_after_miss) {
+    block.explores(run) = batch.explores[lane];
   }
   if (rule.learner.baseline == Baseline::shared) {
     block.baselines(run)[0] = batch.shared_baseline[lane];

@@ -1,4 +1,5 @@
 // The learning rule on the reduced state, in SIMD lanes.
+#include "agent.hpp"
 #include "vector/batch.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -102,11 +103,20 @@ HWY_INLINE void update_in_full(const Rule& rule, const Shown& shown, Point outpu
                                Vector reward, Vector live, Batch& batch, std::size_t lane) {
   if (rule.phase.feedback) {
     const Vector signal = learning_signal(rule.learner, shown, reward, live, batch, lane);
-    add_step(shown, signal, noise);
+    if (rule.unit_length) {
+      step_at_unit_length(shown, signal, noise, batch, lane);
+    } else {
+      add_step(shown, signal, noise);
+    }
     if (rule.learner.normalization != Normalization::none) {
       normalize(rule, output, {hn::Mul(signal, noise.x), hn::Mul(signal, noise.y)},
                 shown.own_transfer(), live, batch, lane);
     }
+  }
+  if (rule.learner.explore_after_miss) {
+    store(hn::IfThenElse(hn::Gt(live, all(0)), one_if(hn::Lt(reward, all(satisfying_reward))),
+                         load(batch.explores, lane)),
+          batch.explores, lane);
   }
   if (rule.phase.shaping.any()) {
     advance_ramps(rule, shown, reward, live, batch, lane);
@@ -117,6 +127,12 @@ template <class Case>
 HWY_INLINE void take_trial(const Rule& rule, const Fixed& fixed, const typename Case::Shown& shown,
                            std::size_t row, Batch& batch, std::size_t lane) {
   const Point output = output_of<Case>(fixed, shown, batch, lane);
+  if (!Case::plain && rule.learner.explore_after_miss) {
+    // In the tile, from which traces and curves take the noise too.
+    for (Row* const drawn : {&batch.noise_x[row], &batch.noise_y[row]}) {
+      store(hn::Mul(load(*drawn, lane), load(batch.explores, lane)), *drawn, lane);
+    }
+  }
   const Point noise{load(batch.noise_x[row], lane), load(batch.noise_y[row], lane)};
   Point hand{hn::Add(output.x, noise.x), hn::Add(output.y, noise.y)};
   Point goal = shown.goal();

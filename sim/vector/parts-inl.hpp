@@ -86,6 +86,30 @@ HWY_INLINE void normalize(const Rule& rule, Point output, Point step, Vector own
   store(hn::IfThenZeroElse(hn::Lt(shrink, all(1e-200)), shrink), batch.shrink, lane);
 }
 
+/// Moves every output by its share of signal · noise, and puts it back on the unit circle.
+template <class Shown>
+HWY_INLINE void step_at_unit_length(const Shown& shown, Vector signal, Point noise, Batch& batch,
+                                    std::size_t lane) {
+  // Even the last bits of the others must stay, or a run would depend on its neighbours.
+  const auto unmoved = hn::Eq(signal, all(0));
+  std::size_t row = 0;
+  const auto step = [&](Row& xs, Row& ys) {
+    const Vector share = hn::Mul(shown.transfer_to(row++), signal);
+    const Vector x = hn::MulAdd(share, noise.x, load(xs, lane));
+    const Vector y = hn::MulAdd(share, noise.y, load(ys, lane));
+    const Vector factor = hn::IfThenElse(
+        unmoved, all(1), hn::Div(all(1), hn::Sqrt(hn::Max(norm(x, y), all(1e-300)))));
+    store(hn::Mul(x, factor), xs, lane);
+    store(hn::Mul(y, factor), ys, lane);
+  };
+  for (TargetLanes& target : batch.targets) {
+    step(target.start_x, target.start_y);
+  }
+  for (OutputLanes& output : batch.followed) {
+    step(output.x, output.y);
+  }
+}
+
 template <class Shown>
 HWY_INLINE void advance_ramps(const Rule& rule, const Shown& shown, Vector reward, Vector live,
                               Batch& batch, std::size_t lane) {

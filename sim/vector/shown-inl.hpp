@@ -23,6 +23,8 @@ class OneShown {
   OneShown(const Rule& rule, TargetLanes* targets, std::size_t count, std::size_t position,
            const Row& /*positions*/, std::size_t lane)
       : transfer_(rule.transfer.data() + position * count),
+        column_(rule.transfer.data() + position),
+        count_(count),
         goal_(rule.goals[position]),
         target_(targets[position]),
         position_(position),
@@ -33,6 +35,7 @@ class OneShown {
     store(value, target_.*field, lane_);
   }
   HWY_INLINE Vector transfer_from(std::size_t from) const { return all(transfer_[from]); }
+  HWY_INLINE Vector transfer_to(std::size_t row) const { return all(column_[row * count_]); }
   HWY_INLINE Vector own_transfer() const { return transfer_from(position_); }
   HWY_INLINE Point goal() const { return {all(goal_.real()), all(goal_.imag())}; }
   HWY_INLINE Vector one_if_at(std::size_t position) const {
@@ -42,6 +45,8 @@ class OneShown {
 
  private:
   const double* transfer_;
+  const double* column_;
+  std::size_t count_;
   Vector2 goal_;
   TargetLanes& target_;
   std::size_t position_;
@@ -72,6 +77,9 @@ class EachShown {
   }
   HWY_INLINE Vector transfer_from(std::size_t from) const {
     return gather(&rule_.transfer[from], count_);
+  }
+  HWY_INLINE Vector transfer_to(std::size_t row) const {
+    return gather(&rule_.transfer[row * count_], 1);
   }
   HWY_INLINE Vector own_transfer() const { return gather(rule_.transfer.data(), count_ + 1); }
   HWY_INLINE Point goal() const {

@@ -1,5 +1,4 @@
 #include <reachlab/cli/output_folder.hpp>
-#include <reachlab/core/checks.hpp>
 #include <reachlab/plots/files.hpp>
 
 #include "tests/support/catch.hpp"
@@ -15,19 +14,19 @@ TEST_CASE("An output folder changes only on commit, and keeps other people's fil
   const ScratchFolder folder;
   write_file(folder / "mine.txt", "mine");
   {
-    OutputFolder first(folder.path());
+    OutputFolder first({folder.path()});
     write_file(first.staging() / "kept", "first");
     std::filesystem::create_directory(first.staging() / "figures");
     write_file(first.staging() / "figures/stale", "first");
     first.commit_replacing_last();
   }
   {
-    const OutputFolder abandoned(folder.path());
+    const OutputFolder abandoned({folder.path()});
     write_file(abandoned.staging() / "kept", "half");
   }
   CHECK(read_file(folder / "kept") == "first");
 
-  OutputFolder second(folder.path());
+  OutputFolder second({folder.path()});
   write_file(second.staging() / "kept", "second");
   second.commit_replacing_last();
   CHECK(read_file(folder / "kept") == "second");
@@ -35,15 +34,16 @@ TEST_CASE("An output folder changes only on commit, and keeps other people's fil
   CHECK(read_file(folder / "mine.txt") == "mine");
 }
 
-TEST_CASE("A commit that cannot finish moves nothing") {
+TEST_CASE("If something has come into the way, nothing moves, and the results are set aside") {
   const ScratchFolder folder;
-  write_file(folder / "a", "old");
-  std::filesystem::create_directory(folder / "b");
-  OutputFolder output(folder.path());
+  OutputFolder output({folder.path()});
   write_file(output.staging() / "a", "new");
   write_file(output.staging() / "b", "new");
-  CHECK_THROWS_AS(output.commit(), InvalidArgument);
-  CHECK(read_file(folder / "a") == "old");
+  const std::string obstacle = GENERATE("mkdir b", "echo mine > b", "ln -s nowhere b");
+  REQUIRE(shell(folder, obstacle).status == 0);
+  CHECK_THROWS_WITH(output.commit(), says("new-results"));
+  CHECK_FALSE(std::filesystem::exists(folder / "a"));
+  CHECK(read_file(folder / "new-results/b") == "new");
 }
 
 }  // namespace reachlab::test::cli_output_folder

@@ -33,10 +33,15 @@ std::vector<fit::Trial> untidy_trials(int targets) {
   return trials;
 }
 
-double gain(const fit::LinearLearner& learner, double separation) {
-  if (learner.model != Model::population) {
-    return learner.learning_rate * analytics::overlap({separation, learner.tuning_width});
-  }
+// The network's step is a vector. Seen from another target, it is turned by their separation.
+Form reward_step(const fit::LinearLearner& learner, double separation, const Form& across,
+                 const Form& along) {
+  const double turn = to_radians(separation);
+  return learner.learning_rate * analytics::overlap({separation, learner.tuning_width}) *
+         Form(std::cos(turn) * across - std::sin(turn) * along);
+}
+
+double cursor_gain(const fit::LinearLearner& learner, double separation) {
   const double bump = std::exp(-std::pow(wrap_degrees(separation) / learner.width, 2) / 2);
   return learner.learning_rate * std::lerp(learner.floor, 1.0, bump);
 }
@@ -45,7 +50,7 @@ std::vector<Form> observed_hands(const fit::LinearLearner& learner,
                                  const std::vector<fit::Trial>& trials, int targets) {
   int used = 0;
   const auto next_term = [&](double weight) {
-    Form form(1 + length * (2 + targets));
+    Form form(1 + length * (3 + targets));
     form[used++] = weight;
     return form;
   };
@@ -56,18 +61,21 @@ std::vector<Form> observed_hands(const fit::LinearLearner& learner,
   for (const fit::Trial& trial : trials) {
     const bool still = learner.model == Model::explore_after_miss && after_reward;
     const Form explored = next_term(still ? 0 : learner.noise);
+    const Form radial = next_term(still ? 0 : learner.noise);
     const Form hand =
         aims[std::lround(trial.target / 40)] + explored + next_term(learner.motor_noise);
     if (trial.hand_angle) {
       hands.push_back(hand);
     }
-    Form lesson = trial.reward.value_or(0) * explored;
-    if (learner.model == Model::population && trial.feedback) {
-      lesson = trial.clamp ? Form(-*trial.clamp * one) : Form(-hand - trial.rotation * one);
-    }
+    const Form error = trial.clamp ? Form(*trial.clamp * one) : Form(hand + trial.rotation * one);
     for (int j = 0; j < targets; ++j) {
-      aims[j] = learner.retention * aims[j] + gain(learner, 40.0 * j - trial.target) * lesson +
-                next_term(learner.process_noise);
+      const double separation = 40.0 * j - trial.target;
+      aims[j] = learner.retention * aims[j] + next_term(learner.process_noise);
+      if (learner.model != Model::population) {
+        aims[j] += trial.reward.value_or(0) * reward_step(learner, separation, explored, radial);
+      } else if (trial.feedback) {
+        aims[j] -= cursor_gain(learner, separation) * error;
+      }
     }
     after_reward = trial.reward >= 0.5;
   }

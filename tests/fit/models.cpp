@@ -168,12 +168,49 @@ TEST_CASE("Trials that teach nothing leave the rate not identified") {
   const fit::Fit fitted = fit_model(model, trials);
   CHECK_FALSE(fitted.identified);
   if (model == Model::state_space) {
+    CHECK(std::isnan(fitted["gain_0"].value));
     CHECK(std::isinf(fitted["gain_0"].high));
     CHECK(std::isfinite(fitted["initial_aim_45"].high));
   } else {
     CHECK(fitted["learning_rate"].low == 0);
     CHECK(fitted["learning_rate"].high == 2);
+    CHECK(std::isnan(fitted["learning_rate"].value));
   }
+  CHECK(generalization(fitted, trials).empty());
+  CHECK(std::isfinite(simulate(fitted, trials, 1).back().hand_angle.value()));
+}
+
+TEST_CASE("Two noises that no reward tells apart are not identified, though their sum is") {
+  Trials trials = design(200, 1, 0);
+  for (fit::Trial& trial : trials) {
+    trial.reward = 0;
+  }
+  const fit::Fit fitted = fit_model(Model::reward_motor_noise, trials);
+  CHECK(std::ranges::any_of(fitted.notes, [](const std::string& note) {
+    return note.find("noise lies on a flat stretch") != std::string::npos;
+  }));
+  CHECK_THAT(std::hypot(fitted["noise"].value, fitted["motor_noise"].value),
+             near(fit_model(Model::static_aim, trials)["noise"].value, 1e-3));
+}
+
+TEST_CASE("A width far below the targets' separation is never called fine", "[property]") {
+  const fit::Fit truth = person(Model::population, {{"initial_aim", 0},
+                                                    {"learning_rate", 0.2},
+                                                    {"retention", 0.97},
+                                                    {"process_noise", 1},
+                                                    {"motor_noise", 2},
+                                                    {"width", 5},
+                                                    {"floor", 0.2}});
+  int narrow = 0;
+  for (int seed = 1; seed <= 12; ++seed) {
+    const fit::Fit fitted = fit_model(Model::population, simulate(truth, design(160, 4, 30), seed));
+    // At 45° from the trained target, such a Gaussian has fallen below 1e-4.
+    if (!(fitted["width"].value > 10)) {
+      ++narrow;
+      CHECK((fitted.at_bound || !fitted.identified));
+    }
+  }
+  CHECK(narrow >= 3);
 }
 
 TEST_CASE("A well determined state-space fit is not flagged, and names its parameters") {

@@ -17,7 +17,7 @@ TEST_CASE("Design beats the paper's schedule, and simulate confirms it") {
       {{.noise = 0.05}}, {0}, {.target_size = squared_chord(3), .stop = {.trials = 225}}};
   CHECK_THAT(
       score(problem, {.rotation = sim::Ramp{0, 4.2}, .every = 25}, 10'000, 1, "").success_rate(),
-      within(0.36, 0.03));
+      within(0.31, 0.03));
 
   const ScratchFolder folder;
   REQUIRE(shell(folder,
@@ -27,7 +27,7 @@ TEST_CASE("Design beats the paper's schedule, and simulate confirms it") {
               .status == 0);
   const nlohmann::json summary = summary_in(folder / "design");
   CHECK(summary["schedules"][0]["success_rate"] == 0);
-  CHECK(summary["schedules"][1]["success_rate"] > 0.93);
+  CHECK(summary["schedules"][1]["success_rate"] > 0.85);
   CHECK(summary["schedules"][1]["sensitivity"]["learning rate a third lower"] < 0.8);
   CHECK(summary["success_rate"] > 0.99);
   CHECK(summary_in(folder / "check")["success_rate"] > 0.99);

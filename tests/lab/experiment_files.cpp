@@ -14,7 +14,7 @@ const std::string one_phase = "[[phase]]\ntrials = 10\n";
 
 Reaching parsed(const std::string& text) {
   const Document document = parse_document("x.toml", text);
-  return read_reaching(Section(document), ModelName::reward);
+  return read_reaching(Section(document), ModelName::reward, {});
 }
 
 TEST_CASE("A phase overrides the task, and the next one does not inherit that") {
@@ -37,7 +37,7 @@ feedback = false)");
   CHECK((phases[0].rotation == -5 && phases[0].target_size == 0.2 && !phases[0].shaping.any()));
   CHECK((phases[1].rotation == 20 && phases[1].target_size == squared_chord(3) &&
          phases[1].shaping.every == 5));
-  CHECK(reaching.training_phase() == 0);
+  CHECK(reaching.headline == 0);
 }
 
 TEST_CASE("A mistake gets its file, its line and the rule") {

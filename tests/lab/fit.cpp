@@ -3,7 +3,8 @@
 #include <reachlab/plots/files.hpp>
 #include <reachlab/plots/text.hpp>
 
-#include "lab/design/learners.hpp"
+#include "lab/design/pilot.hpp"
+#include "lab/fit/results.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/numbers.hpp"
 
@@ -39,19 +40,17 @@ TEST_CASE("A simulated pilot study is fitted, and leads to a schedule") {
   // One person's rate is off by about 0.08, so the median of 18 is by 0.025.
   CHECK_THAT(models["reward"]["parameters"]["learning_rate"]["median"].get<double>(),
              within(0.3, 0.1));
-  // Nothing holds the length of the network's output under a wedge, and the angle's noise is σ over
-  // that length.
   CHECK_THAT(models["reward"]["parameters"]["noise"]["median"].get<double>(),
-             near(to_degrees(0.05), 0.15));
+             near(to_degrees(0.05), 0.05));
   CHECK(csv_rows(read_file(folder / "fitted/predictions.csv")).size() == std::size_t{18} * 300);
   CHECK(std::filesystem::exists(folder / "fitted/figures/person-1.svg"));
   CHECK_FALSE(std::filesystem::exists(folder / "fitted/figures/person-2.svg"));
 
-  const lab::FittedLearners fitted = lab::read_learners(folder / "fitted");
-  CHECK(fitted.learners.size() == 18);
+  const lab::Pilot fitted = lab::read_pilot(folder / "fitted");
+  CHECK(fitted.people.size() == 18);
   for (const auto& row : csv_rows(read_file(folder / "fitted/parameters.csv"))) {
     if (row.at("subject") == "1" && row.at("model") == "reward" && row.at("parameter") == "noise") {
-      CHECK(fitted.learners[0].noise == to_radians(std::stod(row.at("estimate"))));
+      CHECK(fitted.people[0].learner.noise == to_radians(std::stod(row.at("estimate"))));
     }
   }
   CHECK(shell(folder,
@@ -94,7 +93,38 @@ TEST_CASE("Subject names stay text, and one unusable person stops no one") {
   CHECK_FALSE(contains(read_file(folder / "out/index.html"), "<script>"));
   CHECK(contains(read_file(folder / "out/figures/person-1.svg"), "`touch ran`"));
   CHECK(shell(folder, "find . -name ran -o -name 'x*'").out.empty());
-  CHECK(lab::read_learners(folder / "out").learners.size() == 2);
+  CHECK(lab::read_pilot(folder / "out").people.size() == 2);
+}
+
+TEST_CASE(
+    "A parameter that someone's trials do not touch is empty, and not in the group's median") {
+  const ScratchFolder folder;
+  std::string table = "subject,hand_angle,reward\n" + rows_of("rewarded");
+  for (int k = 0; k < 60; ++k) {
+    table += (k < 30 ? "never," : "nor,") + std::to_string(std::sin(k * k)) + ",0\n";
+  }
+  plots::write_file(folder / "t.csv", table);
+  REQUIRE(shell(folder, "reachlab fit t.csv --model reward --recover --out out").status == 0);
+  const std::string parameters = read_file(folder / "out/parameters.csv");
+  CHECK(contains(parameters, "\nnever,reward,learning_rate,,,\n"));
+  const auto group = nlohmann::json::parse(
+      read_file(folder / "out/summary.json"))["models"]["reward"]["parameters"];
+  CHECK((group["learning_rate"]["people"] == 1 && group["noise"]["people"] == 3));
+  CHECK(group["learning_rate"]["median"] == std::stod(csv_rows(parameters).at(1).at("estimate")));
+  CHECK_FALSE(contains(read_file(folder / "out/recovery.csv"), "nan"));
+}
+
+TEST_CASE("A fit that is not identified cannot outweigh the others in the group's mean") {
+  const auto outcome = [](double gain, double deviation, bool identified) {
+    return std::vector<lab::fitting::Outcome>{
+        {fit::Fit{.parameters = {{"gain_0", {gain, deviation}}}, .identified = identified}}};
+  };
+  const lab::table::TrialTable table;
+  const lab::fitting::Results results{
+      table,
+      {fit::Model::state_space},
+      {outcome(0.2, 0.1, true), outcome(0.4, 0.1, true), outcome(0, 1e-4, false)}};
+  CHECK_THAT(group_parameters(results, 0).at(0).weighted_mean().value().value, near(0.3));
 }
 
 TEST_CASE("Bad input to fit gets one line, and writes nothing") {

@@ -71,15 +71,16 @@ TEST_CASE("Simulate opens with the split, names its model and marks its phases")
   const double success =
       nlohmann::json::parse(read_file(folder / "out/summary.json"))["success_rate"];
   const std::string answer = answer_in(folder / "out");
-  CHECK(answer.starts_with(lab::percent(success) + " of 1000 simulated learners follow"));
-  CHECK(contains(answer, "8.74°"));  // 2 asin((√ε + 2σ)/2)
+  CHECK(
+      answer.starts_with(lab::percent(success) + " of 1000 simulated learners succeed in phase 2"));
+  CHECK(contains(answer, "within 3° (the target"));
   CHECK(contains(answer, "Darshan et al. (2014)"));
 
   // Each bar is in the table four times: two corners at its height, for its shading and outline.
   double followers = 0;
-  for (const plots::Datum& corner : series_in(folder / "out/figures/split.csv", "follows", "2")) {
+  for (const plots::Datum& corner : series_in(folder / "out/figures/split.csv", "succeeds", "2")) {
     followers += corner.y / 4;
-    CHECK_THAT(corner.x, within(-30, 10));
+    CHECK_THAT(corner.x, within(-30, 4));
   }
   CHECK_THAT(followers, near(100 * success, 1e-9));
 
@@ -90,20 +91,15 @@ TEST_CASE("Simulate opens with the split, names its model and marks its phases")
   CHECK(std::isnan(series_in(folder / "out/figures/curves.csv", "mean", "2").front().y));
 }
 
-TEST_CASE("A learner who cannot learn does not follow, however wide the margin of success") {
+TEST_CASE("A sweep says when its settings are judged by different tolerances or phases") {
   const ScratchFolder folder;
   write_file(folder / "x.toml",
-             "format = 1\n[learner]\nnoise = 0.2\nlearning_rate = 0\n[[phase]]\ntrials = "
-             "20\nrotation = 30\n");
-  const Finished run =
-      shell(folder,
-            "reachlab simulate x.toml --realizations 50 --out out && "
-            "reachlab sweep x.toml --vary learner.noise=0.1,0.2 --realizations 50 --out sweep");
+             "format = 1\n[[phase]]\ntrials = 20\nrotation = 30\n[[phase]]\ntrials = 5\n");
+  const Finished run = shell(
+      folder, "reachlab sweep x.toml --vary phase.1.rotation=0,4,30 --realizations 50 --out sweep");
   REQUIRE(run.status == 0);
-  CHECK(answer_in(folder / "out").starts_with("0.0% of 50 simulated learners follow"));
-  CHECK(contains(answer_in(folder / "out"), "can meet without learning"));
-  CHECK(contains(answer_in(folder / "sweep"), "At 1 of the 2 settings that margin is wider"));
-  CHECK_FALSE(contains(run.out, "± 0\n"));
+  CHECK(contains(answer_in(folder / "sweep"), "within 2° to 12.8° of the goal"));
+  CHECK(contains(answer_in(folder / "sweep"), "different phases at different settings"));
 }
 
 TEST_CASE("Simulate says when a ramp stops short") {
@@ -121,8 +117,9 @@ TEST_CASE("A sweep names its keys in words, and finds its extremes") {
                             " --vary phase.2.rotation.step=1,3,6 --realizations 200 --out out")
               .status == 0);
   const std::string answer = answer_in(folder / "out");
-  // Steps of 1° end at 8°, far from the goal.
-  CHECK(contains(answer, "from 0.0% (at step of the rotation in phase 2 = 1°"));
+  // Steps of 3° end at 24°, where no one can succeed, and steps of 6° lose nearly everyone.
+  CHECK(contains(answer, "succeed stays between 0.0% and"));
+  CHECK(contains(answer, "learned runs from 17% (at step of the rotation in phase 2 = 6°"));
   CHECK(contains(answer, "% (at step of the rotation in phase 2 = 3°)"));
   const std::string script = read_file(folder / "out/figures/lines-1.gp");
   CHECK(contains(script, "step of the rotation in phase 2 (°)"));
@@ -152,13 +149,15 @@ TEST_CASE("Design draws the schedule that it gives") {
   }
 }
 
-TEST_CASE("Design recommends nothing where success needs no learning") {
+TEST_CASE("Design promises nothing of noisy learners who are seldom rewarded") {
   const ScratchFolder folder;
-  REQUIRE(
-      shell(folder,
-            "reachlab design --noise-deg 10 --rotation 15 --target-radius 3 --trials 20 --out out")
-          .status == 0);
+  const std::string command =
+      "reachlab design --noise-deg 10 --rotation 15 --target-radius 3 --trials 100 --out out";
+  REQUIRE(shell(folder, command).status == 0);
+  CHECK(answer_in(folder / "out").starts_with("No schedule works for a rotation of 15°"));
+  REQUIRE(shell(folder, command + " --tolerance 23").status == 0);
   CHECK(answer_in(folder / "out").starts_with("This search cannot tell"));
+  CHECK(contains(read_file(folder / "out/experiment.toml"), "\ntolerance = 23\n"));
 }
 
 TEST_CASE("Fit mirrors opposite rotations, keeps schedules apart, and draws the winner last") {

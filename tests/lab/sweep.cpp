@@ -60,12 +60,16 @@ TEST_CASE("A sweep that is killed keeps its finished points") {
 TEST_CASE("A sweep does not resume into the results of other settings") {
   const ScratchFolder folder;
   REQUIRE(shell(folder, sweep + " --out out && cp -r out before").status == 0);
-  for (const std::string change : {" --seed 2", " --engine literal", " --vary phase.trials=30"}) {
+  for (const std::string change : {" --seed 2", " --engine literal", " --vary phase.trials=30",
+                                   " --tolerance 4", " --phase 1"}) {
     const Finished other = shell(folder, sweep + change + " --out out");
     CHECK(other.status == 2);
     CHECK(contains(other.errors, "other settings"));
   }
   CHECK(shell(folder, "diff -r before out").status == 0);
+  CHECK(shell(folder, sweep + " --seed 2 --force --out out && " + sweep +
+                          " --seed 2 --out fresh && cmp out/sweep.csv fresh/sweep.csv")
+            .status == 0);
 }
 
 TEST_CASE("Two ranks write the same bytes as one process") {

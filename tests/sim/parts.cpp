@@ -113,6 +113,27 @@ TEST_CASE("A wedge rewards the direction alone, and a probe teaches nothing") {
   CHECK(trials[200].output == trials.back().output);
 }
 
+TEST_CASE("Under a wedge every output keeps a length of 1, unless it is left free") {
+  Experiment experiment{
+      {.noise = 0.2, .learning_rate = 0.9},
+      {0, 60, 180},
+      {{.rotation = 0, .stop = {.trials = 300}, .target_shape = TargetShape::wedge}}};
+  for (const Trial& trial : trace_of(experiment)) {
+    CHECK_THAT(std::abs(trial.output), near(1.0, 1e-12));
+  }
+  experiment.learner.free_length = true;
+  CHECK(std::abs(std::abs(trace_of(experiment).back().output) - 1) > 0.01);
+}
+
+TEST_CASE("A learner who explores after a miss repeats its aim after a reward") {
+  const std::vector<Trial> trials =
+      trace_of({{.noise = 0.2, .explore_after_miss = true}, {0}, {{.stop = {.trials = 200}}}});
+  CHECK(std::ranges::count(trials, 1, &Trial::reward) > 10);
+  for (std::size_t i = 1; i < trials.size(); ++i) {
+    CHECK((trials[i].noise == 0.0) == (trials[i - 1].reward == 1));
+  }
+}
+
 TEST_CASE("Descent on the squared error removes a fixed share of it") {
   const std::vector<Trial> trials = trace_of(
       {.phases = {{.stop = {.trials = 5}}}, .model = gradient_model({.learning_rate = 0.2})});

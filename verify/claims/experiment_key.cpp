@@ -10,12 +10,14 @@ namespace {
 
 std::string learner_key(const sim::Learner& learner) {
   const auto& [noise, rate, tuning, motor_noise, miss_reward, baseline, baseline_rate,
-               normalization] = learner;
+               normalization, free_length, explore_after_miss] = learner;
   const auto& [width, neurons, activity, shape, offset] = tuning;
-  return fmt::format(
-      "{}", std::tuple(noise, rate, motor_noise, miss_reward, static_cast<int>(baseline),
-                       baseline_rate, static_cast<int>(normalization), width, neurons, activity,
-                       static_cast<int>(shape), offset));
+  // A key also seeds its samples, so a part that is off adds nothing to it.
+  return fmt::format("{}{}{}",
+                     std::tuple(noise, rate, motor_noise, miss_reward, static_cast<int>(baseline),
+                                baseline_rate, static_cast<int>(normalization), width, neurons,
+                                activity, static_cast<int>(shape), offset),
+                     free_length ? " free length" : "", explore_after_miss ? " after a miss" : "");
 }
 
 std::string ramp_key(const std::optional<sim::Ramp>& ramp) {

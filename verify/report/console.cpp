@@ -32,7 +32,7 @@ std::string readings_cell(const Result& result) {
 }
 
 void print_line(const std::string& subject, const std::string& text) {
-  fmt::print("{}", cli::wrapped(fmt::format("{}: {}", subject, text), 0));
+  cli::print("{}", cli::wrapped(fmt::format("{}: {}", subject, text), 0));
 }
 
 void print_table(const Report& report) {
@@ -58,7 +58,7 @@ void print_table(const Report& report) {
                     {headline != nullptr ? headline->quantity : ""}});
   }
   cli::print_table(rows);
-  fmt::print(
+  cli::print(
       "Each row shows its claim's most telling comparison, under the likeliest reading.\n\n");
 }
 
@@ -69,9 +69,9 @@ void print_each(const Report& report) {
         {{{std::string(status_of(result)), verdict_cell(result, report.settings).colour},
           {result.claim->id},
           {result.claim->title}}});
-    fmt::print("{}", cli::wrapped(outcome_text(result), 4));
+    cli::print("{}", cli::wrapped(outcome_text(result), 4));
   }
-  fmt::print("\n");
+  cli::print("\n");
 }
 
 void print_doubts(const Report& report) {
@@ -87,19 +87,19 @@ void print_conclusions(const Report& report) {
   Sources all;
   for (const Paper& paper : papers()) {
     if (const Sources results = results_about(paper, report.results); !results.empty()) {
-      fmt::print("{}\n{}", paper.name, cli::wrapped(tally_text(results), 2));
+      cli::print("{}\n{}", paper.name, cli::wrapped(tally_text(results), 2));
       all.insert(all.end(), results.begin(), results.end());
     }
   }
   const std::vector<Conclusion> conclusions = conclusions_of(report.results);
-  fmt::print("{}", conclusions.empty() ? "" : "\nMain findings\n");
+  cli::print("{}", conclusions.empty() ? "" : "\nMain findings\n");
   for (const Conclusion& each : conclusions) {
-    fmt::print("  -{}",
+    cli::print("  -{}",
                cli::wrapped(fmt::format("{} ({}).", each.highlight->heading, each.paper->name), 4)
                    .substr(3));
   }
   const std::string scope = scope_text(report);
-  fmt::print("\n{}", cli::wrapped(summary_text(all) + (scope.empty() ? "" : " " + scope), 0));
+  cli::print("\n{}", cli::wrapped(summary_text(all) + (scope.empty() ? "" : " " + scope), 0));
 }
 
 }  // namespace
@@ -115,7 +115,7 @@ void print_verdicts(const Report& report, bool with_table) {
   }
   one_by_one ? print_each(report) : print_doubts(report);
   for (const std::string& line : left_out_text(report)) {
-    fmt::print("{}", cli::wrapped(line, 0));
+    cli::print("{}", cli::wrapped(line, 0));
   }
   print_conclusions(report);
   for (const Result& result : report.results) {
@@ -151,10 +151,10 @@ void print_explanation(const Claim& claim) {
     details.push_back(
         {"Finding on record", fmt::format("{}. {}", name_of(finding), meaning_of(finding))});
   }
-  fmt::print("{} ({})\n{}\n", claim.id, claim.kind(), claim.title);
+  cli::print("{} ({})\n{}\n", claim.id, claim.kind(), claim.title);
   for (const Detail& detail : details) {
     if (!detail.text.empty()) {
-      fmt::print("\n{}\n{}", detail.heading, cli::wrapped(detail.text, 2));
+      cli::print("\n{}\n{}", detail.heading, cli::wrapped(detail.text, 2));
     }
   }
 }

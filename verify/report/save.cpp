@@ -4,7 +4,7 @@
 #include <tbb/parallel_for.h>
 
 #include <algorithm>
-#include <reachlab/cli/output_folder.hpp>
+#include <atomic>
 #include <reachlab/cli/terminal.hpp>
 #include <reachlab/plots/draw.hpp>
 #include <reachlab/plots/files.hpp>
@@ -70,23 +70,31 @@ std::vector<NamedFigure> figures_of(const Report& report) {
   return figures;
 }
 
-// Returns gnuplot's first error. One bad figure does not cost the others theirs.
+// Returns gnuplot's first error. One bad figure does not cost the others theirs, but once gnuplot
+// has hung, no more time is spent on it.
 std::string draw_batch(const std::vector<std::string>& names, const fs::path& folder,
-                       const std::string& format) {
+                       const std::string& format, std::atomic<bool>& hung) {
   const auto error_of = [&](const std::vector<std::string>& some) -> std::string {
     try {
-      plots::draw_each(folder, some, format);
+      if (!hung) {
+        plots::draw_each(folder, some, format);
+      }
       return {};
+    } catch (const plots::GnuplotHung& error) {
+      hung = true;
+      return error.what();
     } catch (const plots::GnuplotError& error) {
       return error.what();
     }
   };
+  std::string together = error_of(names);
+  if (together.empty() || hung) {
+    return together;
+  }
   std::string failure;
-  if (!error_of(names).empty()) {
-    for (const std::string& name : names) {
-      const std::string error = error_of({name});
-      failure = failure.empty() ? error : failure;
-    }
+  for (const std::string& name : names) {
+    const std::string error = error_of({name});
+    failure = failure.empty() ? error : failure;
   }
   return failure;
 }
@@ -97,6 +105,7 @@ std::string draw_files(const std::vector<NamedFigure>& figures, const fs::path& 
   std::set<std::string> needed(formats.begin(), formats.end());
   needed.insert("svg");  // for the pages, whether or not its file is wanted
   std::vector<std::string> failures((figures.size() + batch - 1) / batch);
+  std::atomic<bool> hung = false;
   cli::Progress progress("drawing", static_cast<double>(failures.size()));
   tbb::parallel_for(std::size_t{0}, failures.size(), [&](std::size_t i) {
     std::vector<std::string> names;
@@ -105,7 +114,7 @@ std::string draw_files(const std::vector<NamedFigure>& figures, const fs::path& 
       names.push_back(figures[k].name);
     }
     for (const std::string& format : needed) {
-      failures[i] = failures[i].empty() ? draw_batch(names, folder, format) : failures[i];
+      failures[i] = failures[i].empty() ? draw_batch(names, folder, format, hung) : failures[i];
     }
     progress.advance(1);
   });
@@ -136,9 +145,34 @@ Pictures draw_all(const Report& report, const fs::path& folder,
 
 }  // namespace
 
-std::string save_report(const Report& report, const fs::path& folder,
+std::vector<std::string> report_files(const std::vector<const Claim*>& claims,
+                                      const std::vector<std::string>& formats) {
+  std::vector<std::string> files{"index.html", "report.json"};
+  const auto add_figure = [&](const std::string& name) {
+    files.insert(files.end(), {"figures/" + name + ".gp", "figures/" + name + ".csv"});
+    for (const std::string& format : formats) {
+      files.push_back(fmt::format("figures/{}.{}", name, format));
+    }
+  };
+  for (const Claim* claim : claims) {
+    add_figure(claim->id);
+    add_figure(readings_figure_name(*claim));
+    if (!claim->readings.shared_by.empty()) {
+      add_figure(JointFit{.readings = {claim->readings.shared_by}}.id());
+    }
+  }
+  for (const Paper& paper : papers()) {
+    files.push_back(page_of(paper));
+    for (const Highlight& highlight : paper.highlights) {
+      add_figure(Conclusion{.highlight = &highlight}.figure_name());
+    }
+  }
+  return files;
+}
+
+std::string save_report(const Report& report, const cli::Destination& destination,
                         const std::vector<std::string>& formats) {
-  cli::OutputFolder output(folder);
+  cli::OutputFolder output(destination);
   const Pictures pictures = draw_all(report, output.staging(), formats);
   plots::write_file(output.staging() / "report.json", report_json(report, pictures));
   plots::write_file(output.staging() / "index.html", article(report, pictures));

@@ -11,6 +11,7 @@ void run(Probe& probe) {
   sim::Experiment experiment = one_target(
       p, {{.trials = probe_trials}, {.trials = learning_trials}, {.trials = probe_trials}});
   // A wedge without feedback counts the reaches that point at the target, and teaches nothing.
+  experiment.learner.free_length = true;
   for (sim::Phase* phase : {&experiment.phases.front(), &experiment.phases.back()}) {
     phase->target_shape = sim::TargetShape::wedge;
     phase->feedback = false;

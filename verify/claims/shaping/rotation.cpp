@@ -17,6 +17,7 @@ Readings readings() {
 }
 
 sim::Experiment with_chosen_target(const Probe& probe, sim::Experiment experiment) {
+  experiment.learner.free_length = true;  // the paper's network, whatever its target
   for (sim::Phase& phase : experiment.phases) {
     phase.target_shape =
         probe.chosen("the target") == 0 ? sim::TargetShape::disc : sim::TargetShape::wedge;

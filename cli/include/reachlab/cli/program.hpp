@@ -45,7 +45,7 @@ class Command {
 
 class Program {
  public:
-  /// Adds --help, --version, --seed and --threads.
+  /// Adds --help, --version, --seed, --threads and --force.
   Program(const std::string& name, const std::string& description);
   ~Program();
   Program(const Program&) = delete;
@@ -57,6 +57,9 @@ class Program {
     return seed_.value_or(otherwise);
   }
 
+  /// Whether results may replace files that reachlab did not write.
+  bool force() const { return force_; }
+
   /// Parses, then runs `body` on the threads allowed. An error becomes one line and an exit status.
   int run(int count, char** arguments, const std::function<ExitStatus()>& body);
 
@@ -67,6 +70,7 @@ class Program {
   std::unique_ptr<CLI::App> app_;
   std::optional<std::uint64_t> seed_;
   std::uint64_t threads_ = 0;
+  bool force_ = false;
 };
 
 }  // namespace reachlab::cli

@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <mutex>
+#include <reachlab/cli/streams.hpp>
 #include <string>
 #include <string_view>
 #include <vector>

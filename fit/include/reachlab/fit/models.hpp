@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstdint>
+#include <map>
 #include <reachlab/fit/inference.hpp>
 #include <reachlab/fit/trial.hpp>
 #include <span>
@@ -33,7 +35,10 @@ bool learns_from_cursor(Model model);
 /// Angles and noises are in degrees.
 struct Parameter {
   std::string name;
+  /// Where the trials say nothing about it, the value is NaN and the interval is its whole range.
   Estimate estimate;
+
+  bool estimated() const { return !std::isnan(estimate.value); }
 };
 
 struct Fit {
@@ -50,6 +55,8 @@ struct Fit {
   bool at_bound = false;
   bool identified = true;
   std::vector<std::string> notes = {};  ///< what the three flags refer to
+  /// For each parameter without an estimate, a value that predicts these trials as well as any.
+  std::map<std::string, double, std::less<>> stand_ins = {};
 
   double bic() const;
   /// Throws InvalidArgument if the fit has no such parameter.
@@ -74,7 +81,8 @@ struct Transfer {
   double gain;        ///< the share of an error, or of a rewarded deviation, that is learned there
 };
 
-/// In ascending order. Empty unless the model learns and the trials have several targets.
+/// In ascending order, and only as far as the trials tell. Empty unless the model learns and the
+/// trials have several targets.
 std::vector<Transfer> generalization(const Fit& fit, std::span<const Trial> trials);
 
 }  // namespace reachlab::fit

@@ -18,6 +18,15 @@ class GnuplotError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// It ran out of time, and may well do so on every other figure.
+class GnuplotHung : public GnuplotError {
+ public:
+  using GnuplotError::GnuplotError;
+};
+
+/// Whether this file starts as our scripts do.
+bool is_our_script(const std::filesystem::path& file);
+
 /// Writes NAME.csv and NAME.gp. In that folder, `gnuplot NAME.gp` then draws NAME.FORMAT.
 void write_sources(const Figure& figure, const std::filesystem::path& folder,
                    const std::string& name, std::string_view format = "svg");

@@ -30,6 +30,11 @@ struct Learner {
   Baseline baseline = Baseline::none;
   double baseline_rate = 0.05;
   Normalization normalization = Normalization::none;
+  /// A wedge does not reward the reach's length, which would drift, and the noise of the angle with
+  /// it. So there every output keeps a length of 1, unless this is set or a normalization is.
+  bool free_length = false;
+  /// No exploration on a trial that follows a reward of 0.5 or more (Roth et al. 2024).
+  bool explore_after_miss = false;
 };
 
 enum class Order {

@@ -1,0 +1,38 @@
+#include <reachlab/cli/streams.hpp>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstdio>
+
+namespace reachlab::cli {
+namespace {
+
+std::atomic<bool> reader_left = false;
+
+}  // namespace
+
+void guard_standard_streams() {
+  // Otherwise the next file to be opened would take the stream's place, and get what is printed.
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) {
+      open("/dev/null", O_RDWR);
+    }
+  }
+  std::signal(SIGPIPE, [](int) { reader_left = true; });
+}
+
+void write_out(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stdout); }
+
+void write_error(std::string_view text) {
+  std::fflush(stdout);
+  std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+bool output_was_lost() {
+  return (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) && !reader_left;
+}
+
+}  // namespace reachlab::cli

@@ -1,0 +1,198 @@
+#include "lab/design/pilot.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <reachlab/core/angles.hpp>
+#include <reachlab/core/checks.hpp>
+
+#include "lab/words.hpp"
+
+namespace reachlab::lab {
+namespace {
+
+using SummedBics = std::map<fit::Model, double>;
+
+// Where no BIC decides, the first of these that was fitted.
+constexpr std::array teachable_models{fit::Model::reward_motor_noise, fit::Model::reward,
+                                      fit::Model::explore_after_miss};
+
+bool has_estimates(const SavedPerson& person, fit::Model model) {
+  return person.fits.contains(model) && !person.fits.at(model).estimates.empty();
+}
+
+std::vector<fit::Model> models_in(const FitFolder& saved) {
+  std::vector<fit::Model> models;
+  std::ranges::copy_if(fit::all_models, std::back_inserter(models), [&](fit::Model model) {
+    return std::ranges::any_of(saved.people,
+                               [&](const SavedPerson& each) { return has_estimates(each, model); });
+  });
+  return models;
+}
+
+// As in `fit`, over the people to whom all models were fitted. Empty if there are none.
+SummedBics summed_bics(const FitFolder& saved, const std::vector<fit::Model>& models) {
+  SummedBics sums;
+  for (const SavedPerson& person : saved.people) {
+    if (std::ranges::all_of(models, [&](fit::Model model) {
+          return has_estimates(person, model) && person.fits.at(model).bic;
+        })) {
+      for (const fit::Model model : models) {
+        sums[model] += *person.fits.at(model).bic;
+      }
+    }
+  }
+  return sums;
+}
+
+fit::Model usual_model(const std::vector<fit::Model>& models, const SummedBics& sums,
+                       const std::filesystem::path& folder) {
+  std::optional<fit::Model> best;
+  for (const fit::Model model : teachable_models) {
+    if (std::ranges::count(models, model) > 0 &&
+        (!best || (!sums.empty() && sums.at(model) < sums.at(*best)))) {
+      best = model;
+    }
+  }
+  if (!best) {
+    throw InvalidArgument(fmt::format(
+        "'{}' has no fit of the model reward, reward-motor-noise or explore-after-miss, one of "
+        "which --learners needs",
+        folder.string()));
+  }
+  return *best;
+}
+
+void explain_model(Pilot& pilot, const std::vector<fit::Model>& models, const SummedBics& sums) {
+  const std::string name = named(fit::name_of(pilot.model));
+  if (models.size() == 1) {
+    pilot.why_this_model = fmt::format(
+        "The model is {}, the only one that was fitted, so nothing shows that it fits better than "
+        "no learning at all.",
+        name);
+    return;
+  }
+  if (sums.empty()) {
+    pilot.why_this_model = fmt::format(
+        "The model is {}. It need not be the best, since the folder has no BICs to compare.", name);
+    return;
+  }
+  const auto [best, least] = *std::ranges::min_element(sums, {}, &SummedBics::value_type::second);
+  if (sums.at(pilot.model) == least) {
+    pilot.why_this_model =
+        fmt::format("The model is {}, which fitted best of the {} tried.", name, models.size());
+    return;
+  }
+  const std::string better = fmt::format("{} fitted better, by {:.1f} in summed BIC",
+                                         named(fit::name_of(best)), sums.at(pilot.model) - least);
+  if (fit::learns_from_reward(best)) {
+    pilot.why_this_model = fmt::format("The model is {}, as asked, though {}.", name, better);
+    return;
+  }
+  pilot.why_this_model =
+      fmt::format("The model is {}, since design needs one that learns from reward.", name);
+  pilot.warnings.push_back(
+      best == fit::Model::static_aim
+          ? fmt::format(
+                "The pilot does not show that these people learn from reward: {}, and under "
+                "it no schedule works.",
+                better)
+          : fmt::format("These people seem to learn from the cursor, and design can only plan for "
+                        "reward: {}.",
+                        better));
+}
+
+sim::Learner learner_at(const SavedFit& saved, double fit::Estimate::*which, fit::Model model,
+                        std::optional<double> given_width) {
+  const auto value = [&](std::string_view parameter, double otherwise) {
+    const auto found = saved.estimates.find(parameter);
+    return found == saved.estimates.end() ? otherwise : found->second.*which;
+  };
+  constexpr double least_noise = 1e-4;  // the simulation needs some
+  const double width = given_width.value_or(std::clamp(value("tuning_width", 1), 1e-4, 1e4));
+  return {.noise = to_radians(std::clamp(value("noise", 0), least_noise, 180.0)),
+          .learning_rate = value("learning_rate", 0),
+          .tuning = {.width = width, .neurons = sim::enough_neurons(width)},
+          .motor_noise = to_radians(std::min(value("motor_noise", 0), 180.0)),
+          .explore_after_miss = model == fit::Model::explore_after_miss};
+}
+
+// None if the trials did not tell how this person learns.
+std::optional<PilotPerson> person_from(const SavedPerson& person, fit::Model model,
+                                       std::optional<double> given_width) {
+  if (!has_estimates(person, model)) {
+    return std::nullopt;
+  }
+  const SavedFit& saved = person.fits.at(model);
+  const bool has_rate = saved.estimates.contains("learning_rate");
+  // Someone who does not explore has no learning rate either, but is known not to learn.
+  if (!saved.estimates.contains("noise") || (!has_rate && saved.estimates.at("noise").value > 0)) {
+    return std::nullopt;
+  }
+  return PilotPerson{.name = person.name,
+                     .status = saved.status,
+                     .learner = learner_at(saved, &fit::Estimate::value, model, given_width),
+                     .low = learner_at(saved, &fit::Estimate::low, model, given_width),
+                     .high = learner_at(saved, &fit::Estimate::high, model, given_width),
+                     .has_rate = has_rate};
+}
+
+void check_tuning_source(Pilot& pilot, const FitFolder& saved, const PilotChoices& choices) {
+  const bool fitted = std::ranges::any_of(saved.people, [&](const SavedPerson& person) {
+    return has_estimates(person, pilot.model) &&
+           person.fits.at(pilot.model).estimates.contains("tuning_width");
+  });
+  if (fitted && !saved.models_interference) {
+    pilot.warnings.emplace_back(
+        "This fit seems to come from the first release, which left out the interference between "
+        "targets, so its parameters are wrong and so may this advice be: run 'reachlab fit' "
+        "again.");
+  } else if (fitted && choices.tuning_width) {
+    throw InvalidArgument(
+        "--learners and --tuning-width both give the tuning width; give only one");
+  } else if (!fitted && choices.several_targets && !choices.tuning_width) {
+    pilot.warnings.emplace_back(
+        "The pilot does not tell how learning at one target affects another. A tuning width of 1 "
+        "is assumed; try others with --tuning-width.");
+  }
+}
+
+}  // namespace
+
+std::optional<std::size_t> Pilot::not_identified() const {
+  if (std::ranges::count(people, "", &PilotPerson::status) > 0) {
+    return std::nullopt;
+  }
+  return std::ranges::count_if(people, [](const PilotPerson& person) {
+    return person.status.find("not identified") != std::string::npos;
+  });
+}
+
+Pilot read_pilot(const std::filesystem::path& folder, const PilotChoices& choices) {
+  const FitFolder saved = read_fit_folder(folder);
+  const std::vector<fit::Model> models = models_in(saved);
+  const SummedBics sums = summed_bics(saved, models);
+  if (choices.model && std::ranges::count(models, *choices.model) == 0) {
+    throw InvalidArgument("--model", fit::name_of(*choices.model),
+                          fmt::format("one that was fitted in '{}'", folder.string()));
+  }
+  Pilot pilot{.model = choices.model.value_or(usual_model(models, sums, folder))};
+  explain_model(pilot, models, sums);
+  for (const SavedPerson& each : saved.people) {
+    if (const auto person = person_from(each, pilot.model, choices.tuning_width)) {
+      pilot.people.push_back(*person);
+    } else {
+      pilot.left_out.push_back(each.name);
+    }
+  }
+  if (pilot.people.empty()) {
+    throw InvalidArgument(fmt::format(
+        "no one in '{}' has an estimate of the learning rate; that takes rewarded trials",
+        folder.string()));
+  }
+  check_tuning_source(pilot, saved, choices);
+  return pilot;
+}
+
+}  // namespace reachlab::lab

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <reachlab/cli/program.hpp>
+#include <string>
+#include <vector>
+
+namespace reachlab::lab {
+
+/// --tolerance and --phase: what counts as success, and which phase the headline numbers describe.
+struct Judging {
+  std::optional<double> tolerance;
+  std::optional<std::string> phase;
+
+  void declare(cli::Command& flags);
+
+  /// The phase that --phase names or numbers, from 0. Throws InvalidArgument if there is none such.
+  std::optional<std::size_t> phase_among(const std::vector<std::string>& names) const;
+
+  /// The flags that were given, for a shell, each after a space.
+  std::string as_flags() const;
+};
+
+/// "phase 2 (“ramp”)", or "phase 2" for one that the file gave no name.
+std::string phase_text(std::size_t phase, const std::string& name);
+
+}  // namespace reachlab::lab
