@@ -1,6 +1,7 @@
 #include "reward_zone.hpp"
 
 #include <algorithm>
+#include <reachlab/core/checks.hpp>
 #include <utility>
 #include <vector>
 
@@ -39,6 +40,30 @@ RewardZone::RewardZone(std::span<const Trial> trials) {
       outside = total / count - excess / (count - size);
     }
   }
+}
+
+RewardRule::RewardRule(std::span<const Trial> trials,
+                       std::span<const std::optional<HandRange>> zones)
+    : trials_(trials), zones_(zones), inferred_(trials) {
+  check(zones.empty() || zones.size() == trials.size(), "the number of reward zones",
+        static_cast<double>(zones.size()), "0, or that of the trials");
+  double count_inside = 0;
+  double count_outside = 0;
+  for (std::size_t k = 0; k < zones.size(); ++k) {
+    const Trial& trial = trials[k];
+    if (const std::optional<HandRange>& zone = zones[k]; zone && trial.hand_angle && trial.reward) {
+      const bool is_inside = zone->holds(*trial.hand_angle);
+      double& mean = is_inside ? inside_ : outside_;
+      mean += (*trial.reward - mean) / ++(is_inside ? count_inside : count_outside);
+    }
+  }
+}
+
+double RewardRule::chance(std::size_t trial, double hand_angle) const {
+  if (const std::optional<HandRange> zone = zones_.empty() ? std::nullopt : zones_[trial]) {
+    return zone->holds(hand_angle) ? inside_ : outside_;
+  }
+  return inferred_.chance_at(hand_angle + trials_[trial].rotation);
 }
 
 }  // namespace reachlab::fit

@@ -21,4 +21,20 @@ struct RewardZone {
   double outside = 0;
 };
 
+/// The chance of a reward on each trial: by its own zone where that is known, else by the above.
+class RewardRule {
+ public:
+  /// Both must outlive it. There is a zone for each trial, or none at all.
+  RewardRule(std::span<const Trial> trials, std::span<const std::optional<HandRange>> zones);
+
+  double chance(std::size_t trial, double hand_angle) const;
+
+ private:
+  std::span<const Trial> trials_;
+  std::span<const std::optional<HandRange>> zones_;
+  RewardZone inferred_;
+  double inside_ = 1;
+  double outside_ = 0;
+};
+
 }  // namespace reachlab::fit

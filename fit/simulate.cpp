@@ -17,8 +17,7 @@ void record_hand(Trial& trial, double hand) {
 }
 
 void act_out(const LinearLearner& learner, const Sequence& sequence, std::span<Trial> trials,
-             Draws& draws) {
-  const RewardZone zone(sequence.trials);
+             const RewardRule& rule, Draws& draws) {
   const std::vector<double> gains = learner.gains(sequence.targets);
   const std::vector<double> radial_gains = learner.radial_gains(sequence.targets);
   std::vector<double> aims(sequence.targets.size(), learner.initial_aim);
@@ -32,7 +31,7 @@ void act_out(const LinearLearner& learner, const Sequence& sequence, std::span<T
     record_hand(trial, hand);
     // In a gap, a reward that followed the unseen hand would tell what no fit takes into account.
     if (trial.reward && trial.hand_angle) {
-      trial.reward = draws.uniform() < zone.chance_at(hand + trial.rotation) ? 1 : 0;
+      trial.reward = draws.uniform() < rule.chance(k, hand) ? 1 : 0;
     }
     last_reward = trial.reward.value_or(0);
     const double error = trial.feedback ? trial.clamp.value_or(hand + trial.rotation) : 0;
@@ -51,11 +50,16 @@ void act_out(const LinearLearner& learner, const Sequence& sequence, std::span<T
 }  // namespace
 
 std::vector<Trial> simulate(const Fit& fit, std::span<const Trial> trials, std::uint64_t seed) {
+  return simulate(fit, trials, seed, {});
+}
+
+std::vector<Trial> simulate(const Fit& fit, std::span<const Trial> trials, std::uint64_t seed,
+                            std::span<const std::optional<HandRange>> zones) {
   const Sequence sequence(trials);
   std::vector<Trial> simulated(trials.begin(), trials.end());
   Draws draws(seed);
   if (fit.model != Model::state_space) {
-    act_out(learner_of(fit, sequence), sequence, simulated, draws);
+    act_out(learner_of(fit, sequence), sequence, simulated, RewardRule(trials, zones), draws);
     return simulated;
   }
   // Least squares takes the noise to be in the record alone, so that is the model that was fitted.

@@ -1,4 +1,4 @@
-// libFuzzer's entry to the reader of trial tables; fuzz/run builds it. The first byte sets options.
+// libFuzzer's entry to the reader of trial tables; fuzz/run builds it. Two bytes set options.
 #include <cstdint>
 #include <cstdlib>
 
@@ -7,8 +7,8 @@
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
   using namespace reachlab::fuzz;
-  if (size > 0 && read_anything({reinterpret_cast<const char*>(bytes) + 1, size - 1}, bytes[0]) ==
-                      Reading::unsound) {
+  if (size > 1 && read_anything({reinterpret_cast<const char*>(bytes) + 2, size - 2},
+                                bytes[0] + 256U * bytes[1]) == Reading::unsound) {
     std::abort();
   }
   return 0;

@@ -30,11 +30,24 @@ inline lab::table::Options options_for(unsigned choice) {
   if (bit(6)) {
     options.set_hand(bit(7) ? "absolute" : "cursor-error");
   }
+  if (bit(8)) {
+    options.add_wide("p*");
+  }
+  if (bit(9)) {
+    options.add_missing("-99,x");
+    options.set_empty_rotation("clamp");
+  }
+  if (bit(10)) {
+    options.add_flip("all");
+  }
+  if (bit(11)) {
+    options.set_reward_range("-5:100");
+  }
   return options;
 }
 
 /// Whatever the text, it is either refused as bad input, or gives trials that a model can take and
-/// no more of them than it has lines.
+/// no more of them for a person than it has lines.
 inline Reading read_anything(std::string_view text, unsigned choice) {
   const auto is_angle = [](double value) { return std::abs(value) <= 180; };
   const auto is_sound = [&](const fit::Trial& trial) {
@@ -46,8 +59,9 @@ inline Reading read_anything(std::string_view text, unsigned choice) {
     const lab::table::TrialTable table = parse_table({"fuzz.csv", text}, options_for(choice));
     std::ptrdiff_t trials = 0;
     for (const lab::table::Person& person : table.people) {
-      trials += std::ssize(person.trials);
+      trials = std::max(trials, std::ssize(person.trials));
       if (person.name.empty() || person.numbers.size() != person.trials.size() ||
+          person.places.size() != person.trials.size() ||
           !std::ranges::all_of(person.trials, is_sound)) {
         return Reading::unsound;
       }

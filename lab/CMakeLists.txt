@@ -3,7 +3,9 @@ list(FILTER sources EXCLUDE REGEX "/(main|[a-z]+_ranks)\\.cpp$")
 reachlab_program_parts(lab_parts ${sources})
 target_link_libraries(lab_parts PUBLIC
   reachlab::analytics reachlab::cli reachlab::fit reachlab::plots reachlab::sim
-  Boost::headers fmt::fmt nlohmann_json::nlohmann_json TBB::tbb tomlplusplus::tomlplusplus)
+  Boost::headers fmt::fmt nlohmann_json::nlohmann_json TBB::tbb tomlplusplus::tomlplusplus
+  EXPAT::EXPAT ${LIBZIP_LIBRARY})
+target_include_directories(lab_parts SYSTEM PUBLIC ${LIBZIP_INCLUDE_DIR})
 
 add_executable(reachlab main.cpp sweep/local_ranks.cpp)
 reachlab_compile_options(reachlab)

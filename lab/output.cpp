@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 #include <reachlab/cli/terminal.hpp>
+#include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/version.hpp>
 #include <reachlab/plots/draw.hpp>
@@ -97,9 +99,13 @@ cli::ExitStatus Output::finish(const cli::Program& program, const std::string& t
             title,
             fmt::format(
                 "<h1>{}</h1>\n<p class=\"answer\">{}</p>\n{}<p class=\"faint\">reachlab {}</p>\n",
-                escape_html(title), escape_html(answer_), body_, version())));
+                escape_html(title), boost::replace_all_copy(escape_html(answer_), "\n", "<br><br>"),
+                body_, version())));
   folder_.commit_replacing_last();
-  cli::print("{}Page: {}\n", cli::wrapped(answer_, 0), (destination_ / "index.html").string());
+  for (const std::string_view paragraph : cli::split(answer_, '\n')) {
+    cli::print("{}\n", cli::wrapped(paragraph, 0));
+  }
+  cli::print("Page: {}\n", (destination_ / "index.html").string());
   if (gnuplot_failure_.empty()) {
     return cli::fine;
   }

@@ -20,7 +20,8 @@ class Output {
   void write(const std::string& name, std::string_view bytes) const;
   void write_json(const std::string& name, const Json& json) const;
 
-  /// The conclusion in plain words. It opens the page, and ends the terminal's output.
+  /// The conclusion in plain words. It opens the page, and ends the terminal's output. A new
+  /// line starts a paragraph.
   void answer(std::string text) { answer_ = std::move(text); }
 
   // The rest of the page, from top to bottom. Arguments are text, but for html().

@@ -3,7 +3,10 @@
 #include <fmt/format.h>
 #include <iconv.h>
 
+#include <algorithm>
 #include <array>
+#include <boost/algorithm/string/case_conv.hpp>
+#include <boost/algorithm/string/replace.hpp>
 #include <cerrno>
 #include <fstream>
 #include <optional>
@@ -14,33 +17,6 @@ namespace reachlab::lab {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr std::string_view matlab_advice =
-    "a MATLAB file; load it there, and export the trials with writetable(T, 'trials.csv')";
-
-// In pieces, so that a pipe works and an endless device does not.
-std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes) {
-  std::ifstream file(path, std::ios::binary);
-  std::string bytes;
-  std::error_code no_size;
-  const std::uintmax_t size = std::filesystem::file_size(path, no_size);
-  const bool too_large = !no_size && size > most_bytes;
-  bytes.reserve(no_size || too_large ? 0 : size);
-  std::array<char, 1 << 16> piece{};
-  while (file && !too_large && bytes.size() <= most_bytes) {
-    file.read(piece.data(), piece.size());
-    bytes.append(piece.data(), file.gcount());
-  }
-  if (too_large || bytes.size() > most_bytes) {
-    throw InvalidArgument(
-        fmt::format("{} is larger than the limit of {} MB", path.string(), most_bytes >> 20));
-  }
-  if (!file.eof()) {
-    throw InvalidArgument(
-        fmt::format("cannot read {}: {}", path.string(), std::generic_category().message(errno)));
-  }
-  return bytes;
-}
 
 std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
@@ -83,15 +59,38 @@ const char* encoding_of(std::string_view bytes) {
   return bytes.starts_with("\xfe\xff") || bytes[0] == 0 ? "UTF-16BE" : "UTF-8";
 }
 
+// The line that exports a MATLAB or R file's trials; empty for other files.
+std::string export_advice(const std::filesystem::path& path, std::string_view bytes) {
+  const std::string ending = boost::to_lower_copy(path.extension().string());
+  // The oldest MATLAB files, and R's compressed ones, have no mark worth the name.
+  if (bytes.starts_with("MATLAB 5.0 MAT-file") || bytes.starts_with("MATLAB 7.3 MAT-file") ||
+      ending == ".mat") {
+    return fmt::format(
+        "a MATLAB file; if its table of trials is called T, export that in MATLAB with: "
+        "load('{}'); writetable(T, 'trials.csv')",
+        boost::replace_all_copy(path.string(), "'", "''"));
+  }
+  const std::string name = boost::replace_all_copy(path.string(), "'", "\\'");
+  const bool workspace = ending == ".rdata" || ending == ".rda" || bytes.starts_with("RDX2\n") ||
+                         bytes.starts_with("RDX3\n");
+  if (workspace || ending == ".rds" || bytes.starts_with("X\n\0\0"sv)) {
+    return fmt::format(
+        "an R file; export its data frame in R with: write.csv({}, 'trials.csv', row.names = "
+        "FALSE)",
+        workspace ? fmt::format("get(load('{}')[1])", name) : fmt::format("readRDS('{}')", name));
+  }
+  return "";
+}
+
 // What people have instead of text, by its first bytes.
 void refuse_known_binary(const std::filesystem::path& path, std::string_view bytes) {
-  constexpr std::string_view workbook =
-      "a workbook or a zip archive; unpack it, or export the sheet with File > Save As > CSV UTF-8";
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> kinds{{
-      {"PK\x03\x04", workbook},
-      {"\xd0\xcf\x11\xe0", workbook},
-      {"MATLAB 5.0 MAT-file", matlab_advice},
-      {"MATLAB 7.3 MAT-file", matlab_advice},
+  if (const std::string advice = export_advice(path, bytes); !advice.empty()) {
+    throw InvalidArgument(fmt::format("{} is {}", path.string(), advice));
+  }
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kinds{{
+      {"PK\x03\x04", "a workbook or a zip archive, where plain text is needed"},
+      {"\xd0\xcf\x11\xe0",
+       "an old or a locked workbook; save it as .xlsx without a password, or as CSV UTF-8"},
       {"\x89HDF", "an HDF5 file; export the table as CSV"},
       {"\x1f\x8b", "compressed; unpack it with gunzip"},
   }};
@@ -100,13 +99,12 @@ void refuse_known_binary(const std::filesystem::path& path, std::string_view byt
       throw InvalidArgument(fmt::format("{} is {}", path.string(), what));
     }
   }
-  // The oldest MATLAB files, and Octave's text ones, have no mark worth the name.
-  if (path.extension() == ".mat") {
-    throw InvalidArgument(fmt::format("{} is {}", path.string(), matlab_advice));
-  }
 }
 
 void unify_line_ends(std::string& text) {
+  if (text.find('\r') == std::string::npos) {
+    return;
+  }
   std::size_t kept = 0;
   std::size_t run_end = 0;  // of the latest run of \r, so that a long one is searched once
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -122,12 +120,47 @@ void unify_line_ends(std::string& text) {
 
 }  // namespace
 
+// In pieces, so that a pipe works and an endless device does not.
+std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes) {
+  std::ifstream file(path, std::ios::binary);
+  std::string bytes;
+  std::error_code no_size;
+  const std::uintmax_t size = std::filesystem::file_size(path, no_size);
+  const bool too_large = !no_size && size > most_bytes;
+  bytes.reserve(no_size || too_large ? 0 : size);
+  std::array<char, 1 << 16> piece{};
+  while (file && !too_large && bytes.size() <= most_bytes) {
+    file.read(piece.data(), piece.size());
+    bytes.append(piece.data(), file.gcount());
+  }
+  if (too_large || bytes.size() > most_bytes) {
+    throw InvalidArgument(
+        fmt::format("{} is larger than the limit of {} MB", path.string(), most_bytes >> 20));
+  }
+  if (!file.eof()) {
+    throw InvalidArgument(
+        fmt::format("cannot read {}: {}", path.string(), std::generic_category().message(errno)));
+  }
+  return bytes;
+}
+
 TextFile read_text_file(const std::filesystem::path& path, std::size_t most_bytes,
                         const std::string& encoding) {
-  const std::string bytes = read_bytes(path, most_bytes);
+  return decode_text(path, read_bytes(path, most_bytes), encoding);
+}
+
+TextFile decode_text(const std::filesystem::path& path, std::string bytes,
+                     const std::string& encoding) {
   refuse_known_binary(path, bytes);
   const char* const expected = encoding.empty() ? encoding_of(bytes) : encoding.c_str();
-  std::optional<std::string> text = to_utf8(bytes, expected);
+  std::optional<std::string> text;
+  // A large table is mostly plain ASCII, which needs no second copy.
+  if (expected == "UTF-8"sv &&
+      std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; })) {
+    text.emplace().swap(bytes);
+  } else {
+    text = to_utf8(bytes, expected);
+  }
   const bool guessed = !text && encoding.empty() && expected == "UTF-8"sv;
   if (guessed) {
     text = to_utf8(bytes, "WINDOWS-1252");

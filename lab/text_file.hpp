@@ -19,6 +19,11 @@ struct TextFile {
 TextFile read_text_file(const std::filesystem::path& path, std::size_t most_bytes,
                         const std::string& encoding = {});
 
+/// Its two halves. `path` only names the bytes in messages, and tells some formats by its ending.
+std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes);
+TextFile decode_text(const std::filesystem::path& path, std::string bytes,
+                     const std::string& encoding);
+
 /// A name from the system, which may be any bytes, as valid text.
 std::string as_utf8(std::string_view bytes);
 

@@ -50,8 +50,12 @@ void report_people(const Advice& advice, Output& output, Json& summary) {
                         ? fmt::format("{:.2f} [{:.2f}, {:.2f}]", learner.learning_rate,
                                       person.low.learning_rate, person.high.learning_rate)
                         : "none: does not explore",
-                    whole_percent(slow[i]) + ", " + whole_percent(fast[i]),
+                    person.has_rate ? whole_percent(slow[i]) + ", " + whole_percent(fast[i]) : "–",
                     table::shortened(person.status, 50)});
+  }
+  for (const std::string& name : pilot.left_out) {
+    file +=
+        fmt::format("{},{},left out,,,,,,,,,,\n", plots::csv_cell(name), fit::name_of(pilot.model));
   }
   output.write("people.csv", file);
   output.heading("Each person's chance");

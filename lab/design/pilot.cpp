@@ -7,6 +7,7 @@
 #include <reachlab/core/angles.hpp>
 #include <reachlab/core/checks.hpp>
 
+#include "lab/table/cells.hpp"
 #include "lab/words.hpp"
 
 namespace reachlab::lab {
@@ -164,9 +165,9 @@ std::optional<std::size_t> Pilot::not_identified() const {
   if (std::ranges::count(people, "", &PilotPerson::status) > 0) {
     return std::nullopt;
   }
-  return std::ranges::count_if(people, [](const PilotPerson& person) {
-    return person.status.find("not identified") != std::string::npos;
-  });
+  return left_out.size() + std::ranges::count_if(people, [](const PilotPerson& person) {
+           return person.status.find("not identified") != std::string::npos;
+         });
 }
 
 Pilot read_pilot(const std::filesystem::path& folder, const PilotChoices& choices) {
@@ -190,6 +191,13 @@ Pilot read_pilot(const std::filesystem::path& folder, const PilotChoices& choice
     throw InvalidArgument(fmt::format(
         "no one in '{}' has an estimate of the learning rate; that takes rewarded trials",
         folder.string()));
+  }
+  if (!pilot.left_out.empty()) {
+    pilot.warnings.push_back(
+        fmt::format("This leaves out {} of the {} people ({}), who have no estimate of the "
+                    "learning rate. If that is because "
+                    "they were never rewarded, the numbers below are too hopeful.",
+                    pilot.left_out.size(), saved.people.size(), table::listed(pilot.left_out, 5)));
   }
   check_tuning_source(pilot, saved, choices);
   return pilot;

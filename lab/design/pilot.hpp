@@ -25,7 +25,7 @@ struct Pilot {
   /// Sentences on what may make the advice wrong, beyond the usual doubts about a model.
   std::vector<std::string> warnings = {};
 
-  /// None if the folder does not say.
+  /// With those left out. None if the folder does not say.
   std::optional<std::size_t> not_identified() const;
 };
 

@@ -18,8 +18,8 @@ Json success_json(const Finding& finding) {
           {"share_learned", finding.score.learned_sum / finding.score.learners}};
 }
 
-Json json_of(const Finding& finding) {
-  Json json{{"kind", finding.kind}, {"description", recipe_of(finding.schedule)}};
+Json json_of(const Problem& problem, const Finding& finding) {
+  Json json{{"kind", finding.kind}, {"description", recipe_of(problem, finding.schedule)}};
   json.update(success_json(finding));
   json.update({{"learners", finding.score.learners},
                {"arrival_rate", finding.score.arrivals / finding.score.learners}});
@@ -44,7 +44,8 @@ void show_scores(const Advice& advice, Output& output) {
     const Score& seen = finding.score;
     rows.push_back({title_of(finding), percent(seen.success_rate()), interval_text(advice, finding),
                     whole_percent(seen.learned_sum / seen.learners),
-                    percent(seen.arrivals / seen.learners), recipe_of(finding.schedule)});
+                    percent(seen.arrivals / seen.learners),
+                    recipe_of(advice.problem, finding.schedule)});
   }
   output.heading("The schedules compared");
   output.table_and_print(rows);
@@ -108,7 +109,7 @@ void report_design(const Advice& advice, Output& output, Json& summary) {
   output.write("experiment.toml", experiment);
   output.listing("experiment.toml, for 'reachlab simulate'", experiment);
   for (const Finding& finding : advice.findings) {
-    summary["schedules"].push_back(json_of(finding));
+    summary["schedules"].push_back(json_of(problem, finding));
   }
 }
 

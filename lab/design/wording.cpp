@@ -23,24 +23,45 @@ std::string task_text(const Problem& problem) {
 
 std::string verdict_text(const Advice& advice) {
   const std::string task = task_text(advice.problem);
+  const Finding& best = advice.best();
+  const std::string instruction = instruction_for(advice.problem, best.schedule);
   if (needs_no_learning(advice.problem.task, advice.problem.tolerance())) {
     return fmt::format(
-        "This search cannot tell which schedule teaches {}, because the tolerance is too wide. "
-        "None scored higher than this one.",
-        task);
+        "This search cannot tell which schedule teaches {}, because the tolerance is too wide. By "
+        "it, the best is this: {}",
+        task, instruction);
   }
-  if (!advice.best().works()) {
+  if (!best.works()) {
+    const bool hopeless = best.score.success_rate() < 0.01;
     return fmt::format(
-        "No schedule works{} for {}: none that was tried brings even half of {} to the goal. "
-        "Allow more trials, a smaller rotation or a larger target. None scored higher than this "
-        "one.",
-        advice.best().interval.second >= 0.5 ? " reliably" : "", task,
-        advice.pilot ? "the pilot's people" : "the learners");
+        "No schedule works{} for {}: none that was tried brings even half of {} to the goal.{}{}",
+        best.interval.second >= 0.5 ? " reliably" : "", task,
+        advice.pilot ? "the pilot's people" : "the learners",
+        best.score.learned_sum > 0.01 * best.score.learners || !advice.pilot
+            ? " Allow more trials, a smaller rotation or a larger target."
+            : "",
+        hopeless ? "" : " The best of them is this: " + instruction);
   }
-  return advice.best().schedule.rotation
-             ? fmt::format("For {}, this schedule scores highest of those tried.", task)
-             : fmt::format("For {}, no ramp that was tried scores higher than an abrupt rotation.",
-                           task);
+  return best.schedule.rotation
+             ? fmt::format("For {}, this is the best schedule of those tried: {}", task,
+                           instruction)
+             : fmt::format(
+                   "For {}, no ramp that was tried scores higher than an abrupt rotation. {}", task,
+                   instruction);
+}
+
+std::string people_sentence(const Advice& advice) {
+  const Finding& best = advice.best();
+  const std::size_t people = best.score.chances.size();
+  const auto [least, most] = std::ranges::minmax(best.score.chances);
+  const std::string spread = whole_percent(least) == whole_percent(most)
+                                 ? ""
+                                 : fmt::format(", whose own chances run from {} to {}",
+                                               whole_percent(least), whole_percent(most));
+  return fmt::format(
+      " That is for {} of the pilot{}. Among others like them, the share may be anywhere from {} "
+      "(95% interval over people).",
+      table::people_text(people), spread, interval_text(advice, best));
 }
 
 std::string outcome_text(const Advice& advice) {
@@ -48,22 +69,13 @@ std::string outcome_text(const Advice& advice) {
   const Finding& unshaped = advice.findings.front();
   const Score& seen = best.score;
   std::string text = fmt::format(
-      "In simulation, {} of model learners then succeed{}.", percent(seen.success_rate()),
+      "In simulation, {} of model learners succeed under the best schedule{}.",
+      percent(seen.success_rate()),
       &best == &unshaped ? ""
                          : fmt::format(", against {} with the full rotation from the start",
                                        percent(unshaped.score.success_rate())));
   if (advice.pilot) {
-    const auto [least, most] = std::ranges::minmax(seen.chances);
-    const auto people = advice.pilot->people.size();
-    text += fmt::format(
-        " That is {}; among others like them, the share may be anywhere from {} (95% interval over "
-        "people).",
-        people == 1
-            ? "for the one person of the pilot"
-            : fmt::format(
-                  "the mean over the pilot's {} people, whose own chances run from {} to {}",
-                  people, whole_percent(least), whole_percent(most)),
-        interval_text(advice, best));
+    text += people_sentence(advice);
   }
   return fmt::format(
       "{} {} On average they learn {} of the rotation, and {} of trials are rewarded.", text,
@@ -82,17 +94,15 @@ std::string frailty_text(const Finding& best) {
 
 std::string pilot_text(const Pilot& pilot) {
   const std::optional<std::size_t> doubtful = pilot.not_identified();
-  std::string text =
-      pilot.why_this_model +
-      (doubtful ? fmt::format(" Its fit is not identified for {} of the {}{}.", *doubtful,
-                              table::people_text(pilot.people.size()),
-                              *doubtful > 0 ? ", whose chances are therefore doubtful" : "")
-                : " Without fits.csv it is not known how many fits were not identified.");
-  if (!pilot.left_out.empty()) {
-    text += fmt::format(" This leaves out {} without an estimate of the learning rate, such as {}.",
-                        table::people_text(pilot.left_out.size()), named(pilot.left_out.front()));
+  if (!doubtful) {
+    return pilot.why_this_model +
+           " Without fits.csv it is not known how many fits were not identified.";
   }
-  return text;
+  return fmt::format(
+      "{} Of its {}, {} not identified{}.", pilot.why_this_model,
+      counted(static_cast<double>(pilot.people.size() + pilot.left_out.size()), "fit"),
+      *doubtful == 0 ? "none is" : fmt::format("{} {}", *doubtful, *doubtful == 1 ? "is" : "are"),
+      *doubtful > pilot.left_out.size() ? ", so those people's chances are doubtful" : "");
 }
 
 }  // namespace
@@ -104,7 +114,7 @@ std::string title_of(const Finding& finding) {
   return finding.kind == "fixed" ? "best fixed ramp" : "best ramp on reward";
 }
 
-std::string recipe_of(const sim::Shaping& schedule) {
+std::string recipe_of(const Problem& problem, const sim::Shaping& schedule) {
   if (!schedule.rotation) {
     return "the full rotation from the first trial";
   }
@@ -114,9 +124,10 @@ std::string recipe_of(const sim::Shaping& schedule) {
     return fmt::format("{} every {}", steps,
                        schedule.every == 1 ? "trial" : fmt::format("{} trials", schedule.every));
   }
-  return schedule.reward_level <= schedule.averaging_rate
+  return schedule.reward_level <= schedule.averaging_rate && problem.targets.size() == 1
              ? steps + " after each reward"
-             : fmt::format("{} when the running reward (rate {}) reaches {}", steps,
+             : fmt::format("{} when {} running reward (rate {}) reaches {}", steps,
+                           problem.targets.size() == 1 ? "the" : "each target's",
                            schedule.averaging_rate, schedule.reward_level);
 }
 
@@ -155,17 +166,16 @@ std::string interval_text(const Advice& advice, const Finding& finding) {
 }
 
 std::string design_answer(const Advice& advice) {
-  std::vector<std::string> parts =
+  std::vector<std::string> paragraphs =
       advice.pilot ? advice.pilot->warnings : std::vector<std::string>();
-  parts.insert(parts.end(),
-               {verdict_text(advice), instruction_for(advice.problem, advice.best().schedule),
-                outcome_text(advice)});
-  parts.push_back(advice.pilot ? pilot_text(*advice.pilot) : frailty_text(advice.best()));
+  paragraphs.insert(paragraphs.end(),
+                    {verdict_text(advice), outcome_text(advice),
+                     advice.pilot ? pilot_text(*advice.pilot) : frailty_text(advice.best())});
   if (!advice.defaults_taken.empty()) {
-    parts.push_back(fmt::format("You gave no {}, so that is the default.",
-                                fmt::join(advice.defaults_taken, " and no ")));
+    paragraphs.back() += fmt::format(" You gave no {}, so that is the default.",
+                                     fmt::join(advice.defaults_taken, " and no "));
   }
-  return fmt::format("{}", fmt::join(parts, " "));
+  return fmt::format("{}", fmt::join(paragraphs, "\n"));
 }
 
 std::string method_text(const Advice& advice) {

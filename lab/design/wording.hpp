@@ -8,7 +8,7 @@ namespace reachlab::lab {
 std::string title_of(const Finding& finding);
 
 /// Short, for a table.
-std::string recipe_of(const sim::Shaping& schedule);
+std::string recipe_of(const Problem& problem, const sim::Shaping& schedule);
 
 /// As an instruction that an experimenter can follow.
 std::string instruction_for(const Problem& problem, const sim::Shaping& schedule);

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 #include <reachlab/cli/names.hpp>
 #include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
@@ -52,7 +51,7 @@ std::optional<std::size_t> Judging::phase_among(const std::vector<std::string>& 
 
 std::string Judging::as_flags() const {
   return (tolerance ? " --tolerance " + to_text(*tolerance) : "") +
-         (phase ? " --phase '" + boost::replace_all_copy(*phase, "'", "'\\''") + "'" : "");
+         (phase ? " --phase " + table::shell_word(*phase) : "");
 }
 
 std::string phase_text(std::size_t phase, const std::string& name) {

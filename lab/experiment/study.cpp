@@ -56,12 +56,19 @@ const Metric* find_metric(const std::vector<Metric>& metrics, std::string_view n
 void report_phases(const std::vector<std::string>& names,
                    const std::vector<std::vector<Metric>>& phases, Output& output, Json& summary) {
   std::vector<std::string> header{"phase"};
-  std::ranges::transform(phases.front(), std::back_inserter(header), &Metric::label);
+  // The files have each new measure last, but a narrow page would then hide this one.
+  const auto as_shown = [](std::vector<Metric> metrics) {
+    if (metrics.back().name == "share_learned") {
+      std::rotate(metrics.begin() + 1, metrics.end() - 1, metrics.end());
+    }
+    return metrics;
+  };
+  std::ranges::transform(as_shown(phases.front()), std::back_inserter(header), &Metric::label);
   std::vector<std::vector<std::string>> rows;
   for (std::size_t phase = 0; phase < phases.size(); ++phase) {
     rows.push_back({names[phase]});
     std::ranges::transform(
-        phases[phase], std::back_inserter(rows.back()), [](const Metric& metric) {
+        as_shown(phases[phase]), std::back_inserter(rows.back()), [](const Metric& metric) {
           return boost::replace_all_copy(metric_text(metric), " ± ", "\u00a0±\u00a0");
         });
     summary["phases"].push_back({{"name", names[phase]}});

@@ -36,6 +36,7 @@ struct Headline {
   std::string name;
   double tolerance = std::nan("");  ///< of success, for a model that has that
   std::string criterion = {};       ///< success, in words
+  bool rotated = true;
   bool needs_no_learning = false;
   /// Whether the first release gave the same numbers, so that its results can be kept.
   bool as_first_released = false;

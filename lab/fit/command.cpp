@@ -10,8 +10,9 @@
 #include "lab/experiment/document.hpp"
 #include "lab/fit/files.hpp"
 #include "lab/fit/page.hpp"
+#include "lab/fit/reading.hpp"
+#include "lab/fit/table_flags.hpp"
 #include "lab/table/cells.hpp"
-#include "lab/text_file.hpp"
 
 namespace reachlab::lab {
 namespace fitting {
@@ -22,14 +23,7 @@ constexpr std::uint64_t default_simulations = 100;
 struct Request {
   std::vector<std::string> files;
   std::vector<std::string> models;
-  std::vector<std::string> columns;
-  std::vector<std::string> constants;
-  std::vector<std::string> filters;
-  std::vector<std::string> radians;
-  std::vector<std::string> flips;
-  std::string hand = "relative";
-  std::string separator;
-  table::Options options;  // its toggles and encoding; the rest is filled in from the above
+  TableFlags table;
   bool recover = false;
   std::uint64_t simulations = 0;
   std::uint64_t shown = 50;
@@ -63,21 +57,7 @@ std::vector<fit::Model> models_of(const Request& request) {
 }
 
 table::Options options_of(const Request& request, const std::vector<fit::Model>& models) {
-  using table::Options;
-  Options options = request.options;
-  for (const auto& [texts, add] : {std::pair(&request.columns, &Options::add_column),
-                                   std::pair(&request.constants, &Options::add_constant),
-                                   std::pair(&request.filters, &Options::add_where),
-                                   std::pair(&request.radians, &Options::add_radians),
-                                   std::pair(&request.flips, &Options::add_flip)}) {
-    for (const std::string& text : *texts) {
-      (options.*add)(as_utf8(text));
-    }
-  }
-  options.set_hand(request.hand);
-  if (!request.separator.empty()) {
-    options.set_separator(request.separator);
-  }
+  table::Options options = request.table.options();
   options.needs_reward = std::ranges::any_of(models, fit::learns_from_reward);
   options.needs_cursor = std::ranges::any_of(models, fit::learns_from_cursor);
   return options;
@@ -85,21 +65,10 @@ table::Options options_of(const Request& request, const std::vector<fit::Model>&
 
 // By the names of the flags.
 Json settings_json(const Request& request, std::uint64_t simulations) {
-  return {{"files", request.files},
-          {"model", request.models},
-          {"column", request.columns},
-          {"constant", request.constants},
-          {"where", request.filters},
-          {"radians", request.radians},
-          {"flip", request.flips},
-          {"hand", request.hand},
-          {"separator", request.separator},
-          {"encoding", request.options.encoding},
-          {"no_header", request.options.no_header},
-          {"subject_from_file", request.options.subject_from_file},
-          {"file_order", request.options.file_order},
-          {"simulations", simulations},
-          {"show", request.shown}};
+  Json settings{{"files", request.files}, {"model", request.models}};
+  settings.update(request.table.json());
+  settings.update({{"simulations", simulations}, {"show", request.shown}});
+  return settings;
 }
 
 void check_something_fitted(const Results& results) {
@@ -111,10 +80,10 @@ void check_something_fitted(const Results& results) {
 }
 
 cli::Destination checked_destination(const cli::Program& program, const Request& request,
-                                     const std::vector<fit::Model>& models) {
+                                     const std::vector<fit::Model>& models, bool has_strays) {
   Contents contents{.files = {"fits.csv", "parameters.csv", "predictions.csv"},
-                    .figures = {"group", "comparison", "person-[0-9]*"},
-                    .optional_files = {"recovery.csv", "confusion.csv"}};
+                    .figures = {"group", "schedule", "comparison", "person-[0-9]*"},
+                    .optional_files = {"recovery.csv", "confusion.csv", "strays.csv"}};
   for (const fit::Model model : models) {
     for (const char* const kind : {"parameters", "generalization", "recovery"}) {
       contents.figures.push_back(fmt::format("{}-{}", kind, fit::name_of(model)));
@@ -130,7 +99,10 @@ cli::Destination checked_destination(const cli::Program& program, const Request&
     }
   }
   if (request.recover || request.simulations > 0) {
-    contents.files = joined(contents.files, contents.optional_files);
+    contents.files = joined(contents.files, {"recovery.csv", "confusion.csv"});
+  }
+  if (has_strays) {
+    contents.files.emplace_back("strays.csv");
   }
   cli::Destination destination = destination_for(program, request.folder, contents);
   cli::check_destination(destination);
@@ -138,13 +110,7 @@ cli::Destination checked_destination(const cli::Program& program, const Request&
 }
 
 void print_results(const Results& results, std::span<const Recovery> recoveries) {
-  cli::print("Read {}.\n", extent_of(results.table));
-  for (const auto& [reason, count] : results.table.counts) {
-    cli::print("{} ({} {}).\n", reason, count, count == 1 ? "row" : "rows");
-  }
-  for (const std::string& note : results.table.notes) {
-    cli::print("{}\n", note);
-  }
+  print_reading(results.table);
   std::vector<std::vector<cli::Cell>> cells;
   for (const std::vector<std::string>& row : comparison_rows(results)) {
     cells.emplace_back();
@@ -165,7 +131,8 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
   const std::vector<fit::Model> models = models_of(request);
   const table::Options options = options_of(request, models);
   const table::TrialTable read = table::read_table(request.files, options);
-  const cli::Destination destination = checked_destination(program, request, models);
+  const cli::Destination destination =
+      checked_destination(program, request, models, !read.strays.empty());
 
   const std::uint64_t seed = program.seed();
   const Results results = fit_everyone(read, models, seed);
@@ -190,9 +157,9 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
   summary.update(summary_of(results, recoveries));
   output.write_json("summary.json", summary);
   describe_answer(results, output);
+  describe_reading(read, options, output);
   describe_group(results, output);
   describe_recovery(results, recoveries, output);
-  describe_reading(results, request.files, output);
   describe_people(results, request.shown, output);
   output.heading("Settings");
   output.listing(fmt::format("Seed {}, and these flags", seed),
@@ -201,42 +168,16 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
   return output.finish(program, "Models fitted to your trials");
 }
 
-void declare_table_flags(cli::Command& flags, Request& request) {
-  const auto into = [](std::string& target) {
-    return [&target](const std::string& text) { target = text; };
-  };
-  flags.repeated("--column", "ROLE=NAME", request.columns,
-                 "The column, by name or number, for one of the roles below");
-  flags.repeated("--constant", "ROLE=VALUE", request.constants,
-                 "One value for all rows, in place of a column");
-  flags.repeated("--where", "NAME=A,B", request.filters,
-                 "Keep only rows with one of these values; NAME!=A,B drops them");
-  flags.option("--hand", "KIND",
-               "What hand_angle holds: relative (default), absolute, cursor-error",
-               into(request.hand));
-  flags.repeated("--radians", "ROLES", request.radians, "Angles that are in radians, or all");
-  flags.repeated("--flip", "ROLES", request.flips, "Angles that have the opposite sign, or all");
-  flags.toggle("--no-header", request.options.no_header, "Columns go by their numbers, from 1");
-  flags.toggle("--subject-from-file", request.options.subject_from_file,
-               "Each file's name is its person's");
-  flags.toggle("--file-order", request.options.file_order,
-               "Take the trials in the order of the rows, whatever their numbers");
-  flags.option("--separator", "MARK", "Such as ';', tab or space (default: found out)",
-               into(request.separator));
-  flags.option("--encoding", "NAME", "For text that is neither Unicode nor Windows-1252",
-               into(request.options.encoding));
-}
-
 }  // namespace
 }  // namespace fitting
 
 Subcommand fit_command(cli::Program& program) {
   const auto request = std::make_shared<fitting::Request>();
   cli::Command flags = program.flags().command("fit", "Fit models to people's trial tables");
-  flags.words("FILE", request->files, "Tables with a row for each trial");
+  flags.words("FILE", request->files, "Tables with a row for each trial: text, .xlsx or zip");
   flags.repeated("--model", "NAMES", request->models, "One or more of the models below (required)");
   add_out_flag(flags, request->folder);
-  fitting::declare_table_flags(flags, *request);
+  request->table.declare(flags);
   flags.toggle("--recover", request->recover,
                "Simulate the fitted models on the same trials, and fit again");
   flags.count("--simulations", request->simulations, 1, 10'000,
@@ -245,11 +186,13 @@ Subcommand fit_command(cli::Program& program) {
               "People who get a figure on the page (default 50)");
   flags.examples(fmt::format(R"(Models: {}
 Roles:  subject, block, trial, target_angle, hand_angle, rotation, clamp, clamped, fb_visible,
-        reward, trial_kind, excluded_by_authors
+        reward, trial_kind, excluded_by_authors, hand_x, hand_y, target_x, target_y, start_x,
+        start_y, and those of the OpenMotor format; see docs/tables.md
 
 Examples:
   reachlab fit pilot/trials.csv --model static,reward,reward-motor-noise --recover --out fitted
   reachlab fit all.csv --model population --column subject=group+id --where phase!=practice --out a
+  reachlab fit book.xlsx --model population --wide 'p*' --empty-rotation clamp --out w
   reachlab fit s*.txt --model reward --subject-from-file --no-header --column hand_angle=2 \
     --column reward=3 --radians hand_angle --out b)",
                              fitting::model_list()));

@@ -6,6 +6,8 @@
 #include <reachlab/plots/files.hpp>
 #include <reachlab/plots/text.hpp>
 
+#include "lab/fit/reading.hpp"
+
 namespace reachlab::lab::fitting {
 namespace {
 
@@ -40,17 +42,6 @@ void write_predictions(const Results& results, const Output& output) {
     }
   }
   file.close();
-}
-
-Json reading_json(const table::TrialTable& table) {
-  Json columns = Json::object();
-  for (std::size_t role = 0; role < table::role_names.size(); ++role) {
-    if (!table.sources.values[role].empty()) {
-      columns[std::string(table::role_names[role])] = table.sources.values[role];
-    }
-  }
-  return {{"people", table.people.size()}, {"rows", table.rows},   {"columns", columns},
-          {"row_counts", table.counts},    {"notes", table.notes}, {"warnings", table.warnings}};
 }
 
 Json group_json(const Results& results, std::size_t model) {

@@ -186,18 +186,6 @@ std::vector<std::string> fit_row(const std::string& model, const Outcome& outcom
 
 }  // namespace
 
-std::string extent_of(const table::TrialTable& table) {
-  std::size_t trials = 0;
-  std::size_t scored = 0;
-  for (const table::Person& person : table.people) {
-    trials += person.trials.size();
-    scored += std::ranges::count_if(
-        person.trials, [](const fit::Trial& trial) { return trial.hand_angle.has_value(); });
-  }
-  return fmt::format("{} and {} trials, of which {} are scored",
-                     table::people_text(table.people.size()), trials, scored);
-}
-
 TextRows comparison_rows(const Results& results) {
   const std::vector<ModelTotal> totals = totals_of(results);
   const double least = std::ranges::min(totals, {}, &ModelTotal::bic).bic;
@@ -253,38 +241,6 @@ void describe_answer(const Results& results, Output& output) {
     terms.emplace_back(fit::name_of(model), definition_of(model));
   }
   output.definitions(terms);
-}
-
-void describe_reading(const Results& results, std::span<const std::string> files, Output& output) {
-  const table::TrialTable& read = results.table;
-  output.heading("What was read");
-  output.paragraph(
-      fmt::format("{}, from {} rows in {}{}.", extent_of(read), read.rows,
-                  fmt::join(files.first(std::min<std::size_t>(files.size(), 3)), ", "),
-                  files.size() > 3 ? fmt::format(" and {} more files", files.size() - 3) : ""));
-  TextRows columns;
-  for (std::size_t role = 0; role < table::role_names.size(); ++role) {
-    if (!read.sources.values[role].empty()) {
-      columns.push_back({std::string(table::role_names[role]), read.sources.values[role]});
-    }
-  }
-  output.table({"Role", "Taken from"}, columns);
-  for (const std::string& note : read.notes) {
-    output.paragraph(note);
-  }
-  TextRows counts;
-  for (const auto& [reason, count] : read.counts) {
-    counts.push_back({std::to_string(count), reason});
-  }
-  if (counts.empty()) {
-    output.paragraph(failures_of(results).empty() ? "No row was left out."
-                                                  : "No other row was left out.");
-    return;
-  }
-  output.paragraph(
-      "A row that is left out is as if it had not happened. One that is not scored keeps its "
-      "place, and its feedback is learned from.");
-  output.table({"Rows", "What was done, and why"}, counts);
 }
 
 void describe_group(const Results& results, Output& output) {

@@ -7,9 +7,6 @@ namespace reachlab::lab::fitting {
 
 using TextRows = std::vector<std::vector<std::string>>;
 
-/// "18 people, 3600 trials, of which 3600 are scored".
-std::string extent_of(const table::TrialTable& table);
-
 /// A header and a row for each model, for the page and the terminal.
 TextRows comparison_rows(const Results& results);
 
@@ -18,7 +15,6 @@ std::vector<std::string> failures_of(const Results& results);
 
 /// The top of the page: the answer, any warnings, the group's figure and the models.
 void describe_answer(const Results& results, Output& output);
-void describe_reading(const Results& results, std::span<const std::string> files, Output& output);
 void describe_group(const Results& results, Output& output);
 void describe_recovery(const Results& results, std::span<const Recovery> recoveries,
                        Output& output);

@@ -24,8 +24,9 @@ std::uint64_t seed_for(std::uint64_t seed, fit::Model model, std::size_t simulat
 }
 
 Replay replay(const Results& results, std::size_t person, std::size_t source, std::uint64_t seed) {
-  const std::vector<fit::Trial> trials = fit::simulate(*results.outcomes[person][source].fit,
-                                                       results.table.people[person].trials, seed);
+  const table::Person& real = results.table.people[person];
+  const std::vector<fit::Trial> trials = fit::simulate(
+      *results.outcomes[person][source].fit, real.trials_to_fit(), seed, real.reward_zones());
   Replay replayed;
   double least = HUGE_VAL;
   for (std::size_t model = 0; model < results.models.size(); ++model) {

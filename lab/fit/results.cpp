@@ -69,7 +69,7 @@ Results fit_everyone(const table::TrialTable& table, const std::vector<fit::Mode
     const table::Person& person = table.people[job / models.size()];
     const std::size_t model = job % models.size();
     results.outcomes[job / models.size()][model] =
-        person.problem.empty() ? try_fit(models[model], person.trials, {.seed = seed})
+        person.problem.empty() ? try_fit(models[model], person.trials_to_fit(), {.seed = seed})
                                : Outcome{.problem = person.problem};
     progress.advance(1);
   });

@@ -102,6 +102,14 @@ std::function<double(double)> population_generalization(const analytics::Populat
 
 }  // namespace
 
+double rotation_before(const Reaching& reaching, std::size_t phase) {
+  double rotation = 0;
+  for (const sim::Phase& earlier : std::span(reaching.experiment.phases).first(phase)) {
+    rotation = earlier.feedback ? earlier.rotation : rotation;
+  }
+  return rotation;
+}
+
 std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t phase) {
   const sim::Experiment& experiment = reaching.experiment;
   const sim::Phase& current = experiment.phases[phase];
@@ -109,21 +117,28 @@ std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t 
       current.reward.kind != RewardKind::binary) {
     return std::nullopt;
   }
-  double learned = 0;
-  for (std::size_t earlier = 0; earlier < phase; ++earlier) {
-    learned = experiment.phases[earlier].feedback ? experiment.phases[earlier].rotation : learned;
-  }
-  const double jump = rotation_after(current, 0) - learned;
-  const double size = target_size_after(current, 0);
+  const double learned = rotation_before(reaching, phase);
   const bool by_angle =
       current.target_shape == sim::TargetShape::wedge || reaching.model == ModelName::three_layer;
+  // A timed ramp goes on without rewards, and may come to the learner. One on reward waits.
+  const bool timed = current.shaping.any() && current.shaping.every > 0;
+  const double samples = timed ? std::min(current.stop.trials, 50.0) : 1;
   double sum = 0;
   for (const Individual& person : reaching.people) {
     const double noise = std::hypot(person.noise, person.learner.motor_noise);
-    const double p1 =
-        by_angle ? analytics::wedge_probability({jump, chord_angle(std::min(size, 4.0)), noise})
-                 : analytics::reward_probability({squared_chord(jump), size, noise});
-    sum -= std::expm1(current.stop.trials * std::log1p(-std::min(p1, 1.0)));
+    double log_of_none = 0;
+    // Once a reward is all but certain, the later steps add nothing.
+    for (int sample = 0; sample < samples && log_of_none > -20; ++sample) {
+      const double steps =
+          timed ? std::floor(sample * current.stop.trials / samples / current.shaping.every) : 0;
+      const double jump = rotation_after(current, steps) - learned;
+      const double size = target_size_after(current, steps);
+      const double p1 =
+          by_angle ? analytics::wedge_probability({jump, chord_angle(std::min(size, 4.0)), noise})
+                   : analytics::reward_probability({squared_chord(jump), size, noise});
+      log_of_none += current.stop.trials / samples * std::log1p(-std::min(p1, 1.0));
+    }
+    sum -= std::expm1(log_of_none);
   }
   return sum / static_cast<double>(reaching.people.size());
 }

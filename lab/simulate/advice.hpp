@@ -7,8 +7,11 @@
 // What the formulas can say about an experiment.
 namespace reachlab::lab {
 
+/// That of the last earlier phase with feedback, or 0.
+double rotation_before(const Reaching& reaching, std::size_t phase);
+
 /// The chance of at least one reward in a phase, for a learner who had learned the rotation before
-/// it. A ramp counts with its first step. None where the formulas do not apply.
+/// it. None where the formulas do not apply.
 std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t phase);
 
 struct ExactCurve {

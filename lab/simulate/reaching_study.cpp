@@ -26,6 +26,7 @@ class ReachingStudy : public Study {
             .name = reaching_.phase_names[reaching_.headline],
             .tolerance = tolerance.degrees,
             .criterion = criterion_text(reaching_.headline_phase(), tolerance),
+            .rotated = is_rotated(reaching_.headline_phase()),
             .needs_no_learning = needs_no_learning(reaching_.headline_phase(), tolerance)};
   }
 
@@ -41,10 +42,12 @@ class ReachingStudy : public Study {
     for (std::size_t phase = 0; phase < reaching_.phase_names.size(); ++phase) {
       if (const std::optional<double> chance = first_reward_chance(reaching_, phase);
           chance && *chance < 0.5) {
+        const double before = rotation_before(reaching_, phase);
         return {fmt::format(
-            "a first reward is unlikely: its chance in the {} trials of {} is {:.2g}. A gradual "
-            "rotation or a larger "
-            "target would help; 'reachlab design' searches for a schedule.",
+            "a first reward is unlikely{}: its chance in the {} trials of {} is {:.2g}. A gradual "
+            "change or a larger target would help; 'reachlab design' searches for a schedule.",
+            before != 0 ? fmt::format(" for a learner who has learned the {:.4g}° before", before)
+                        : "",
             reaching_.experiment.phases[phase].stop.trials, reaching_.phase_names[phase], *chance)};
       }
     }

@@ -27,9 +27,10 @@ void add_path(const Reaching& reaching, const sim::Run& run, std::size_t target,
   std::vector<plots::Datum> path;
   for (std::size_t i = 0; i < run.trials.size(); ++i) {
     if (const sim::Trial& trial = run.trials[i]; trial.phase == phase && trial.target == target) {
-      path.push_back(
-          {static_cast<double>(i + 1),
-           on_the_way(to_degrees(std::arg(trial.output * back)), run.experiment.phases[phase])});
+      const double aim =
+          on_the_way(to_degrees(std::arg(trial.output * back)), run.experiment.phases[phase]);
+      // An axis would stretch to show the rounding of an aim that never moves.
+      path.push_back({static_cast<double>(i + 1), std::abs(aim) < 1e-9 ? 0 : aim});
     }
   }
   for (std::size_t i = 0; i < path.size(); i += 1 + path.size() / most_path_points) {

@@ -7,7 +7,7 @@
 // Who succeeds in the headline phase and who does not, which a mean over learners hides.
 namespace reachlab::lab {
 
-inline const char* ending_name(bool follows) { return follows ? "succeeds" : "off the goal"; }
+inline const char* ending_name(bool follows) { return follows ? "near the goal" : "off the goal"; }
 
 /// How a learner ends that phase, at the target where it is furthest from the goal.
 struct Ending {

@@ -123,8 +123,14 @@ std::string extreme_text(const Grid& grid, const std::vector<Reading>& readings,
 
 // Empty where no point has this measure.
 std::string range_text(const Grid& grid, const PointResults& results, std::string_view name) {
+  // Without a rotation even someone who cannot learn succeeds, and would pass for the best.
+  const bool only_rotated =
+      name == "success_rate" && std::ranges::any_of(grid.headlines(), &Headline::rotated);
   std::vector<Reading> readings;
   for (const auto& [point, metrics] : results) {
+    if (only_rotated && !grid.headlines()[point].rotated) {
+      continue;
+    }
     if (const Metric* metric = find_metric(metrics, name);
         metric != nullptr && metric->applies && std::isfinite(metric->value)) {
       readings.push_back({point, metric});
@@ -179,6 +185,12 @@ std::string criteria_text(const std::vector<Headline>& headlines) {
     text +=
         "That tolerance follows each setting's target and rotation, so some settings are judged "
         "more strictly; --tolerance sets one for all. ";
+  }
+  if (const auto unrotated = std::ranges::count(headlines, false, &Headline::rotated);
+      unrotated > 0 && unrotated < std::ssize(headlines)) {
+    text += fmt::format(
+        "That range of success leaves out {} without a rotation, where there is nothing to learn. ",
+        counted(static_cast<double>(unrotated), "setting"));
   }
   if (const auto lenient = std::ranges::count(headlines, true, &Headline::needs_no_learning)) {
     text += fmt::format("At {} it can be met without learning. ",

@@ -1,7 +1,10 @@
 #include "lab/table/cells.hpp"
 
+#include <fnmatch.h>
+
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <cmath>
 #include <initializer_list>
@@ -69,14 +72,61 @@ std::string folded(std::string_view name) {
   return letters;
 }
 
-bool is_missing(std::string_view cell) {
-  return is_one_of(cell, {"", "nan", "-nan", "na", "n/a", "#n/a", "<na>", "null", "none", "missing",
-                          ".", "-", "–", "—"});
+std::vector<std::string> words_in(std::string_view name) {
+  const auto is_lower = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+  const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
+  std::vector<std::string> words;
+  char last = ' ';
+  for (const char letter : name) {
+    if (is_lower(lower_case(letter)) || is_digit(letter)) {
+      const bool goes_on =
+          is_digit(letter) ? is_digit(last)
+                           : is_lower(lower_case(last)) && (is_lower(letter) || !is_lower(last));
+      if (!goes_on) {
+        words.emplace_back();
+      }
+      words.back() += lower_case(letter);
+    }
+    last = letter;
+  }
+  return words;
 }
+
+bool matches_pattern(const std::string& name, const std::string& pattern) {
+  return name == pattern || fnmatch(pattern.c_str(), name.c_str(), FNM_CASEFOLD) == 0;
+}
+
+bool is_missing(std::string_view cell) {
+  return is_one_of(cell, {"",     "nan",     "-nan", "na",        "n/a",    "#n/a", "<na>", "null",
+                          "none", "missing", ".",    "-",         "–",      "—",    "--",   "?",
+                          "[]",   "nat",     "nil",  "undefined", "[none]", "[nan]"});
+}
+
+bool is_spreadsheet_error(std::string_view cell) {
+  return cell.starts_with('#') || cell.starts_with("Err:") ||
+         is_one_of(cell, {"inf", "-inf", "+inf", "infinity", "-infinity"});
+}
+
+bool is_nines(double number) {
+  const double size = std::abs(number);
+  const double next = std::pow(10, std::round(std::log10(size)));
+  return size >= 99 && size < next && next - size <= 1;
+}
+
+bool is_missing_code(double number) { return is_nines(number) || number == std::round(number); }
 
 std::optional<double> number_in(std::string_view cell) {
   if (const std::optional<double> value = plain_number(cell)) {
     return value;
+  }
+  // Python's ways of writing one number, as PsychoPy saves them.
+  for (const auto& [start, end] : {std::pair("array([", "])"), std::pair("np.float64(", ")"),
+                                   std::pair("['", "']"), std::pair("[", "]")}) {
+    if (cell.ends_with(end) && cell.find(',') == std::string_view::npos &&
+        drop_prefix(cell, start)) {
+      drop_suffix(cell, end);
+      return plain_number(trimmed(cell));
+    }
   }
   // A spreadsheet's ways of keeping digits as text.
   if (!(drop_prefix(cell, "=\"") && drop_suffix(cell, "\""))) {
@@ -103,6 +153,26 @@ std::optional<bool> truth_in(std::string_view cell) {
     return true;
   }
   return is_one_of(cell, {"false", "f", "no", "n"}) ? std::optional(false) : std::nullopt;
+}
+
+std::string shell_word(std::string_view text) {
+  const auto is_plain = [](char letter) {
+    return !folded({&letter, 1}).empty() ||
+           std::string_view("_-+.,:/").find(letter) != std::string_view::npos;
+  };
+  const std::string line = shortened(text, text.size());
+  return std::ranges::all_of(line, is_plain)
+             ? line
+             : "'" + boost::replace_all_copy(line, "'", "'\\''") + "'";
+}
+
+std::string listed(const std::vector<std::string>& names, std::size_t most) {
+  std::string text;
+  for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
+    text += (i == 0 ? "" : ", ") + in_quotes(names[i]);
+  }
+  return names.size() > most ? text + " and " + std::to_string(names.size() - most) + " more"
+                             : text;
 }
 
 std::string shortened(std::string_view text, std::size_t most) {

@@ -9,6 +9,10 @@ struct Columns {
   PerRole<std::optional<std::size_t>> of;  ///< but for the subject, which may take several
   std::vector<std::size_t> subject;
   std::vector<std::size_t> filters;  ///< in the order of the options
+  std::vector<std::size_t> wide;     ///< each holds one person's hand angles
+  std::vector<bool> ignored;         ///< for each column, whether --ignore names it
+
+  bool has_role(std::size_t column) const;
 };
 
 /// Throws InvalidArgument, with the columns found and the flag that helps, if one that the user

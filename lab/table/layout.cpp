@@ -83,14 +83,15 @@ Candidate try_separator(std::string_view text, char separator,
 
 }  // namespace
 
-Layout layout_of(std::string_view text, const Options& options) {
+Layout layout_of(std::string_view text, const Options& options,
+                 std::optional<char> known_separator) {
+  const std::optional<char> given = known_separator ? known_separator : options.separator;
   const std::set<std::string> wanted =
       options.no_header ? std::set<std::string>() : wanted_names(options);
   const std::string_view sample = text.substr(0, 4 << 20);
   Layout layout;
   std::optional<Candidate> best;
-  for (const char separator :
-       options.separator ? std::string(1, *options.separator) : std::string("\t;|, ")) {
+  for (const char separator : given ? std::string(1, *given) : std::string("\t;|, ")) {
     const Candidate candidate = try_separator(sample, separator, wanted);
     if (!best || candidate.merit > best->merit) {
       best = candidate;

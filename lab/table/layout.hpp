@@ -13,6 +13,7 @@ struct Layout {
 
 /// Finds the separator and the row under which the most names that we look for appear. Failing
 /// that, it goes by the number of cells that most rows have. No names if the text is empty.
-Layout layout_of(std::string_view text, const Options& options);
+Layout layout_of(std::string_view text, const Options& options,
+                 std::optional<char> known_separator = {});
 
 }  // namespace reachlab::lab::table

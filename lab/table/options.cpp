@@ -37,11 +37,35 @@ void mark_angles(std::string_view flag, std::string_view text, PerRole<bool>& ma
         marks[role] = known = true;
       }
     }
+    for (const Role role : {Role::hand_y, Role::target_y}) {
+      if (flag == "--flip" && (name == "y" || folded(name) == folded(name_of(role)))) {
+        marks[role] = known = true;
+      }
+    }
     if (!known) {
       throw InvalidArgument(flag, in_quotes(name),
-                            "target_angle, hand_angle, rotation, clamp or all");
+                            fmt::format("target_angle, hand_angle, rotation, clamp{} or all",
+                                        flag == "--flip" ? ", hand_y, target_y, y" : ""));
     }
   }
+}
+
+void add_list(std::string_view flag, std::string_view text, std::vector<std::string>& list) {
+  for (const std::string_view item : cli::split(text, ',')) {
+    if (trimmed(item).empty()) {
+      throw InvalidArgument(flag, in_quotes(text), "a list with commas, and no empty entry");
+    }
+    list.emplace_back(trimmed(item));
+  }
+}
+
+// Whether it is the second of two words.
+bool is_second(std::string_view flag, std::string_view text, std::string_view first,
+               std::string_view second) {
+  if (text != first && text != second) {
+    throw InvalidArgument(flag, in_quotes(text), fmt::format("{} or {}", first, second));
+  }
+  return text == second;
 }
 
 void check_unclaimed(const Options& options, Role role) {
@@ -89,7 +113,55 @@ void Options::add_where(std::string_view text) {
 
 void Options::add_radians(std::string_view text) { mark_angles("--radians", text, radians); }
 
-void Options::add_flip(std::string_view text) { mark_angles("--flip", text, flipped); }
+void Options::add_flip(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  if (colon == std::string_view::npos) {
+    mark_angles("--flip", text, flipped);
+    return;
+  }
+  std::vector<std::string> people;
+  add_list("the people in --flip", text.substr(colon + 1), people);
+  for (const std::string& person : people) {
+    mark_angles("--flip", text.substr(0, colon), personal_flips[person]);
+  }
+}
+
+PerRole<bool> Options::flipped_for(std::string_view person) const {
+  PerRole<bool> own = flipped;
+  if (const auto found = personal_flips.find(person); found != personal_flips.end()) {
+    std::ranges::transform(own.values, found->second.values, own.values.begin(),
+                           std::not_equal_to());
+  }
+  return own;
+}
+
+void Options::add_missing(std::string_view text) { add_list("--missing", text, missing); }
+
+void Options::add_wide(std::string_view text) { add_list("--wide", text, wide); }
+
+void Options::add_ignore(std::string_view text) { add_list("--ignore", text, ignored); }
+
+void Options::add_rewarded(std::string_view text) { add_list("--rewarded", text, rewarded); }
+
+void Options::set_reward_range(std::string_view text) {
+  const std::vector<std::string_view> ends = cli::split(text, ':');
+  const std::optional<double> least = number_in(ends.front());
+  const std::optional<double> most = number_in(ends.back());
+  if (ends.size() != 2 || !least || !(most > least) || !rewarded.empty()) {
+    throw InvalidArgument("--reward-range", in_quotes(text),
+                          "LEAST:MOST, such as 0:100, and not beside --rewarded");
+  }
+  reward_range = {*least, most.value_or(0)};
+}
+
+void Options::set_empty_rotation(std::string_view text) {
+  empty_rotation = is_second("--empty-rotation", text, "zero", "clamp") ? EmptyRotation::clamp
+                                                                        : EmptyRotation::zero;
+}
+
+void Options::set_outliers(std::string_view text) {
+  keep_strays = is_second("--outliers", text, "drop", "keep");
+}
 
 void Options::set_hand(std::string_view text) {
   constexpr std::array<std::string_view, 3> names{"relative", "absolute", "cursor-error"};

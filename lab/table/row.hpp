@@ -1,7 +1,6 @@
 #pragma once
 
 #include <map>
-#include <reachlab/fit/trial.hpp>
 #include <span>
 
 #include "lab/table/columns.hpp"
@@ -11,7 +10,10 @@ namespace reachlab::lab::table {
 /// Numbers of rows, by what was done with them and why.
 using RowCounts = std::map<std::string, std::size_t, std::less<>>;
 
-void count_row(RowCounts& counts, std::string_view reason);
+void count_row(RowCounts& counts, std::string_view reason, std::size_t rows = 1);
+
+/// As numbers if the value is one, and otherwise as text in any case.
+bool same_value(std::string_view cell, std::string_view value);
 
 /// One row of cells, seen through its file's columns.
 class Row {
@@ -23,8 +25,16 @@ class Row {
   std::string_view at(std::size_t column) const {
     return column < cells_.size() ? cells_[column] : std::string_view();
   }
-  std::string_view operator[](Role role) const;
+  std::string_view operator[](Role role) const {
+    if (options_.constants[role]) {
+      return *options_.constants[role];
+    }
+    return columns_.of[role] ? at(*columns_.of[role]) : std::string_view();
+  }
   bool has(Role role) const { return columns_.of[role] || options_.constants[role]; }
+  bool share_a_column(Role one, Role other) const {
+    return columns_.of[one] && columns_.of[one] == columns_.of[other];
+  }
 
   struct Rejection {
     const Filter& filter;
@@ -33,18 +43,7 @@ class Row {
   /// By the first of the filters that rejects the row, if any does.
   std::optional<Rejection> rejection() const;
 
-  /// None if the row has no target. Counts what is not scored or had to be assumed. Throws
-  /// InvalidArgument for a cell that cannot be understood.
-  std::optional<fit::Trial> trial(RowCounts& counts) const;
-
  private:
-  std::optional<double> angle(Role role) const;
-  std::optional<bool> truth(Role role) const;
-  std::optional<bool> cursor_shown() const;
-  std::optional<double> reward() const;
-  void read_cursor(fit::Trial& trial, bool is_reach, RowCounts& counts) const;
-  std::optional<double> hand_angle(const fit::Trial& trial, RowCounts& counts) const;
-
   std::span<const std::string_view> cells_;
   const Columns& columns_;
   const Options& options_;

@@ -9,6 +9,7 @@
 #include <reachlab/core/angles.hpp>
 #include <unordered_map>
 
+#include "lab/table/adaptation.hpp"
 #include "lab/table/cells.hpp"
 
 namespace reachlab::lab::table {
@@ -35,8 +36,6 @@ struct Survey {
   double near_zero = 0;         // sums of cosines
   double near_target = 0;
   std::size_t hands = 0;
-  std::size_t perturbed_people = 0;
-  std::size_t followers = 0;
 };
 
 double hand_as_written(const fit::Trial& trial, Hand meaning) {
@@ -63,21 +62,8 @@ void survey_angles(Survey& survey, const Person& person, Hand meaning) {
   }
 }
 
-void survey_adaptation(Survey& survey, const Person& person) {
-  double along = 0;  // the hand's mean turn in the perturbation's direction, weighted by its size
-  double weight = 0;
-  for (const fit::Trial& trial : person.trials) {
-    const double perturbation = trial.clamp.value_or(trial.rotation);
-    if (trial.hand_angle && trial.feedback) {
-      along += *trial.hand_angle * perturbation;
-      weight += std::abs(perturbation);
-    }
-  }
-  survey.perturbed_people += weight > 0 ? 1 : 0;
-  survey.followers += along > 3 * weight ? 1 : 0;
-}
-
-std::vector<std::string_view> like_radians(const Survey& survey, const Options& options) {
+std::vector<std::string_view> like_radians(const TrialTable& table, const Survey& survey,
+                                           const Options& options) {
   std::vector<std::string_view> roles;
   for (const Role role : angle_roles) {
     const Spread& spread = survey.spreads[role];
@@ -87,11 +73,29 @@ std::vector<std::string_view> like_radians(const Survey& survey, const Options& 
                 (options.hand == Hand::absolute ? survey.spreads[Role::target_angle].largest > 0
                                                 : 2 * survey.small_steps > survey.steps);
     }
-    if (suspect && !options.radians[role]) {
+    if (suspect && !options.radians[role] && table.has(role)) {
       roles.push_back(name_of(role));
     }
   }
   return roles;
+}
+
+void warn_of_points(TrialTable& table, const Evidence& evidence, double mean_cosine) {
+  if (!table.has(Role::start_x)) {
+    table.notes.emplace_back(
+        "End points are taken as measured from the start, with y pointing up at 90°.");
+  }
+  const std::string start =
+      "if the start is not at 0, 0, give --constant start_x=X --constant start_y=Y";
+  if (evidence.furthest_target > 1.2 * evidence.nearest_target) {
+    table.warnings.push_back(fmt::format("the targets lie from {:.4g} to {:.4g} from the start; {}",
+                                         evidence.nearest_target, evidence.furthest_target, start));
+  } else if (mean_cosine < std::cos(to_radians(45))) {
+    table.warnings.push_back(
+        "the end points lie far from their targets' directions; if y points down, give --flip "
+        "hand_y; " +
+        start);
+  }
 }
 
 void warn_of_twins(TrialTable& table) {
@@ -110,34 +114,72 @@ void warn_of_twins(TrialTable& table) {
 
 }  // namespace
 
-void add_suspicions(TrialTable& table, const Options& options) {
+void warn_of_codes(TrialTable& table, const Options& options) {
+  struct Degree {
+    std::size_t exact = 0;
+    std::size_t all = 0;
+  };
+  std::array<Degree, 361> degrees{};
+  std::size_t exact = 0;
+  std::size_t all = 0;
+  std::optional<double> code;
+  for (const Person& person : table.people) {
+    for (const fit::Trial& trial : person.trials) {
+      code = std::abs(trial.clamp.value_or(trial.rotation)) == 99
+                 ? trial.clamp.value_or(trial.rotation)
+                 : code;
+      if (trial.hand_angle) {
+        const double written = hand_as_written(trial, options.hand);
+        const auto whole = static_cast<std::size_t>(written + 180.5);
+        const std::size_t is_whole = static_cast<double>(whole) - 180 == written ? 1 : 0;
+        degrees.at(whole).exact += is_whole;
+        ++degrees.at(whole).all;
+        exact += is_whole;
+        ++all;
+      }
+    }
+  }
+  // Where most angles have decimals, few of those near a whole degree should be exactly on it.
+  for (std::size_t whole = 0; whole < degrees.size(); ++whole) {
+    const Degree& degree = degrees.at(whole);
+    if (degree.exact >= 3 && 5 * degree.exact >= 4 * degree.all &&
+        4 * (exact - degree.exact) < all - degree.exact) {
+      table.warnings.push_back(
+          fmt::format("{} hand angles are exactly {}, unlike the others; if that is a code for no "
+                      "value, give it as it is written in --missing",
+                      degree.exact, static_cast<double>(whole) - 180));
+    }
+  }
+  if (code) {
+    table.warnings.push_back(fmt::format(
+        "a rotation or clamp is {0}°; if that is a code for no value, give --missing {0}", *code));
+  }
+}
+
+void add_suspicions(TrialTable& table, const Evidence& evidence, const Options& options) {
   Survey survey;
   for (const Person& person : table.people) {
     survey_angles(survey, person, options.hand);
-    survey_adaptation(survey, person);
   }
-  if (const auto roles = like_radians(survey, options); !roles.empty()) {
+  if (const auto roles = like_radians(table, survey, options); !roles.empty()) {
     table.warnings.push_back(
         fmt::format("the values of {} look like radians; if they are, give --radians {}",
                     fmt::join(roles, " and "), fmt::join(roles, ",")));
   }
   const auto hands = static_cast<double>(survey.hands);
-  if (survey.near_target > std::max(survey.near_zero + 0.1 * hands, 0.7 * hands)) {
+  if (table.has(Role::hand_x)) {
+    warn_of_points(table, evidence, survey.near_zero / hands);
+  } else if (survey.near_target > std::max(survey.near_zero + 0.1 * hands, 0.7 * hands)) {
     table.warnings.emplace_back(
         "the hand angles lie nearer to the targets' directions than to 0; if they are absolute "
         "directions, give --hand absolute");
   }
-  if (survey.followers > 0 && 4 * survey.followers >= survey.perturbed_people) {
-    table.warnings.push_back(fmt::format(
-        "the hand follows the rotation instead of opposing it for {} of {}; the cursor must be the "
-        "hand plus the rotation, so see --flip rotation,clamp and --hand cursor-error",
-        survey.followers, people_text(survey.perturbed_people)));
-  }
+  warn_of_odd_adaptation(table, options);
   warn_of_twins(table);
-  if (table.sources[Role::target_angle].empty()) {
+  if (!table.has(Role::target_angle) && !table.has(Role::target_x)) {
     table.notes.emplace_back("There is no column target_angle, so all trials share one target.");
   }
-  if (options.needs_cursor && table.sources[Role::fb_visible].empty()) {
+  if (options.needs_cursor && !table.has(Role::fb_visible) && evidence.known_modes == 0) {
     table.notes.emplace_back("There is no column fb_visible, so every reach shows the cursor.");
   }
 }

@@ -75,7 +75,7 @@ TEST_CASE("Design takes the model that fitted best, and tells each person's chan
   REQUIRE(run.status == 0);
   const nlohmann::json summary = nlohmann::json::parse(read_file(folder / "out/summary.json"));
   CHECK(summary["model"] == "explore-after-miss");
-  CHECK((summary["people"] == 2 && summary["not_identified"] == 1));
+  CHECK((summary["people"] == 2 && summary["not_identified"] == 2));
   CHECK(summary["left_out"] == nlohmann::json::array({"cy"}));
   CHECK_THAT(summary["success_rate"].get<double>(), within(0.5, 0.03));
   CHECK((summary["interval"][0] < 0.05 && summary["interval"][1] > 0.9));
@@ -86,7 +86,8 @@ TEST_CASE("Design takes the model that fitted best, and tells each person's chan
   const std::string page = read_file(folder / "out/index.html");
   CHECK(contains(page, "a rotation of 30° in 200 trials"));
   CHECK(contains(page, "You gave no --rotation"));
-  CHECK(contains(page, "not identified for 1 of the 2 people"));
+  CHECK(contains(page, "Of its 3 fits, 2 are not identified"));
+  CHECK(contains(summary["warnings"][0], "leaves out 1 of the 3 people ('cy')"));
 }
 
 TEST_CASE("Design says why it does not take the model that fitted best") {
@@ -95,7 +96,7 @@ TEST_CASE("Design says why it does not take the model that fitted best") {
   const lab::Pilot asked = lab::read_pilot(folder.path(), {.model = fit::Model::reward});
   CHECK(contains(asked.why_this_model, "though “explore-after-miss” fitted better, by 30.0"));
   CHECK(asked.warnings.empty());
-  CHECK(contains(lab::read_pilot(folder.path(), {.several_targets = true}).warnings.at(0),
+  CHECK(contains(lab::read_pilot(folder.path(), {.several_targets = true}).warnings.at(1),
                  "A tuning width of 1 is assumed"));
   write_fit(folder, 90);
   CHECK(contains(lab::read_pilot(folder.path()).warnings.at(0),

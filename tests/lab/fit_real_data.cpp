@@ -34,7 +34,7 @@ TrialTable load(const std::string& name, lab::table::Options options,
 }
 
 TrialTable hewitson(const std::vector<std::string>& filters) {
-  return load("hewitson-2023.csv", {.needs_cursor = true},
+  return load("hewitson-2023.csv", {.keep_strays = true, .needs_cursor = true},
               {"subject=id", "hand_angle=diff_angle", "rotation=manipulation_angle",
                "fb_visible=endpoint_feedback"},
               filters);
@@ -99,7 +99,7 @@ TEST_CASE("Kim et al. 2019: people learn from a clamped cursor") {
     return;
   }
   const TrialTable read =
-      load("kim-2019.csv", {.needs_cursor = true},
+      load("kim-2019.csv", {.keep_strays = true, .needs_cursor = true},
            {"subject=SN", "trial=TN", "target_angle=ti", "hand_angle=hand_theta", "rotation=ri",
             "clamped=clampi", "fb_visible=fbi"},
            {"SN=1,6"});

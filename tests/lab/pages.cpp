@@ -78,7 +78,8 @@ TEST_CASE("Simulate opens with the split, names its model and marks its phases")
 
   // Each bar is in the table four times: two corners at its height, for its shading and outline.
   double followers = 0;
-  for (const plots::Datum& corner : series_in(folder / "out/figures/split.csv", "succeeds", "2")) {
+  for (const plots::Datum& corner :
+       series_in(folder / "out/figures/split.csv", "near the goal", "2")) {
     followers += corner.y / 4;
     CHECK_THAT(corner.x, within(-30, 4));
   }
@@ -100,6 +101,7 @@ TEST_CASE("A sweep says when its settings are judged by different tolerances or 
   REQUIRE(run.status == 0);
   CHECK(contains(answer_in(folder / "sweep"), "within 2° to 12.8° of the goal"));
   CHECK(contains(answer_in(folder / "sweep"), "different phases at different settings"));
+  CHECK(contains(answer_in(folder / "sweep"), "leaves out 1 setting without a rotation"));
 }
 
 TEST_CASE("Simulate says when a ramp stops short") {

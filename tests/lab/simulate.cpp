@@ -87,6 +87,12 @@ TEST_CASE("An unlikely first reward draws a warning, and a phase's name stays te
   CHECK(contains(run.errors, "6.8e-11"));
   CHECK_FALSE(contains(read_file(folder / "out/index.html"), "<b>"));
   CHECK(shell(folder, "find . -name ran").out.empty());
+
+  // This ramp starts out of reach, but comes to the learner.
+  write_file(folder / "x.toml",
+             "format = 1\n[learner]\nnoise = 0.05\n[[phase]]\ntrials = 200\ntarget_size = 0.003\n"
+             "rotation = { from = 20, to = 0, step = 1, every = 5 }\n");
+  CHECK(shell(folder, "reachlab simulate x.toml --realizations 5 --out out").errors.empty());
 }
 
 }  // namespace reachlab::test::lab_simulate

@@ -1,53 +1,13 @@
 // Trial tables as labs save them.
-#include "lab/table/table.hpp"
-
-#include <reachlab/cli/values.hpp>
 #include <reachlab/plots/files.hpp>
 
 #include "fuzz/table_invariants.hpp"
-#include "tests/support/files.hpp"
 #include "tests/support/numbers.hpp"
+#include "tests/support/tables.hpp"
 
 namespace reachlab::test::lab_table {
 
-using lab::table::Options;
-using lab::table::TrialTable;
-using Numbers = std::vector<double>;
 using namespace std::string_literals;
-
-TrialTable parsed(const std::string& text, const Options& options = {}) {
-  return lab::table::parse_table({"t.csv", text}, options);
-}
-
-std::string refusal(const std::string& text, const Options& options = {}) {
-  try {
-    return parsed(text, options).people.at(0).problem;
-  } catch (const InvalidArgument& error) {
-    return error.what();
-  }
-}
-
-Options with(void (Options::*set)(std::string_view), std::string_view values,
-             Options options = {}) {
-  for (const std::string_view value : cli::split(values, ' ')) {
-    (options.*set)(value);
-  }
-  return options;
-}
-
-// 99 where there is none.
-Numbers hands(const TrialTable& read, std::size_t person = 0) {
-  Numbers angles;
-  for (const fit::Trial& trial : read.people.at(person).trials) {
-    angles.push_back(std::round(1e6 * trial.hand_angle.value_or(99)) / 1e6);
-  }
-  return angles;
-}
-
-bool warns(const TrialTable& read, const std::string& words) {
-  return std::ranges::any_of(read.warnings,
-                             [&](const std::string& each) { return contains(each, words); });
-}
 
 TEST_CASE("One table reads the same in many spellings") {
   const std::string text = GENERATE(
@@ -124,17 +84,16 @@ TEST_CASE("Clamps, feedback and exclusions") {
                                              {"Not scored: trial_kind is not reach", 1}});
 }
 
-TEST_CASE("A bad cell spoils one person, and is named") {
-  const std::string text = "subject,hand_angle\na,1\na,-999\nb,2\nc,1,5\n";
-  const TrialTable read = parsed(text);
-  CHECK(read.people[0].problem ==
-        "t.csv:3: hand_angle is '-999'; it must be a number of degrees within ±720, or empty");
-  CHECK(hands(read, 1) == Numbers{2});
+TEST_CASE("A bad cell costs its trial and is named, but mostly bad ones cost their person") {
+  const TrialTable read = parsed("subject,hand_angle\na,1\na,slow\na,2\nb,812.3\nc,1,5\n");
+  CHECK(hands(read) == Numbers{1, gap, 2});
+  CHECK(warns(read, "t.csv:3: hand_angle is 'slow'"));
+  CHECK(read.people[1].problem ==
+        "t.csv:5: hand_angle is '812.3'; it must be a number of degrees within ±720, or empty");
   CHECK(contains(read.people[2].problem, "the number of cells is 3"));
-  for (const char* cell : {"inf", "1.2.3", "1e999", "0x10", "--1", "slow"}) {
+  for (const char* cell : {"1.2.3", "1e999", "0x10", "--1", "[1]2"}) {
     CHECK(contains(refusal("hand_angle\n"s + cell), cell));
   }
-  CHECK(contains(refusal("hand_angle,reward\n1,10", {.needs_reward = true}), "reward is '10'"));
 }
 
 TEST_CASE("A table that cannot be used says what to do") {
@@ -186,8 +145,7 @@ TEST_CASE("Files: encodings, names, and what is not text") {
   CHECK(read(latin, {.encoding = "CP1251"}).people[0].name == "Zoл");
   CHECK(read(latin, {.subject_from_file = true}).people[0].name == "s1");
   CHECK_THROWS_AS(read(latin, {.encoding = "no such"}), InvalidArgument);
-  CHECK_THROWS_WITH(read("PK\x03\x04\0\0"s), Catch::Matchers::EndsWith("CSV UTF-8"));
-  CHECK_THROWS_WITH(read("MATLAB 5.0 MAT-file\0"s), Catch::Matchers::EndsWith("'trials.csv')"));
+  CHECK_THROWS_WITH(read("PK\x03\x04\0\0"s), says("cannot be read as a workbook"));
 }
 
 TEST_CASE("Mutated tables are refused or read soundly") {

@@ -76,6 +76,11 @@ Fit fit_model(Model model, std::span<const Trial> trials, const FitOptions& opti
 /// follow the simulated cursor, by the reward zone that best explains the given ones.
 std::vector<Trial> simulate(const Fit& fit, std::span<const Trial> trials, std::uint64_t seed);
 
+/// The same where the rewarded hand angles are known: `zones` has an entry for each trial, or is
+/// empty. The chances of a reward inside and outside them are those of the given trials.
+std::vector<Trial> simulate(const Fit& fit, std::span<const Trial> trials, std::uint64_t seed,
+                            std::span<const std::optional<HandRange>> zones);
+
 struct Transfer {
   double separation;  ///< from the trained target, in degrees
   double gain;        ///< the share of an error, or of a rewarded deviation, that is learned there

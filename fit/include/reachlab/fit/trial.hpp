@@ -15,4 +15,12 @@ struct Trial {
   std::optional<double> reward = {};  ///< from 0 to 1; none where the task offered none
 };
 
+/// Hand angles, relative to the target.
+struct HandRange {
+  double from = 0;
+  double to = 0;
+
+  bool holds(double hand_angle) const { return hand_angle >= from && hand_angle <= to; }
+};
+
 }  // namespace reachlab::fit

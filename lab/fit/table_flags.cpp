@@ -1,0 +1,123 @@
+#include "lab/fit/table_flags.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "lab/text_file.hpp"
+
+namespace reachlab::lab::fitting {
+namespace {
+
+using table::Options;
+
+struct ValueFlag {
+  const char* name;
+  const char* value_name;
+  void (*take)(Options&, std::string_view);
+  bool repeats;
+  const char* help;
+};
+
+template <void (Options::*Take)(std::string_view)>
+void call(Options& options, std::string_view text) {
+  (options.*Take)(text);
+}
+
+constexpr std::array<ValueFlag, 16> value_flags{{
+    {"--column", "ROLE=NAME", call<&Options::add_column>, true,
+     "The column, by name or number, for one of the roles below"},
+    {"--constant", "ROLE=VALUE", call<&Options::add_constant>, true,
+     "One value for all rows, in place of a column"},
+    {"--where", "NAME=A,B", call<&Options::add_where>, true,
+     "Keep only rows with one of these values; NAME!=A,B drops them"},
+    {"--ignore", "NAMES", call<&Options::add_ignore>, true,
+     "Columns to do without, and not to warn of"},
+    {"--wide", "PATTERNS", call<&Options::add_wide>, true,
+     "These columns, such as 'p*', are people and hold hand angles"},
+    {"--sheet", "NAME", [](Options& options, std::string_view text) { options.sheet = text; },
+     false, "In a workbook or a zip archive; '*' takes all"},
+    {"--hand", "KIND", call<&Options::set_hand>, false,
+     "What hand_angle holds: relative (default), absolute, cursor-error"},
+    {"--radians", "ROLES", call<&Options::add_radians>, true, "Angles that are in radians, or all"},
+    {"--flip", "ROLES[:PEOPLE]", call<&Options::add_flip>, true,
+     "Angles that have the opposite sign, or all; rotation:p1,p2 for some people"},
+    {"--empty-rotation", "KIND", call<&Options::set_empty_rotation>, false,
+     "An empty rotation is a clamp at 0°, or zero (default, with a warning)"},
+    {"--missing", "CODES", call<&Options::add_missing>, true,
+     "Your codes for no value, such as 999,-99"},
+    {"--rewarded", "VALUES", call<&Options::add_rewarded>, true,
+     "The cells that mean a reward; all others are misses"},
+    {"--reward-range", "LEAST:MOST", call<&Options::set_reward_range>, false,
+     "Graded rewards, to be scaled to 0 to 1"},
+    {"--outliers", "WHAT", call<&Options::set_outliers>, false,
+     "Stray reaches: drop (default) leaves them unscored, keep scores them"},
+    {"--separator", "MARK", call<&Options::set_separator>, false,
+     "Such as ';', tab or space (default: found out)"},
+    {"--encoding", "NAME", [](Options& options, std::string_view text) { options.encoding = text; },
+     false, "For text that is neither Unicode nor Windows-1252"},
+}};
+
+struct ToggleFlag {
+  const char* name;
+  bool Options::*value;
+  const char* help;
+};
+
+constexpr std::array<ToggleFlag, 4> toggle_flags{{
+    {"--no-header", &Options::no_header, "Columns go by their numbers, from 1"},
+    {"--subject-from-file", &Options::subject_from_file,
+     "Each file's name, or each sheet's, is its person's"},
+    {"--file-order", &Options::file_order,
+     "Take the trials in the order of the rows, whatever their numbers"},
+    {"--sort-blocks", &Options::sort_blocks,
+     "Block numbers are the order in time, whatever the order of the rows"},
+}};
+
+std::string field_for(std::string_view flag) {
+  std::string field(flag.substr(2));
+  std::ranges::replace(field, '-', '_');
+  return field;
+}
+
+}  // namespace
+
+void TableFlags::declare(cli::Command& flags) {
+  for (const ValueFlag& flag : value_flags) {
+    if (flag.repeats) {
+      flags.repeated(flag.name, flag.value_name, lists_[flag.name], flag.help);
+    } else {
+      flags.option(flag.name, flag.value_name, flag.help,
+                   [&given = texts_[flag.name]](const std::string& text) { given = text; });
+    }
+  }
+  for (const ToggleFlag& flag : toggle_flags) {
+    flags.toggle(flag.name, toggles_.*flag.value, flag.help);
+  }
+}
+
+Options TableFlags::options() const {
+  Options options = toggles_;
+  for (const ValueFlag& flag : value_flags) {
+    for (const std::string& text :
+         flag.repeats ? lists_.at(flag.name) : std::vector{texts_.at(flag.name)}) {
+      if (flag.repeats || !text.empty()) {
+        flag.take(options, as_utf8(text));
+      }
+    }
+  }
+  return options;
+}
+
+Json TableFlags::json() const {
+  Json settings;
+  for (const ValueFlag& flag : value_flags) {
+    settings[field_for(flag.name)] =
+        flag.repeats ? Json(lists_.at(flag.name)) : Json(texts_.at(flag.name));
+  }
+  for (const ToggleFlag& flag : toggle_flags) {
+    settings[field_for(flag.name)] = toggles_.*flag.value;
+  }
+  return settings;
+}
+
+}  // namespace reachlab::lab::fitting

@@ -1,0 +1,198 @@
+#include "lab/table/ignored_columns.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <initializer_list>
+
+#include "lab/table/cells.hpp"
+
+namespace reachlab::lab::table {
+namespace {
+
+constexpr std::size_t most_watched_values = 6;
+
+enum class Subject { nothing, clamp, sign, rotation, feedback, jump, mapping, start, target };
+
+// By a column's name.
+Subject subject_of(std::string_view name) {
+  const std::vector<std::string> words = words_in(name);
+  const std::string whole = folded(name);
+  const auto has_word = [&](std::initializer_list<std::string_view> wanted) {
+    return std::ranges::find_first_of(words, wanted) != words.end();
+  };
+  const auto has_part = [&](std::initializer_list<std::string_view> parts) {
+    return std::ranges::any_of(
+        parts, [&](std::string_view part) { return whole.find(part) != std::string::npos; });
+  };
+  const bool rotation =
+      has_word({"rot", "roti", "ri", "pert", "vmr"}) || has_part({"rotat", "perturb"});
+  if (has_word({"cw", "ccw", "sign"}) || has_part({"clockwise", "counterbalanc"}) ||
+      ((rotation || has_part({"clamp"})) && has_word({"dir", "direction"}))) {
+    return Subject::sign;
+  }
+  if (has_part({"clamp"}) || has_word({"channel", "ec"})) {
+    return Subject::clamp;
+  }
+  if (has_part({"jump"}) || (has_word({"target", "tgt"}) && has_word({"shift", "displacement"}))) {
+    return Subject::jump;
+  }
+  if (has_part({"mirror", "revers"}) || has_word({"gain"}) ||
+      (has_word({"cursor"}) && has_word({"shift", "offset"}))) {
+    return Subject::mapping;
+  }
+  if (has_word({"start", "home", "origin", "center", "centre"}) && has_word({"x", "y"})) {
+    return Subject::start;
+  }
+  if (has_word({"fb", "fbi", "nofb", "vision", "visible", "cursor"}) ||
+      has_part({"feedback", "nocursor"})) {
+    return rotation ? Subject::rotation : Subject::feedback;
+  }
+  if (has_word({"target", "tgt", "targ"}) &&
+      (words.size() == 1 ||
+       has_word({"deg", "angle", "dir", "direction", "theta", "loc", "location"}))) {
+    return Subject::target;
+  }
+  return rotation ? Subject::rotation : Subject::nothing;
+}
+
+bool turns_both_ways(const TrialTable& table) {
+  bool left = false;
+  bool right = false;
+  for (const Person& person : table.people) {
+    for (const fit::Trial& trial : person.trials) {
+      left = left || trial.clamp.value_or(trial.rotation) > 0;
+      right = right || trial.clamp.value_or(trial.rotation) < 0;
+    }
+  }
+  return left && right;
+}
+
+bool is_from_column(const TrialTable& table, Role role) {
+  return !table.column_names[role].empty();
+}
+
+// What to do about a column of this name and these values; empty if nothing is lost without it.
+std::string advice_on(const std::string& name, const std::set<std::string, std::less<>>& values,
+                      const TrialTable& table) {
+  const auto is_off = [](const std::string& value) {
+    return is_missing(value) || truth_in(value) == false;
+  };
+  const bool ever_on = !std::ranges::all_of(values, is_off);
+  const bool switches = values.size() > 1 && values.size() < most_watched_values;
+  const std::string word = shell_word(name);
+  const auto give = [&](bool matters, std::string_view meaning, std::string_view role) {
+    return matters ? fmt::format("if it {}, give --column {}={}", meaning, role, word) : "";
+  };
+  switch (subject_of(name)) {
+    case Subject::clamp:
+      return is_from_column(table, Role::clamped)
+                 ? give(ever_on && !is_from_column(table, Role::clamp), "has the clamps' sizes",
+                        "clamp")
+                 : give(ever_on, "is not 0 on clamped trials", "clamped");
+    case Subject::sign:
+      return switches && !turns_both_ways(table)
+                 ? "if it says which way the cursor turned, name the people of one way in --flip "
+                   "rotation,clamp:NAMES"
+                 : "";
+    case Subject::rotation:
+      return give(ever_on && !is_from_column(table, Role::rotation), "has the rotation",
+                  "rotation");
+    case Subject::feedback:
+      return give((switches || (!ever_on && !values.contains(""))) &&
+                      !is_from_column(table, Role::fb_visible),
+                  "says whether the cursor was shown", "fb_visible");
+    case Subject::jump:
+      return give(ever_on && !table.has(Role::target_jump),
+                  "has the degrees by which the target jumped", "target_jump");
+    case Subject::mapping: {
+      const bool unit_gain = folded(name).find("gain") != std::string::npos &&
+                             std::ranges::all_of(values, [](const std::string& value) {
+                               return is_missing(value) || number_in(value) == 1;
+                             });
+      return ever_on && !unit_gain ? "no model here has a mirror, a gain or a shift, so drop such "
+                                     "people or trials with --where"
+                                   : "";
+    }
+    case Subject::start:
+      return ever_on && table.has(Role::hand_x) && !table.has(Role::start_x)
+                 ? "if the end points are not measured from the start, give --column start_x=NAME "
+                   "--column start_y=NAME"
+                 : "";
+    case Subject::target:
+      return give(values.size() > 1 && !is_from_column(table, Role::target_angle) &&
+                      !table.has(Role::target_x),
+                  "has the target's direction", "target_angle");
+    case Subject::nothing:
+      break;
+  }
+  return "";
+}
+
+}  // namespace
+
+void IgnoredColumns::begin(const Layout& layout, const Columns& columns, const Options& options) {
+  watched_.clear();
+  for (std::size_t index = 0; index < layout.names.size(); ++index) {
+    const std::string& name = layout.names[index];
+    const bool has_role = columns.has_role(index);
+    const bool by_name = !has_role && subject_of(name) != Subject::nothing &&
+                         (options.needs_cursor || subject_of(name) == Subject::start ||
+                          (options.needs_reward && subject_of(name) == Subject::target));
+    if (!columns.ignored[index] && (by_name || options.needs_cursor)) {
+      watched_.push_back({.index = index, .column = &columns_[name], .by_name = by_name});
+    }
+  }
+}
+
+void IgnoredColumns::see(const Row& row) {
+  for (Watched& each : watched_) {
+    const std::string_view cell = row.at(each.index);
+    Column& column = *each.column;
+    if (each.by_name && column.values.size() < most_watched_values &&
+        !column.values.contains(cell)) {
+      column.values.emplace(cell);
+    }
+    constexpr std::size_t shortest_word = 5;
+    if (cell.size() >= shortest_word && cell.front() > '9' && column.telling_word.empty() &&
+        cell != each.last) {
+      each.last = cell;
+      const std::string word = folded(cell);
+      if (word.find("clamp") != std::string::npos || word.find("mirror") != std::string::npos) {
+        column.telling_word = cell;
+      }
+    }
+  }
+}
+
+void IgnoredColumns::warn(TrialTable& table, const Evidence& evidence) const {
+  // OpenMotor's fb_mode has the last word on what was seen.
+  if (evidence.known_modes > 0 && evidence.strange_modes == 0) {
+    return;
+  }
+  const bool knows_clamps =
+      table.has(Role::clamp) || table.has(Role::clamped) ||
+      std::ranges::any_of(table.people, [](const Person& person) {
+        return std::ranges::any_of(person.trials,
+                                   [](const fit::Trial& trial) { return trial.clamp.has_value(); });
+      });
+  for (const auto& [name, column] : columns_) {
+    const std::string advice = column.values.empty() ? "" : advice_on(name, column.values, table);
+    const bool mirror = folded(column.telling_word).find("mirror") != std::string::npos;
+    if (!advice.empty()) {
+      table.warnings.push_back(
+          fmt::format("column {} is ignored; {}; otherwise confirm this with --ignore {}",
+                      in_quotes(name), advice, shell_word(name)));
+    } else if (mirror || (!column.telling_word.empty() && !knows_clamps)) {
+      table.warnings.push_back(fmt::format(
+          "column {} holds {}, but every cursor is read as the hand plus the rotation; {}",
+          in_quotes(name), in_quotes(column.telling_word),
+          mirror ? "no model here has a mirror, so drop those people with --where"
+                 : "mark the clamped trials with --column clamped=NAME, or say that there are none "
+                   "with --constant clamped=0"));
+    }
+  }
+}
+
+}  // namespace reachlab::lab::table

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace reachlab::lab::table {
+
+/// For a header without a hand angle: the flags to try if its names look like end points or like a
+/// column for each person. Empty if they do not.
+std::string shape_hint(const std::vector<std::string>& names);
+
+}  // namespace reachlab::lab::table

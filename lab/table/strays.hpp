@@ -1,0 +1,14 @@
+#pragma once
+
+#include "lab/table/table.hpp"
+
+namespace reachlab::lab::table {
+
+/// The positions of reaches that lie over 60°, and many robust deviations, from their neighbours,
+/// each with those neighbours' median. The trials must be in order.
+std::vector<std::pair<std::size_t, double>> find_strays(std::span<const fit::Trial> trials);
+
+/// Lists everyone's strays in the table and in a warning, and leaves them unscored unless `keep`.
+void handle_strays(TrialTable& table, bool keep);
+
+}  // namespace reachlab::lab::table

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "lab/table/table.hpp"
+#include "lab/table/values.hpp"
+
+// From a row to a trial, as far as one row can tell. What takes the whole column is left to
+// settle_cursor and settle_rewards.
+namespace reachlab::lab::table {
+
+/// What the rows showed that their trials do not keep.
+struct Evidence {
+  bool clamp_has_sizes = false;  ///< numbers other than 0 and 1
+  bool clamp_is_flag = false;    ///< words, or the rotation's own column
+  std::size_t known_modes = 0;
+  std::size_t strange_modes = 0;
+  std::size_t unknown_feedback = 0;
+  std::size_t cursor_beside_reward = 0;
+  double nearest_target = HUGE_VAL;  ///< where targets are points
+  double furthest_target = 0;
+};
+
+/// Until it is settled, an empty rotation is NaN, a clamp may be a flag, a reward is any amount,
+/// and the hand angle may be the cursor's error.
+struct RawTrial {
+  fit::Trial trial;
+  Extras extras;
+};
+
+/// None if the row has no target. Counts what is not scored or had to be assumed.
+std::optional<RawTrial> read_trial(const Row& row, Values& values, const Options& options,
+                                   RowCounts& counts, Evidence& evidence);
+
+}  // namespace reachlab::lab::table
