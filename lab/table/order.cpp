@@ -10,13 +10,14 @@
 namespace reachlab::lab::table {
 namespace {
 
-template <class T>
-void rearrange(std::vector<T>& values, std::span<const std::size_t> order) {
-  std::vector<T> arranged(values.size());
+template <class List>
+void rearrange(List& values, std::span<const std::size_t> order) {
+  List arranged;
   for (std::size_t k = 0; k < values.size(); ++k) {
-    arranged[k] = values[order[k]];
+    arranged.push_back(values[order[k]]);
   }
-  values = std::move(arranged);
+  // A copy, which has no room to spare.
+  values = List(arranged);
 }
 
 // Each block's numbers rise, and blocks come in runs: a table sorted by trial has none.

@@ -36,7 +36,11 @@ std::size_t Roster::person(std::span<const std::string_view> parts) {
       throw InvalidArgument(fmt::format(
           "the table has more than the limit of {} people; fit it in parts", most_people));
     }
+    const std::size_t likely_trials =
+        table_.people.empty() ? 0 : table_.people.back().trials.size();
     table_.people.push_back({fmt::format("{}", fmt::join(parts, "/"))});
+    table_.people.back().trials.reserve(likely_trials);
+    table_.people.back().numbers.reserve(likely_trials);
     records_.push_back({.flipped = options_.flipped_for(table_.people.back().name)});
   }
   return last_ = entry->second;

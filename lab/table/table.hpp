@@ -1,9 +1,9 @@
 #pragma once
 
 #include <cmath>
-#include <cstdint>
 #include <reachlab/fit/trial.hpp>
 
+#include "lab/table/places.hpp"
 #include "lab/table/row.hpp"
 
 // People's trials, from the files that labs have. docs/tables.md says what is accepted.
@@ -12,9 +12,6 @@ namespace reachlab::lab::table {
 inline constexpr std::size_t most_rows = 20'000'000;
 inline constexpr std::size_t most_people = 1'000'000;
 inline constexpr std::size_t most_file_bytes = std::size_t{4} << 30;
-
-/// A line's number, counted on through all the files.
-using Place = std::uint32_t;
 
 /// What only some tables say about a trial. Angles are in degrees.
 struct Extras {
@@ -31,7 +28,7 @@ struct Person {
   std::string name;
   std::vector<fit::Trial> trials = {};  ///< in the order in which they were done
   std::vector<double> numbers = {};     ///< each trial's in the table; NaN where it has none
-  std::vector<Place> places = {};
+  Places places = {};
   std::vector<Extras> extras = {};  ///< one for each trial, or none
   std::string problem = {};         ///< why the trials cannot be used, if so
 

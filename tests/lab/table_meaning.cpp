@@ -197,6 +197,20 @@ TEST_CASE("Ignored columns that change nothing draw no warning") {
               "these models ignore it"));
 }
 
+TEST_CASE("Every trial keeps its line, in whatever order the rows come", "[property]") {
+  Draws draws(3);
+  std::vector<lab::table::Place> lines{1000};
+  lab::table::Places places;
+  for (int k = 0; k < 500; ++k) {
+    places.push_back(lines.back());
+    lines.push_back(draws.between(0, 1) < 0.7 ? lines.back() + 2
+                                              : static_cast<unsigned>(draws.between(1, 2000)));
+  }
+  for (std::size_t k = 0; k < places.size(); ++k) {
+    CHECK(places[k] == lines[k]);
+  }
+}
+
 TEST_CASE("The schedule is told in a line") {
   std::vector<fit::Trial> trials(30);
   trials.insert(trials.end(), 100, {.clamp = 12});

@@ -48,7 +48,9 @@ TEST_CASE("A workbook's cells are read by their types and places") {
   CHECK(read.people.at(0).name == "Zoë, \"Z\" B");
   CHECK(hands(read) == Numbers{0.25, gap, gap});
   CHECK(each_trials(read, &fit::Trial::reward) == Numbers{1, gap, 0});
-  CHECK(read.places_text(read.people[0].places).ends_with("t.xlsx[Data] lines 3, 7, 8"));
+  const lab::table::Places& places = read.people[0].places;
+  CHECK(
+      read.places_text({places[0], places[1], places[2]}).ends_with("t.xlsx[Data] lines 3, 7, 8"));
   CHECK((warns(read, "never been calculated") && warns(read, "merged over rows")));
 }
 
