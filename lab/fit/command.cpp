@@ -134,14 +134,16 @@ cli::ExitStatus run(const cli::Program& program, const Request& request) {
   const cli::Destination destination =
       checked_destination(program, request, models, !read.strays.empty());
 
-  const std::uint64_t seed = program.seed();
-  const Results results = fit_everyone(read, models, seed);
-  check_something_fitted(results);
-  for (const std::vector<std::string>& warnings : {read.warnings, failures_of(results)}) {
+  const auto warn = [&](const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
       program.warn("warning: " + warning);
     }
-  }
+  };
+  warn(read.warnings);
+  const std::uint64_t seed = program.seed();
+  const Results results = fit_everyone(read, models, seed);
+  check_something_fitted(results);
+  warn(failures_of(results));
   const std::uint64_t simulations =
       request.recover && request.simulations == 0 ? default_simulations : request.simulations;
   const std::vector<Recovery> recoveries =

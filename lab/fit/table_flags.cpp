@@ -23,7 +23,7 @@ void call(Options& options, std::string_view text) {
   (options.*Take)(text);
 }
 
-constexpr std::array<ValueFlag, 16> value_flags{{
+constexpr std::array<ValueFlag, 18> value_flags{{
     {"--column", "ROLE=NAME", call<&Options::add_column>, true,
      "The column, by name or number, for one of the roles below"},
     {"--constant", "ROLE=VALUE", call<&Options::add_constant>, true,
@@ -44,9 +44,13 @@ constexpr std::array<ValueFlag, 16> value_flags{{
     {"--empty-rotation", "KIND", call<&Options::set_empty_rotation>, false,
      "An empty rotation is a clamp at 0°, or zero (default, with a warning)"},
     {"--missing", "CODES", call<&Options::add_missing>, true,
-     "Your codes for no value, such as 999,-99"},
+     "Your codes for no value, such as 999,-99; clamp=-1 for one role"},
     {"--rewarded", "VALUES", call<&Options::add_rewarded>, true,
-     "The cells that mean a reward; all others are misses"},
+     "The cells that mean a reward; others that are not empty are misses"},
+    {"--clamped", "VALUES", call<&Options::add_clamped>, true,
+     "The cells of the column clamped that mean a clamp"},
+    {"--no-cursor", "VALUES", call<&Options::add_no_cursor>, true,
+     "The cells of the column fb_visible that mean no cursor"},
     {"--reward-range", "LEAST:MOST", call<&Options::set_reward_range>, false,
      "Graded rewards, to be scaled to 0 to 1"},
     {"--outliers", "WHAT", call<&Options::set_outliers>, false,

@@ -5,10 +5,12 @@
 #include <algorithm>
 #include <limits>
 #include <reachlab/core/checks.hpp>
+#include <utility>
 
 #include "lab/table/cells.hpp"
 #include "lab/table/schedule.hpp"
 #include "lab/table/settle.hpp"
+#include "lab/table/shapes.hpp"
 #include "lab/table/strays.hpp"
 #include "lab/table/suspicions.hpp"
 
@@ -20,6 +22,18 @@ void check_size(std::string_view what, std::size_t count, std::size_t most) {
     throw InvalidArgument(
         fmt::format("the table has more than the limit of {} {}; fit it in parts", most, what));
   }
+}
+
+// Not NA or the like, which may be someone's initials.
+bool is_no_name(std::string_view cell) {
+  return cell.empty() || cell == "#N/A" || cell == "NaN" || cell == "<NA>" ||
+         (cell.starts_with('#') && cell.ends_with('!'));
+}
+
+bool has_only_words(const Records& records) {
+  return records.filled() > 2 && std::ranges::none_of(records.cells(), [](std::string_view cell) {
+           return number_in(cell).has_value();
+         });
 }
 
 // By value, so that a misspelt one shows. There is room for a few.
@@ -49,11 +63,15 @@ void Collector::add_file(const Source& source, const std::string& owner) {
   if (layout.rows_above > 0) {
     count_row(table_.counts, "Left out: above the table", layout.rows_above);
   }
-  while (records.next()) {
+  for (bool below_header = !options_.no_header; records.next();) {
     check_size("rows", ++table_.rows, most_rows);
     check_size("lines", start + records.line(), std::numeric_limits<Place>::max());
     place_ = static_cast<Place>(start + records.line());
     const Row row(records.cells(), columns, options_);
+    if (std::exchange(below_header, false) && has_only_words(records)) {
+      count_row(table_.counts, "Left out: a row without numbers below the header, such as units");
+      continue;
+    }
     if (!is_trial(records, layout, row) || !find_name(row, columns, owner)) {
       continue;
     }
@@ -94,6 +112,9 @@ TrialTable Collector::finish() && {
   ignored_.warn(table_, evidence_);
   warn_of_codes(table_, options_);
   handle_strays(table_, options_.keep_strays);
+  if (!options_.keep_strays) {
+    warn_of_backward_reaches(table_);
+  }
   add_suspicions(table_, evidence_, options_);
   table_.schedules = schedules_of(table_, options_);
   return std::move(table_);
@@ -114,7 +135,7 @@ void Collector::describe(const Layout& layout, const Columns& columns) {
   }
   std::vector<std::string> key;
   if (names_by_file(columns)) {
-    key.emplace_back("the file's name");
+    key.emplace_back(options_.sheet.empty() ? "the file's name" : "the file's or the sheet's name");
   }
   std::ranges::transform(columns.subject, std::back_inserter(key), column);
   if (!columns.wide.empty()) {
@@ -123,6 +144,13 @@ void Collector::describe(const Layout& layout, const Columns& columns) {
                            [&](std::size_t index) { return layout.names[index]; });
     sources[Role::hand_angle] = "columns " + listed(names, 30);
     key.emplace_back("the column's name");
+    if (const std::vector<std::string> unlike = unlike_names(names); unlike.size() > 1) {
+      table_.warn_once(
+          fmt::format("--wide takes columns that are named in unlike ways, such as {}; if some are "
+                      "not people's hand angles, "
+                      "name them in --ignore or narrow the pattern",
+                      listed(unlike, 5)));
+    }
   }
   sources[Role::subject] += fmt::format("{}", fmt::join(key, " and "));
   if (names_by_file(columns) && !options_.subject_from_file) {
@@ -166,7 +194,7 @@ bool Collector::find_name(const Row& row, const Columns& columns, const std::str
     name_.emplace_back(*constant);
   }
   for (const std::size_t column : columns.subject) {
-    if (row.at(column).empty()) {
+    if (is_no_name(row.at(column))) {
       count_row(table_.counts, "Left out: no subject");
       ++nameless_rows_;
       return false;

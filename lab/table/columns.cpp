@@ -64,7 +64,8 @@ class Header {
     throw InvalidArgument(fmt::format(
         "{} has no column {}; its columns are {}{}; {}", file_, missing, fmt::join(shown, ", "),
         names_.size() > most_listed ? " and more" : "",
-        numbers > 0 && 3 * numbers >= shown.size()
+        numbers > 0 && 3 * numbers >= shown.size() &&
+                std::ranges::find_first_of(names_, role_names, {}, folded, folded) == names_.end()
             ? "if that is a trial, give --no-header and numbers, as in --column hand_angle=3"
             : advice));
   }
@@ -130,8 +131,8 @@ void find_roles(const Header& header, const Options& options, Columns& columns) 
     // A column that the user gave another role has only that one, as in --column clamped=clamp.
     if (const std::optional<std::size_t> found = header.find(name_of(role));
         found && !columns.ignored[*found] &&
-        !(named.has_role(*found) && role != Role::rotation && role != Role::trial &&
-          role != Role::block)) {
+        !(named.has_role(*found) && role != Role::rotation && role != Role::fb_visible &&
+          role != Role::trial && role != Role::block)) {
       columns.of[role] = found;
     }
   }
@@ -212,6 +213,9 @@ void check_needs(const Header& header, const Columns& columns, const Options& op
     need(Role::hand_angle, true, hint.empty() ? "" : "; or, " + hint);
   }
   need(Role::reward, options.needs_reward, "");
+  need(Role::clamped, !options.clamped.empty() && !has(Role::clamp), ", which --clamped needs");
+  need(Role::fb_visible, !options.no_cursor.empty() && options.needs_cursor,
+       ", which --no-cursor needs");
   need(Role::target_angle,
        !has(Role::target_x) && ((options.needs_cursor && columns.wide.empty()) ||
                                 options.hand == Hand::absolute || points),

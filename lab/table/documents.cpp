@@ -131,8 +131,8 @@ std::vector<TableDocument> choose_among(const std::string& file, const std::vect
   }
   if (!passed_over.empty()) {
     tables.front().notes.push_back(
-        fmt::format("From {}, {} was read; {} lacks the columns that are needed.", file,
-                    listed(taken, 10), listed(passed_over, 10)));
+        fmt::format("Read from {}: {}. Passed over, for lack of the columns that are needed: {}.",
+                    file, listed(taken, 10), listed(passed_over, 10)));
   }
   return tables;
 }

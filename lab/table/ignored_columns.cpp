@@ -12,6 +12,7 @@ namespace reachlab::lab::table {
 namespace {
 
 constexpr std::size_t most_watched_values = 6;
+constexpr std::size_t most_remembered_words = 32;
 
 enum class Subject { nothing, clamp, sign, rotation, feedback, jump, mapping, start, target };
 
@@ -87,6 +88,14 @@ std::string advice_on(const std::string& name, const std::set<std::string, std::
   };
   switch (subject_of(name)) {
     case Subject::clamp:
+      if (ever_on && is_from_column(table, Role::clamp) && !table.has(Role::clamped)) {
+        const std::string other = shell_word(table.column_names[Role::clamp]);
+        const bool is_flag = std::ranges::all_of(
+            values, [](const std::string& value) { return is_missing(value) || truth_in(value); });
+        return fmt::format("if it {}, give --column clamped={} --column clamp={}",
+                           is_flag ? "marks the clamped trials" : "has the clamps' sizes",
+                           is_flag ? word : other, is_flag ? other : word);
+      }
       return is_from_column(table, Role::clamped)
                  ? give(ever_on && !is_from_column(table, Role::clamp), "has the clamps' sizes",
                         "clamp")
@@ -130,6 +139,49 @@ std::string advice_on(const std::string& name, const std::set<std::string, std::
   return "";
 }
 
+std::optional<Telling> telling_in(std::string_view cell) {
+  const std::string word = folded(cell);
+  const auto has = [&](std::string_view part) { return word.find(part) != std::string::npos; };
+  if (has("mirror")) {
+    return Telling::mirror;
+  }
+  if (has("nofeedback") || has("nofb") || has("nocursor") || has("novision")) {
+    return Telling::no_cursor;
+  }
+  return has("clamp") || cell == "EC" || word == "channel" ? std::optional(Telling::clamp)
+                                                           : std::nullopt;
+}
+
+bool has_clamps(const TrialTable& table) {
+  return table.has(Role::clamp) || table.has(Role::clamped) ||
+         std::ranges::any_of(table.people, [](const Person& person) {
+           return std::ranges::any_of(
+               person.trials, [](const fit::Trial& trial) { return trial.clamp.has_value(); });
+         });
+}
+
+// Empty if the table already accounts for what the word says.
+std::string advice_on_word(Telling kind, const std::string& name, const std::string& word,
+                           const TrialTable& table) {
+  if (kind == Telling::mirror) {
+    return "and no model here has a mirror; drop those people with --where";
+  }
+  if (kind == Telling::no_cursor) {
+    return table.has(Role::fb_visible) ? ""
+                                       : fmt::format(
+                                             "but every trial is read as showing the cursor; give "
+                                             "--column fb_visible={} --no-cursor {}, "
+                                             "or confirm it with --constant fb_visible=1",
+                                             shell_word(name), shell_word(word));
+  }
+  return has_clamps(table) ? ""
+                           : fmt::format(
+                                 "but no trial is read as clamped; give --column clamped={} "
+                                 "--clamped {}, or confirm it "
+                                 "with --constant clamped=0",
+                                 shell_word(name), shell_word(word));
+}
+
 }  // namespace
 
 void IgnoredColumns::begin(const Layout& layout, const Columns& columns, const Options& options) {
@@ -154,13 +206,13 @@ void IgnoredColumns::see(const Row& row) {
         !column.values.contains(cell)) {
       column.values.emplace(cell);
     }
-    constexpr std::size_t shortest_word = 5;
-    if (cell.size() >= shortest_word && cell.front() > '9' && column.telling_word.empty() &&
-        cell != each.last) {
+    if (cell.size() >= 2 && cell.front() > '9' && cell != each.last && !each.seen.contains(cell)) {
       each.last = cell;
-      const std::string word = folded(cell);
-      if (word.find("clamp") != std::string::npos || word.find("mirror") != std::string::npos) {
-        column.telling_word = cell;
+      if (each.seen.size() < most_remembered_words) {
+        each.seen.emplace(cell);
+      }
+      if (const std::optional<Telling> kind = telling_in(cell)) {
+        column.telling_words.try_emplace(*kind, cell);
       }
     }
   }
@@ -171,26 +223,19 @@ void IgnoredColumns::warn(TrialTable& table, const Evidence& evidence) const {
   if (evidence.known_modes > 0 && evidence.strange_modes == 0) {
     return;
   }
-  const bool knows_clamps =
-      table.has(Role::clamp) || table.has(Role::clamped) ||
-      std::ranges::any_of(table.people, [](const Person& person) {
-        return std::ranges::any_of(person.trials,
-                                   [](const fit::Trial& trial) { return trial.clamp.has_value(); });
-      });
   for (const auto& [name, column] : columns_) {
     const std::string advice = column.values.empty() ? "" : advice_on(name, column.values, table);
-    const bool mirror = folded(column.telling_word).find("mirror") != std::string::npos;
     if (!advice.empty()) {
       table.warnings.push_back(
           fmt::format("column {} is ignored; {}; otherwise confirm this with --ignore {}",
                       in_quotes(name), advice, shell_word(name)));
-    } else if (mirror || (!column.telling_word.empty() && !knows_clamps)) {
-      table.warnings.push_back(fmt::format(
-          "column {} holds {}, but every cursor is read as the hand plus the rotation; {}",
-          in_quotes(name), in_quotes(column.telling_word),
-          mirror ? "no model here has a mirror, so drop those people with --where"
-                 : "mark the clamped trials with --column clamped=NAME, or say that there are none "
-                   "with --constant clamped=0"));
+    }
+    for (const auto& [kind, word] : column.telling_words) {
+      const std::string flags = advice_on_word(kind, name, word, table);
+      if (advice.empty() && !flags.empty()) {
+        table.warnings.push_back(
+            fmt::format("column {} holds {}, {}", in_quotes(name), in_quotes(word), flags));
+      }
     }
   }
 }

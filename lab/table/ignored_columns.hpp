@@ -6,6 +6,9 @@
 
 namespace reachlab::lab::table {
 
+/// What a cell's word may speak of.
+enum class Telling { clamp, no_cursor, mirror };
+
 /// Looks at the columns that took no role, for signs that they bear on the error that people saw.
 class IgnoredColumns {
  public:
@@ -18,14 +21,16 @@ class IgnoredColumns {
 
  private:
   struct Column {
-    std::set<std::string, std::less<>> values;  // the first few
-    std::string telling_word;                   // a cell that speaks of a clamp or a mirror
+    std::set<std::string, std::less<>> values;     // the first few
+    std::map<Telling, std::string> telling_words;  // the first of each kind
   };
   struct Watched {
     std::size_t index;
     Column* column;
     bool by_name;
+    // Words that need no second look.
     std::string last = {};
+    std::set<std::string, std::less<>> seen = {};
   };
 
   std::map<std::string, Column> columns_;

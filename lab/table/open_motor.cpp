@@ -18,12 +18,13 @@ struct Limit {
   Consequence consequence;
   std::string_view what;
   bool concerns_cursor = true;  // so it matters only where one was shown, to a model that uses it
+  std::optional<Role> unless_given = {};
 };
 
 bool is_given(std::string_view cell) { return !is_missing(cell); }
 bool above_zero(std::string_view cell) { return number_in(cell) > 0; }
 
-constexpr std::array<Limit, 16> limits{{
+constexpr std::array<Limit, 17> limits{{
     {"fb_mode", [](std::string_view cell) { return folded(cell) == "mirror"; },
      Consequence::refusal, "a mirror"},
     {"fb_mode", [](std::string_view cell) { return folded(cell) == "gain"; }, Consequence::refusal,
@@ -51,6 +52,10 @@ constexpr std::array<Limit, 16> limits{{
     {"cursor_extent_error",
      [](std::string_view cell) { return std::abs(number_in(cell).value_or(0)) > 0.25; },
      Consequence::note, "an error of over a quarter in extent, of which only the angle counts"},
+    {"target_event", [](std::string_view cell) { return cell == "jump"; }, Consequence::warning,
+     "a jump of the target whose size is not in target_jump, and which is therefore left out of "
+     "the error",
+     true, Role::target_jump},
     {"instr_goal", [](std::string_view cell) { return cell == "hand_to_angle"; },
      Consequence::warning, "an instructed hand angle, which the models take for learning", false},
     {"instr_strategy", [](std::string_view cell) { return cell == "given_with_angle"; },
@@ -93,7 +98,8 @@ std::string OpenMotorLimits::see(const Row& row, const fit::Trial& trial, std::s
   for (const auto& [index, column] : present_) {
     const Limit& limit = limits.at(index);
     const std::string_view cell = row.at(column);
-    if (cell.empty() || (limit.concerns_cursor && !trial.feedback) || !limit.applies(cell)) {
+    if (cell.empty() || (limit.concerns_cursor && !trial.feedback) || !limit.applies(cell) ||
+        (limit.unless_given && number_in(row[*limit.unless_given]).value_or(0) != 0)) {
       continue;
     }
     if (limit.consequence == Consequence::refusal) {

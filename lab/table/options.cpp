@@ -135,7 +135,23 @@ PerRole<bool> Options::flipped_for(std::string_view person) const {
   return own;
 }
 
-void Options::add_missing(std::string_view text) { add_list("--missing", text, missing); }
+void Options::add_missing(std::string_view text) {
+  if (const std::size_t equals = text.find('='); equals != std::string_view::npos) {
+    add_list("--missing", text.substr(equals + 1),
+             missing[role_named("--missing", text.substr(0, equals))]);
+    return;
+  }
+  // But for the trial's number, of which 99 and 999 are ordinary ones.
+  for (std::size_t role = 0; role < role_names.size(); ++role) {
+    if (static_cast<Role>(role) != Role::trial) {
+      add_list("--missing", text, missing.values.at(role));
+    }
+  }
+}
+
+void Options::add_clamped(std::string_view text) { add_list("--clamped", text, clamped); }
+
+void Options::add_no_cursor(std::string_view text) { add_list("--no-cursor", text, no_cursor); }
 
 void Options::add_wide(std::string_view text) { add_list("--wide", text, wide); }
 

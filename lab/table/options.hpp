@@ -102,10 +102,12 @@ struct Options {
   PerRole<bool> flipped;
   std::map<std::string, PerRole<bool>, std::less<>> personal_flips;  ///< on top of those
   std::vector<Filter> filters;
-  std::vector<std::string> missing;   ///< cells that stand for no value
-  std::vector<std::string> wide;      ///< patterns for the columns that are people
-  std::vector<std::string> ignored;   ///< columns
-  std::vector<std::string> rewarded;  ///< cells that stand for a reward
+  PerRole<std::vector<std::string>> missing;  ///< cells that stand for no value
+  std::vector<std::string> wide;              ///< patterns for the columns that are people
+  std::vector<std::string> ignored;           ///< columns
+  std::vector<std::string> rewarded;          ///< cells that stand for a reward
+  std::vector<std::string> clamped;           ///< for a clamp
+  std::vector<std::string> no_cursor;         ///< for a trial without the cursor
   std::optional<std::pair<double, double>> reward_range;
   EmptyRotation empty_rotation = EmptyRotation::unsure;
   Hand hand = Hand::relative;
@@ -131,6 +133,8 @@ struct Options {
   void add_wide(std::string_view text);
   void add_ignore(std::string_view text);
   void add_rewarded(std::string_view text);
+  void add_clamped(std::string_view text);
+  void add_no_cursor(std::string_view text);
   void set_reward_range(std::string_view text);
   void set_empty_rotation(std::string_view text);
   void set_outliers(std::string_view text);

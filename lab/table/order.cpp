@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <utility>
 
 #include "lab/table/cells.hpp"
@@ -32,6 +33,19 @@ bool looks_recorded(std::span<const double> blocks, std::span<const double> numb
     runs += k == 0 || blocks[k] != blocks[k - 1] ? 1 : 0;
   }
   return 2 * runs <= numbers.size();
+}
+
+// Such as a 999 among numbers up to 160, which sorting would move to the end.
+bool has_code(std::span<const double> numbers) {
+  std::set<double> suspects;
+  std::ranges::copy_if(numbers, std::inserter(suspects, suspects.end()),
+                       [](double number) { return number == -1 || is_nines(number); });
+  return std::ranges::any_of(suspects, [&](double suspect) {
+    return std::ranges::none_of(numbers, [&](double number) {
+      return number != suspect &&
+             std::abs(number - suspect) < std::max(2.0, std::abs(suspect) / 10);
+    });
+  });
 }
 
 }  // namespace
@@ -67,6 +81,9 @@ Order put_in_order(Person& person, const Blocks& blocks, bool sort_blocks) {
   }
   if (std::ranges::adjacent_find(numbers, std::greater_equal()) == numbers.end()) {
     return Order::as_numbered;
+  }
+  if (has_code(numbers)) {
+    return Order::unnumbered;
   }
   const std::vector<double> keys =
       blocks.size() == numbers.size() ? blocks.keys() : std::vector<double>(numbers.size());

@@ -54,7 +54,9 @@ void Roster::add(std::size_t person, const RawTrial& raw, const Row& row, Place 
   }
   own.trials.push_back(raw.trial);
   const std::string_view number = row[Role::trial];
-  own.numbers.push_back(number.empty() ? std::nan("") : number_in(number).value_or(std::nan("")));
+  own.numbers.push_back(number.empty() || is_among(number, options_.missing[Role::trial])
+                            ? std::nan("")
+                            : number_in(number).value_or(std::nan("")));
   own.places.push_back(place);
   if (row.has(Role::block)) {
     records_[person].blocks.add(row[Role::block]);
@@ -131,28 +133,26 @@ void Roster::order_trials() {
   } else if (people.contains(Order::sorted_by_block)) {
     table_.warnings.push_back(
         fmt::format("the rows of {} were sorted by block and trial; if {} is not the order in "
-                    "time, give --file-order, "
-                    "and if it is, confirm it with --sort-blocks",
+                    "time, give --file-order, and if it is, confirm it with --sort-blocks",
                     who(Order::sorted_by_block), block));
   }
   if (people.contains(Order::blocks_as_in_file)) {
-    table_.warnings.push_back(
-        fmt::format("for {} the block numbers in {} do not rise, and are read as codes, in the "
-                    "file's order; confirm "
-                    "it with --file-order, or give --sort-blocks if they are the order in time",
-                    who(Order::blocks_as_in_file), block));
+    table_.warnings.push_back(fmt::format(
+        "for {} the block numbers in {} do not rise, and are read as codes, in the file's order; "
+        "confirm it with --file-order, or give --sort-blocks if they are the order in time",
+        who(Order::blocks_as_in_file), block));
   }
   if (people.contains(Order::unnumbered)) {
-    table_.warnings.push_back(fmt::format(
-        "some trials of {} have no whole number, so their rows are taken in the file's order",
-        who(Order::unnumbered)));
+    table_.warnings.push_back(
+        fmt::format("some trials of {} have no whole number, or a code such as 999, so their rows "
+                    "are taken in the file's order",
+                    who(Order::unnumbered)));
   }
   if (people.contains(Order::repeating)) {
     table_.warnings.push_back(fmt::format(
-        "trial numbers repeat for {}, whose rows are taken in the file's order; if that is "
-        "right, give --column block=NAME or --file-order; if different people share a number, "
-        "give --column subject=GROUP+ID",
-        who(Order::repeating)));
+        "trial numbers repeat for {}, whose rows are taken in the file's order; if that is right, "
+        "give {}--file-order; if different people share a number, give --column subject=GROUP+ID",
+        who(Order::repeating), block.empty() ? "--column block=NAME or " : ""));
   }
 }
 

@@ -19,13 +19,15 @@ bool same_value(std::string_view cell, std::string_view value) {
   return as_numbers ? number == number_in(cell) : boost::iequals(cell, value);
 }
 
+bool is_among(std::string_view cell, const std::vector<std::string>& values) {
+  return std::ranges::any_of(values,
+                             [&](const std::string& value) { return same_value(cell, value); });
+}
+
 std::optional<Row::Rejection> Row::rejection() const {
   for (std::size_t i = 0; i < options_.filters.size(); ++i) {
     const Filter& filter = options_.filters[i];
-    const auto matches = [&](const std::string& value) {
-      return same_value(at(columns_.filters[i]), value);
-    };
-    if (std::ranges::any_of(filter.values, matches) != filter.keeps_matches) {
+    if (is_among(at(columns_.filters[i]), filter.values) != filter.keeps_matches) {
       return Rejection{filter, at(columns_.filters[i])};
     }
   }

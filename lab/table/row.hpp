@@ -15,6 +15,8 @@ void count_row(RowCounts& counts, std::string_view reason, std::size_t rows = 1)
 /// As numbers if the value is one, and otherwise as text in any case.
 bool same_value(std::string_view cell, std::string_view value);
 
+bool is_among(std::string_view cell, const std::vector<std::string>& values);
+
 /// One row of cells, seen through its file's columns.
 class Row {
  public:

@@ -13,6 +13,7 @@ enum class ClampColumn {
   sizes,         // every cell that is not empty, 0 included
   zero_is_none,  // sizes, but for 0
   flag,          // not 0 where the rotation holds a clamp
+  full_flag,     // the same, where an empty cell is a gap in the record
 };
 
 // Numbers of trials that showed the cursor, by their cell in the clamp's column.
@@ -29,7 +30,7 @@ ClampCensus census_of(const TrialTable& table) {
   ClampCensus census;
   for (const Person& person : table.people) {
     for (const fit::Trial& trial : person.trials) {
-      const std::size_t rotated = std::abs(trial.rotation) > 0 ? 1 : 0;
+      const std::size_t rotated = std::isfinite(trial.rotation) && trial.rotation != 0 ? 1 : 0;
       if (trial.feedback && !trial.clamp) {
         ++census.empty;
       } else if (trial.feedback && *trial.clamp == 0) {
@@ -66,7 +67,7 @@ class LoneClampColumn {
     if (census_.set_and_rotated_otherwise > 0) {
       warn(fmt::format(
           "{} trials have both a rotation and another size of clamp in {}, and their rotation is "
-          "ignored; if that column holds codes, it must be 1 for a clamp and 0 for none",
+          "ignored; if that column holds codes, list those that mean a clamp in --clamped",
           census_.set_and_rotated_otherwise, column_));
     }
     if (role_ == Role::clamped || (filled_ && census_.zero_and_rotated > 0)) {
@@ -74,10 +75,16 @@ class LoneClampColumn {
       return ClampColumn::zero_is_none;
     }
     if (filled_ && census_.zero > 0) {
-      warn(fmt::format(
-          "{} is 0 on {} trials, which are read as clamped at 0°; if 0 means no clamp, give "
-          "--column clamped={}, and if not, confirm it with --constant clamped=1",
-          column_, census_.zero, name_));
+      warn(
+          fmt::format("{} is 0 on {} trials, which are read as clamped at 0°; if 0 means no clamp, "
+                      "give --column clamped={}, and if not, confirm it with --constant clamped=1",
+                      column_, census_.zero, name_));
+    } else if (census_.empty == 0 && census_.set > 0 && census_.set_and_rotated_otherwise == 0) {
+      warn(
+          fmt::format("by {}, every trial with a cursor is clamped; if some value means no clamp, "
+                      "give --missing clamp=VALUE, "
+                      "and if not, confirm it with --constant clamped=1",
+                      column_));
     } else if (!evidence_.clamp_has_sizes && census_.set > 0) {
       warn(fmt::format(
           "the 1s in {} are read as clamps of 1°; if they only mark the clamped trials, give "
@@ -98,10 +105,10 @@ class LoneClampColumn {
 
   ClampColumn as_flag() {
     if (census_.set > 0 && !table_.has(Role::rotation) && speaks_) {
-      throw InvalidArgument(fmt::format(
-          "{} only marks the clamped trials, and no column has their size; give --column "
-          "rotation=NAME, or --column clamped={} --constant clamp=DEG",
-          column_, name_));
+      throw InvalidArgument(
+          fmt::format("{} only marks the clamped trials, and no column has their size; give "
+                      "--column rotation=NAME, or --column clamped={} --constant clamp=DEG",
+                      column_, name_));
     }
     note(
         census_.set == 0
@@ -109,7 +116,8 @@ class LoneClampColumn {
             : fmt::format(
                   "The {} is read as a flag: where it is set, the rotation is the size of a clamp.",
                   column_));
-    return ClampColumn::flag;
+    return filled_ && census_.set > 0 && census_.zero > 0 ? ClampColumn::full_flag
+                                                          : ClampColumn::flag;
   }
 
   void note(std::string text) {
@@ -136,6 +144,7 @@ class LoneClampColumn {
 struct CursorTallies {
   std::size_t shown = 0;
   std::size_t empty_rotations = 0;
+  std::size_t unknown = 0;
   std::size_t jumps = 0;
   std::size_t corrected = 0;  // the hand that moved the cursor is not the one that is scored
   std::size_t compared = 0;
@@ -144,12 +153,18 @@ struct CursorTallies {
 
 void settle_clamp(fit::Trial& trial, ClampColumn meaning, const Options& options,
                   CursorTallies& tallies) {
-  const bool no_rotation = std::isnan(trial.rotation);
+  const bool no_rotation = !std::isfinite(trial.rotation);
+  const bool coded = std::isinf(trial.rotation) && options.empty_rotation == EmptyRotation::unsure;
   trial.rotation = no_rotation ? 0 : trial.rotation;
+  const bool unmarked = meaning == ClampColumn::full_flag && !trial.clamp;
   if (meaning != ClampColumn::sizes && trial.clamp == 0) {
     trial.clamp.reset();
-  } else if (meaning == ClampColumn::flag && trial.clamp) {
+  } else if (meaning >= ClampColumn::flag && trial.clamp) {
     trial.clamp = trial.rotation;
+  }
+  if (trial.feedback && options.needs_cursor && (unmarked || (coded && !trial.clamp))) {
+    trial.feedback = false;
+    ++tallies.unknown;
   }
   if (no_rotation && !trial.clamp && trial.feedback) {
     if (options.empty_rotation == EmptyRotation::clamp) {
@@ -204,39 +219,41 @@ void tell(TrialTable& table, const CursorTallies& tallies, const Evidence& evide
               tallies.empty_rotations);
   }
   if (tallies.jumps > 0) {
-    table.notes.push_back(fmt::format(
-        "The target jumped on {} trials. The error is taken from where it landed, so the schedule "
-        "shows a jump as a rotation or clamp of the other sign.",
-        tallies.jumps));
+    table.notes.push_back(
+        fmt::format("The target jumped on {} trials. The error is taken from where it landed, so "
+                    "the schedule shows a jump as a rotation or clamp of the other sign.",
+                    tallies.jumps));
   }
   if (tallies.corrected > 0) {
     table.notes.push_back(
         fmt::format("On {} trials the cursor followed another angle than the hand angle that is "
-                    "fitted, and the "
-                    "error is taken from that; --ignore hand_angle_fb undoes this.",
+                    "fitted, and the error is taken from that; --ignore hand_angle_fb undoes this.",
                     tallies.corrected));
   }
   if (10 * tallies.differing > tallies.compared) {
     table.warnings.push_back(
         fmt::format("on {} of {} trials {} is not the hand angle plus the rotation, or the clamp, "
-                    "so the models "
-                    "learn from another error than people saw; check the rotation's sign and the "
-                    "clamps, or give --ignore {}",
+                    "so the models learn from another error than people saw; check the rotation's "
+                    "sign and the clamps, or give --ignore {}",
                     tallies.differing, tallies.compared, table.sources[Role::cursor_error],
                     shell_word(table.column_names[Role::cursor_error])));
   }
   if (evidence.strange_modes > 0) {
     table.warnings.push_back(fmt::format(
         "on {} trials {} is none of none, veridical, rotated and clamped, and is ignored; if it "
-        "marks "
-        "clamps or trials without a cursor, see --column clamped and --column fb_visible",
+        "marks clamps or trials without a cursor, see --column clamped and --column fb_visible",
         evidence.strange_modes, table.sources[Role::fb_mode]));
   }
-  if (20 * evidence.unknown_feedback > tallies.shown) {
+  if (tallies.unknown > 0) {
+    count_row(table.counts, unknown_error_reason, tallies.unknown);
+  }
+  if (const std::size_t unknown = evidence.unknown_feedback + tallies.unknown;
+      20 * unknown > tallies.shown) {
     table.warnings.push_back(
         fmt::format("what was seen is not known on {} trials, so the models learn nothing from "
-                    "them, though people may have",
-                    evidence.unknown_feedback));
+                    "them, though people may have; if a code in the rotation stands for a clamp or "
+                    "for none, see --empty-rotation",
+                    unknown));
   }
 }
 

@@ -67,6 +67,18 @@ void scale_to_range(TrialTable& table, const std::set<double>& levels,
   });
 }
 
+// As where groups are paid differently, or their files have other units.
+bool each_person_has_one_amount(const TrialTable& table) {
+  return std::ranges::all_of(table.people, [](const Person& person) {
+    double amount = 0;
+    return std::ranges::all_of(person.trials, [&](const fit::Trial& trial) {
+      const double reward = trial.reward.value_or(0);
+      amount = amount == 0 ? reward : amount;
+      return reward == 0 || (reward > 0 && reward == amount);
+    });
+  });
+}
+
 void take_as_hit_or_miss(TrialTable& table, double least, double most) {
   change_rewards(table, [&](double reward) { return reward == most ? 1 : 0; });
   const std::string reading =
@@ -115,6 +127,10 @@ void settle_rewards(TrialTable& table, const Evidence& evidence, const Options& 
   const bool binary = most == 1 && (least == 0 || least == 1);
   if (!binary && (levels.size() == 2 || (levels.size() == 1 && most > 0))) {
     take_as_hit_or_miss(table, least, most);
+  } else if (levels.size() > 2 && least == 0 && each_person_has_one_amount(table)) {
+    change_rewards(table, [](double reward) { return reward > 0 ? 1 : 0; });
+    table.notes.push_back(fmt::format(
+        "In {} each person has one amount, which is read as a reward, and 0 as a miss.", column));
   } else if (!are_shares(levels)) {
     throw InvalidArgument(
         fmt::format("{} has amounts such as {}, and the models need rewards from 0 to 1; list "

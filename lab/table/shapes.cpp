@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "lab/table/cells.hpp"
 #include "lab/table/options.hpp"
@@ -69,6 +70,22 @@ std::string wide_hint(const std::vector<std::string>& names) {
 }
 
 }  // namespace
+
+std::vector<std::string> unlike_names(const std::vector<std::string>& names) {
+  std::set<std::string> forms;
+  std::vector<std::string> firsts;
+  for (const std::string& name : names) {
+    // Whether there is a number, and what follows it.
+    const std::size_t last_digit = name.find_last_of("0123456789");
+    if (forms
+            .insert(last_digit == std::string::npos ? ""
+                                                    : '#' + folded(name.substr(last_digit + 1)))
+            .second) {
+      firsts.push_back(name);
+    }
+  }
+  return firsts;
+}
 
 std::string shape_hint(const std::vector<std::string>& names) {
   constexpr std::size_t most_compared = 2000;

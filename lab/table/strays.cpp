@@ -35,8 +35,10 @@ std::optional<double> far_from_neighbours(std::span<const double> hands, std::si
   const std::span before = hands.first(at).last(std::min(at, side_length));
   const std::span after = hands.subspan(at + 1).first(std::min(hands.size() - at - 1, side_length));
   const auto is_near = [&](double hand) { return distance_between(hand, hands[at]) <= near; };
-  if (std::ranges::count_if(before, is_near) + std::ranges::count_if(after, is_near) >=
-      enough_company) {
+  const auto company =
+      (std::find_if_not(before.rbegin(), before.rend(), is_near) - before.rbegin()) +
+      (std::ranges::find_if_not(after, is_near) - after.begin());
+  if (company >= enough_company) {
     return std::nullopt;
   }
   std::vector<double> scatter;
@@ -75,6 +77,11 @@ bool starts_to_fade(std::span<const double> hands, std::size_t at) {
   };
   return std::abs(height(at)) > least_distance && is_step_back(at + 1) && is_step_back(at + 2) &&
          std::abs(height(at + 1)) > near;
+}
+
+bool is_in_a_fade(std::span<const double> hands, std::size_t at) {
+  return starts_to_fade(hands, at) || (at >= 1 && starts_to_fade(hands, at - 1)) ||
+         (at >= 2 && starts_to_fade(hands, at - 2));
 }
 
 // A rare target, a probe or a rotation of its own can call for a hand angle unlike its neighbours'.
@@ -123,12 +130,34 @@ std::vector<std::pair<std::size_t, double>> find_strays(std::span<const fit::Tri
   }
   for (std::size_t i = 0; i < hands.size(); ++i) {
     if (const std::optional<double> middle = far_from_neighbours(hands, i);
-        middle && !starts_to_fade(hands, i) && !(i > 0 && starts_to_fade(hands, i - 1)) &&
-        !fits_its_task(trials, positions[i])) {
+        middle && !is_in_a_fade(hands, i) && !fits_its_task(trials, positions[i])) {
       strays.emplace_back(positions[i], *middle);
     }
   }
   return strays;
+}
+
+void warn_of_backward_reaches(TrialTable& table) {
+  constexpr double backward = 120;
+  std::vector<Place> places;
+  for (const Person& person : table.people) {
+    const bool needs_large_turns = std::ranges::any_of(person.trials, [](const fit::Trial& trial) {
+      return std::abs(trial.rotation) > least_distance;
+    });
+    for (std::size_t k = 0; k < person.trials.size() && !needs_large_turns; ++k) {
+      if (std::abs(person.trials[k].hand_angle.value_or(0)) > backward) {
+        places.push_back(person.places[k]);
+      }
+    }
+  }
+  if (!places.empty()) {
+    table.warnings.push_back(
+        fmt::format("{} reaches point over 120° from their targets, and are scored because they "
+                    "come in runs or amid wide "
+                    "scatter ({}); if they are no real reaches, empty their cells or mark them in "
+                    "excluded_by_authors",
+                    places.size(), table.places_text(places)));
+  }
 }
 
 void handle_strays(TrialTable& table, bool keep) {

@@ -11,4 +11,7 @@ std::vector<std::pair<std::size_t, double>> find_strays(std::span<const fit::Tri
 /// Lists everyone's strays in the table and in a warning, and leaves them unscored unless `keep`.
 void handle_strays(TrialTable& table, bool keep);
 
+/// Of those that are still scored, where no rotation calls for them.
+void warn_of_backward_reaches(TrialTable& table);
+
 }  // namespace reachlab::lab::table

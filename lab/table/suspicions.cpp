@@ -36,6 +36,10 @@ struct Survey {
   double near_zero = 0;         // sums of cosines
   double near_target = 0;
   std::size_t hands = 0;
+  // Sums of squares before each person's first rotation or clamp.
+  double baseline_from_zero = 0;
+  double baseline_from_target = 0;
+  std::size_t baseline_hands = 0;
 };
 
 double hand_as_written(const fit::Trial& trial, Hand meaning) {
@@ -45,12 +49,19 @@ double hand_as_written(const fit::Trial& trial, Hand meaning) {
 
 void survey_angles(Survey& survey, const Person& person, Hand meaning) {
   std::optional<double> last;
+  bool baseline = true;
   for (const fit::Trial& trial : person.trials) {
     survey.spreads[Role::target_angle].add(trial.target);
     survey.spreads[Role::rotation].add(trial.rotation);
     survey.spreads[Role::clamp].add(trial.clamp.value_or(0));
+    baseline = baseline && trial.clamp.value_or(trial.rotation) == 0;
     if (trial.hand_angle) {
       const double hand = *trial.hand_angle;
+      if (baseline) {
+        survey.baseline_from_zero += hand * hand;
+        survey.baseline_from_target += std::pow(wrap_degrees(hand - trial.target), 2);
+        ++survey.baseline_hands;
+      }
       survey.spreads[Role::hand_angle].add(hand_as_written(trial, meaning));
       survey.steps += last ? 1 : 0;
       survey.small_steps += last && std::abs(hand - *last) < 1.0 / 3 ? 1 : 0;
@@ -80,6 +91,16 @@ std::vector<std::string_view> like_radians(const TrialTable& table, const Survey
   return roles;
 }
 
+bool like_absolute(const Survey& survey) {
+  constexpr double least_offset = 8;  // more than a person's usual bias
+  const auto hands = static_cast<double>(survey.hands);
+  return survey.near_target > std::max(survey.near_zero + 0.1 * hands, 0.7 * hands) ||
+         (survey.baseline_hands >= 10 &&
+          2 * survey.baseline_from_target < survey.baseline_from_zero &&
+          survey.baseline_from_zero >
+              least_offset * least_offset * static_cast<double>(survey.baseline_hands));
+}
+
 void warn_of_points(TrialTable& table, const Evidence& evidence, double mean_cosine) {
   if (!table.has(Role::start_x)) {
     table.notes.emplace_back(
@@ -90,6 +111,11 @@ void warn_of_points(TrialTable& table, const Evidence& evidence, double mean_cos
   if (evidence.furthest_target > 1.2 * evidence.nearest_target) {
     table.warnings.push_back(fmt::format("the targets lie from {:.4g} to {:.4g} from the start; {}",
                                          evidence.nearest_target, evidence.furthest_target, start));
+  } else if (table.has(Role::target_x) && !table.has(Role::start_x) &&
+             evidence.targets_like_pixels) {
+    table.warnings.push_back(
+        "the targets lie up and to the right of 0, 0, as in a screen's pixels; " + start +
+        ", and --flip y if y points down");
   } else if (mean_cosine < std::cos(to_radians(45))) {
     table.warnings.push_back(
         "the end points lie far from their targets' directions; if y points down, give --flip "
@@ -169,13 +195,23 @@ void add_suspicions(TrialTable& table, const Evidence& evidence, const Options& 
   const auto hands = static_cast<double>(survey.hands);
   if (table.has(Role::hand_x)) {
     warn_of_points(table, evidence, survey.near_zero / hands);
-  } else if (survey.near_target > std::max(survey.near_zero + 0.1 * hands, 0.7 * hands)) {
+  } else if (like_absolute(survey)) {
     table.warnings.emplace_back(
         "the hand angles lie nearer to the targets' directions than to 0; if they are absolute "
         "directions, give --hand absolute");
   }
   warn_of_odd_adaptation(table, options);
   warn_of_twins(table);
+  if (std::ranges::count(table.people, "NA", &Person::name) > 0) {
+    table.warnings.emplace_back(
+        "'NA' is read as a person's name; if it means none, drop those rows with --where");
+  }
+  if (!evidence.strange_kind.empty()) {
+    table.warnings.push_back(fmt::format(
+        "trials whose trial_kind is {} are not scored, since it is not 'reach'; if they are "
+        "reaches, give --ignore {}",
+        in_quotes(evidence.strange_kind), shell_word(table.column_names[Role::trial_kind])));
+  }
   if (!table.has(Role::target_angle) && !table.has(Role::target_x)) {
     table.notes.emplace_back("There is no column target_angle, so all trials share one target.");
   }

@@ -33,6 +33,9 @@ class TrialReader {
     const bool is_reach = kind.empty() || kind == "reach" || boost::iequals(kind, "reach");
     if (!is_reach) {
       count_row(counts_, "Not scored: trial_kind is not reach");
+      if (evidence_.strange_kind.empty() && !is_other_kind(kind)) {
+        evidence_.strange_kind = kind;
+      }
     } else if (is_excluded()) {
       count_row(counts_, "Not scored: excluded by the authors");
     } else {
@@ -63,6 +66,9 @@ class TrialReader {
     }
     evidence_.nearest_target = std::min(evidence_.nearest_target, target->distance);
     evidence_.furthest_target = std::max(evidence_.furthest_target, target->distance);
+    evidence_.targets_like_pixels = evidence_.targets_like_pixels && target->degrees > 0 &&
+                                    target->degrees < 90 &&
+                                    std::abs(std::remainder(target->degrees, 15)) > 0.2;
     exact_target_ = target->degrees;
     // So that the rounding of its coordinates does not make one target into several.
     return wrap_degrees(std::round(2 * target->degrees) / 2 + 0.0);
@@ -96,7 +102,11 @@ class TrialReader {
 
   void read_perturbation() {
     const double empty = std::nan("");
-    trial_.rotation = row_.has(Role::rotation) ? values_.angle(Role::rotation).value_or(empty) : 0;
+    if (row_.has(Role::rotation)) {
+      const std::optional<double> rotation = values_.angle(Role::rotation);
+      trial_.rotation =
+          rotation ? *rotation : (is_missing(row_[Role::rotation]) ? empty : HUGE_VAL);
+    }
     extras_.target_jump = angle_if_any(Role::target_jump).value_or(0);
     extras_.cursor_error = angle_if_any(Role::cursor_error).value_or(empty);
     if (const std::string_view mode = row_[Role::fb_mode]; !mode.empty()) {
@@ -118,55 +128,69 @@ class TrialReader {
       // The first of these that the row has.
       for (const double size : {angle_if_any(Role::clamp).value_or(std::nan("")),
                                 extras_.cursor_error, trial_.rotation}) {
-        trial_.clamp = trial_.clamp || std::isnan(size) ? trial_.clamp : size;
+        trial_.clamp = trial_.clamp || !std::isfinite(size) ? trial_.clamp : size;
       }
       error_is_unknown_ = !trial_.clamp;
     }
     if (mode_ == Mode::rotated) {
-      error_is_unknown_ = std::isnan(trial_.rotation) || !row_.has(Role::rotation);
+      error_is_unknown_ = !std::isfinite(trial_.rotation) || !row_.has(Role::rotation);
     }
-    if (std::isnan(trial_.rotation) || mode_ == Mode::veridical) {
+    if (!std::isfinite(trial_.rotation) || mode_ == Mode::veridical) {
       trial_.rotation = 0;
     }
   }
 
-  void read_marked_clamp() {
-    if (values_.read(Role::clamped, clamp_mark_in, "a number, true or false, or empty")
-            .value_or(0) != 0) {
-      trial_.clamp = values_.angle(Role::clamp);
-      error_is_unknown_ = !trial_.clamp && !options_.constants[Role::clamped];
+  std::optional<double> clamp_mark(Role role) {
+    if (options_.clamped.empty()) {
+      return values_.read(
+          role, clamp_mark_in,
+          "a number, true or false, or empty; list the cells that mean a clamp in --clamped");
     }
+    const std::optional<bool> marked = values_.is_one_of(role, options_.clamped);
+    return marked ? std::optional(*marked ? 1.0 : 0.0) : std::nullopt;
+  }
+
+  void read_marked_clamp() {
+    const double mark = clamp_mark(Role::clamped).value_or(0);
+    if (mark == 0) {
+      return;
+    }
+    // A 1 for the size, beside another size in the mark or the rotation, is a second flag.
+    const bool may_be_flag = !options_.constants[Role::clamped] &&
+                             !options_.constants[Role::clamp] &&
+                             clamp_mark_in(values_.cell(Role::clamp)) == 1;
+    if (may_be_flag && mark != 1) {
+      trial_.clamp = values_.angle(Role::clamped);
+    } else if (may_be_flag && std::isfinite(trial_.rotation) && trial_.rotation != 0) {
+      trial_.clamp = trial_.rotation;
+    } else {
+      trial_.clamp = values_.angle(Role::clamp);
+    }
+    error_is_unknown_ = !trial_.clamp && !options_.constants[Role::clamped];
   }
 
   void read_lone_clamp(Role role) {
-    const std::string_view cell = values_.cell(role);
-    if (cell.empty()) {
+    const std::optional<double> mark = clamp_mark(role);
+    if (!mark) {
       return;
     }
-    const std::optional<double> number = number_in(cell);
-    if (number && std::abs(*number) > 180 && role == Role::clamp) {
-      trial_.clamp = values_.angle(role);
-      evidence_.clamp_has_sizes |= trial_.clamp.has_value();
-    } else if (const auto mark = values_.read(role, clamp_mark_in,
-                                              "a number of degrees, true or false, or empty");
-               mark && !(std::abs(*mark) > 720)) {
-      trial_.clamp = values_.as_angle(Role::clamp, *mark);
-      evidence_.clamp_has_sizes |= *mark != 0 && *mark != 1;
-      evidence_.clamp_is_flag |=
-          (!number && *mark == 1) ||
-          (role == Role::clamped && row_.share_a_column(role, Role::rotation));
-    }
+    const bool is_size = *mark != 0 && *mark != 1;
+    trial_.clamp = is_size && std::abs(*mark) > 180 ? values_.angle(role)
+                                                    : values_.as_angle(Role::clamp, *mark);
+    evidence_.clamp_has_sizes |= is_size && trial_.clamp;
+    evidence_.clamp_is_flag |= !options_.clamped.empty() ||
+                               (*mark == 1 && !number_in(values_.cell(role))) ||
+                               (role == Role::clamped && row_.share_a_column(role, Role::rotation));
   }
 
   void read_reward() {
-    const std::string_view cell = values_.cell(Role::reward);
     if (options_.rewarded.empty()) {
       trial_.reward = values_.read(Role::reward, reward_in,
                                    "a number, or a word such as hit or miss; list the cells that "
                                    "mean a reward in --rewarded");
-    } else if (!is_missing(cell) && !is_spreadsheet_error(cell)) {
-      const auto matches = [&](const std::string& value) { return same_value(cell, value); };
-      trial_.reward = std::ranges::any_of(options_.rewarded, matches) ? 1 : 0;
+    } else if (const std::optional<bool> rewarded =
+                   values_.is_one_of(Role::reward, options_.rewarded)) {
+      trial_.reward = *rewarded ? 1 : 0;
     }
     if (const std::string_view shown = row_[Role::fb_visible];
         trial_.reward && !options_.needs_cursor && !shown.empty() && shown != "none") {
@@ -183,8 +207,13 @@ class TrialReader {
 
   void read_feedback(bool is_reach) {
     std::optional<Visible> visible = is_reach && mode_ != Mode::none ? Visible::yes : Visible::no;
-    if (row_.has(Role::fb_visible) && mode_ != Mode::none) {
-      visible = values_.read(Role::fb_visible, visible_in, "none, online, endpoint, 0 or 1");
+    if (!options_.no_cursor.empty()) {
+      const std::optional<bool> hidden = values_.is_one_of(Role::fb_visible, options_.no_cursor);
+      visible = hidden ? std::optional(*hidden ? Visible::no : Visible::yes) : std::nullopt;
+    } else if (row_.has(Role::fb_visible) && mode_ != Mode::none) {
+      visible = values_.read(
+          Role::fb_visible, visible_in,
+          "none, online, endpoint, 0 or 1; list the cells that mean no cursor in --no-cursor");
     }
     const bool has_error = !std::isnan(extras_.cursor_error);
     if (!visible && !values_.lost(Role::fb_visible)) {
@@ -205,19 +234,20 @@ class TrialReader {
       error_is_unknown_ = error_is_unknown_ || values_.lost(role);
     }
     if (trial_.feedback && error_is_unknown_) {
-      count_row(counts_, "Not learned from: the rotation or the clamp is not known");
+      count_row(counts_, unknown_error_reason);
       ++evidence_.unknown_feedback;
       trial_.feedback = false;
     }
   }
 
   void take_unknown_mode(bool has_error) {
-    if (trial_.clamp || !std::isnan(trial_.rotation)) {
+    if (trial_.clamp || std::isfinite(trial_.rotation)) {
       count_row(counts_, "Taken as its rotation or clamp says: fb_mode is unknown");
     } else if (has_error && trial_.hand_angle) {
       count_row(counts_, "Taken as its cursor_error says: fb_mode is unknown");
-      trial_.rotation = 0;
-      extras_.hand_to_cursor = wrap_degrees(extras_.cursor_error - *trial_.hand_angle);
+      const double turn =
+          wrap_degrees(extras_.cursor_error - *trial_.hand_angle - extras_.hand_to_cursor);
+      trial_.rotation = std::round(10 * turn) / 10;  // the two cells were rounded apart
     } else {
       error_is_unknown_ = true;
     }

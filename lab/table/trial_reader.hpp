@@ -14,17 +14,22 @@ struct Evidence {
   std::size_t known_modes = 0;
   std::size_t strange_modes = 0;
   std::size_t unknown_feedback = 0;
+  std::string strange_kind;  ///< a cell of trial_kind that OpenMotor does not have
   std::size_t cursor_beside_reward = 0;
   double nearest_target = HUGE_VAL;  ///< where targets are points
   double furthest_target = 0;
+  bool targets_like_pixels = true;  ///< all up and to the right, in no round direction
 };
 
-/// Until it is settled, an empty rotation is NaN, a clamp may be a flag, a reward is any amount,
-/// and the hand angle may be the cursor's error.
+/// Until it is settled, an empty rotation is NaN and a coded one infinite, a clamp may be a flag, a
+/// reward is any amount, and the hand angle may be the cursor's error.
 struct RawTrial {
   fit::Trial trial;
   Extras extras;
 };
+
+inline constexpr std::string_view unknown_error_reason =
+    "Not learned from: the rotation or the clamp is not known";
 
 /// None if the row has no target. Counts what is not scored or had to be assumed.
 std::optional<RawTrial> read_trial(const Row& row, Values& values, const Options& options,

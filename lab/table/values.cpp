@@ -26,8 +26,7 @@ Role convention_for(Role role) {
 
 std::string_view Values::cell(Role role) const {
   const std::string_view text = row_[role];
-  const auto matches = [&](const std::string& code) { return same_value(text, code); };
-  return std::ranges::any_of(options_.missing, matches) ? std::string_view() : text;
+  return is_among(text, options_.missing[role]) ? std::string_view() : text;
 }
 
 double Values::as_angle(Role role, double number) const {
@@ -78,6 +77,14 @@ std::optional<Values::Bearing> Values::bearing(Role x, Role y) {
     return std::nullopt;
   }
   return Bearing{to_degrees(std::atan2(up, right)), std::hypot(right, up)};
+}
+
+std::optional<bool> Values::is_one_of(Role role, const std::vector<std::string>& values) const {
+  const std::string_view text = cell(role);
+  if (is_among(text, values)) {
+    return true;
+  }
+  return is_missing(text) || is_spreadsheet_error(text) ? std::nullopt : std::optional(false);
 }
 
 void Values::reject(Role role, std::string_view text, std::string_view rule) {

@@ -45,6 +45,9 @@ class Values {
     return value;
   }
 
+  /// Whether the cell is among the values; none if it is missing.
+  std::optional<bool> is_one_of(Role role, const std::vector<std::string>& values) const;
+
   /// Whether the role's cell was read, and held an error or a flaw rather than nothing.
   bool lost(Role role) const { return lost_[role]; }
   const std::optional<Flaw>& flaw() const { return flaw_; }

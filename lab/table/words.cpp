@@ -54,7 +54,7 @@ std::optional<bool> clamped_in(std::string_view cell) {
     return std::nullopt;
   }
   const std::string word = folded(cell);
-  if (among(word, {"on", "clamp", "clamped", "errorclamp", "zeroclamp", "channel"})) {
+  if (among(word, {"on", "clamp", "clamped", "errorclamp", "zeroclamp", "channel", "ec"})) {
     return true;
   }
   if (among(word, {"off", "noclamp", "unclamped", "notclamped", "veridical", "aligned", "normal",
@@ -79,6 +79,10 @@ std::optional<Visible> visible_in(std::string_view cell) {
     return Visible::yes;
   }
   return word == "unknown" ? std::optional(Visible::unknown) : std::nullopt;
+}
+
+bool is_other_kind(std::string_view cell) {
+  return among(folded(cell), {"proprioprobe", "aimreportonly", "other", "demo", "missing"});
 }
 
 std::optional<Mode> mode_in(std::string_view cell) {

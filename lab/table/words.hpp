@@ -15,6 +15,9 @@ std::optional<bool> clamped_in(std::string_view cell);
 enum class Visible { no, yes, unknown };
 std::optional<Visible> visible_in(std::string_view cell);
 
+/// Whether it is one of OpenMotor's kinds of trial that are no ordinary reach.
+bool is_other_kind(std::string_view cell);
+
 /// OpenMotor's `fb_mode`.
 enum class Mode { none, veridical, rotated, clamped, mirror, gain, other, unknown };
 std::optional<Mode> mode_in(std::string_view cell);

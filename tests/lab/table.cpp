@@ -17,6 +17,7 @@ TEST_CASE("One table reads the same in many spellings") {
       "subject  trial  handAngle\n  a  1  1.5\n  a  2  -2e0\n  a  3  nan\n",
       "\"subject\", \"trial\", \"hand_angle\"\n\"a\", 1, \"1,5\"\n\"a\", 2, -2°\n\"a\", 3, #N/A\n",
       "Hand angle, by subject\n\n,,\nsubject,trial,hand_angle\n\na,1,1.5\n,,\na,2,-2\na,3\n# end\n",
+      "subject,trial,hand_angle\nid,#,deg\na,1,1.5\na,2,-2\na,3,\n",
       "sep=|\nsubject|trial|hand_angle\na|3|\na|1|1.5\nsubject|trial|hand_angle\na|2|-2\n",
       "note,subject,trial,hand_angle\n\"two\nlines\",a,1,1.5\n5\" off,a,2,-2\n\"open,a,3,\n");
   CAPTURE(text);

@@ -45,6 +45,9 @@ TEST_CASE("A true cursor, a rotation and a clamp read alike however the clamp is
       {"rotation;clamped", "0;veridical|30;rotation|12;clamp"},
       {"rotation;clamped", "0;0|30;0|0;12"},
       {"rotation;clamped;clamp", "0;0;0|30;0;0|0;1;12"},
+      {"rotation;clamped;clamp", "0;0;0|30;0;0|0;12;1"},
+      {"rotation;clamped;clamp", "0;0;0|30;0;0|12;1;1"},
+      {"rotation;clamp", "0;|30;|999;12"},
       {"rotation;clamp;fb_mode", "0;;veridical|30;;rotated|;12;clamped"},
   }));
   CAPTURE(columns, cells);
@@ -85,6 +88,46 @@ TEST_CASE("A clamp or a rotation that may mean two things draws a warning, whose
   }
   CHECK(
       warns(parsed(column_of("rotation;clamp", "0;1|30;2"), cursor), "their rotation is ignored"));
+}
+
+TEST_CASE("Any codes or words can be named as clamps, as trials without a cursor, or as no clamp") {
+  const std::string words = column_of("rotation;type", "30;train|12;EC|0;no_feedback");
+  const TrialTable unasked = parsed(words, cursor);
+  CHECK((warns(unasked, "--column clamped=type --clamped EC") &&
+         warns(unasked, "--column fb_visible=type --no-cursor no_feedback")));
+  const TrialTable told =
+      parsed(words, with(&Options::add_column, "clamped=type fb_visible=type",
+                         with(&Options::add_clamped, "EC",
+                              with(&Options::add_no_cursor, "no_feedback", cursor))));
+  CHECK((errors_seen(told) == Numbers{37.5, 12, gap} && told.warnings.empty()));
+  CHECK(errors_seen(parsed(column_of("rotation;clamp", "30;1|12;2"),
+                           with(&Options::add_clamped, "2", cursor))) == Numbers{37.5, 12});
+  const std::string coded = column_of("clamp", "7.5|12");
+  CHECK(warns(parsed(coded, cursor), "--missing clamp=VALUE"));
+  const TrialTable none = parsed(coded, with(&Options::add_missing, "clamp=7.5", cursor));
+  CHECK((hands(none) == Numbers{7.5, 7.5} &&
+         each_trials(none, &fit::Trial::clamp) == Numbers{gap, 12}));
+  CHECK(warns(parsed(column_of("rotation;clamp;clamp_angle", "0;0;0|0;1;12"), cursor),
+              "--column clamped=clamp --column clamp=clamp_angle"));
+}
+
+TEST_CASE("A code in the rotation teaches nothing, and one for the trial's number moves no trial") {
+  CHECK(errors_seen(parsed(column_of("rotation", "30|999|30"), cursor)) ==
+        Numbers{37.5, gap, 37.5});
+  CHECK(errors_seen(parsed(column_of("rotation", "30|999"),
+                           with(&Options::set_empty_rotation, "clamp", cursor))) ==
+        Numbers{37.5, 0});
+  CHECK(hands(parsed("trial,hand_angle\n1,10\n999,20\n3,30")) == Numbers{10, 20, 30});
+  CHECK(hands(parsed("trial,hand_angle\n1000,10\n999,20\n998,30")) == Numbers{30, 20, 10});
+}
+
+TEST_CASE("Absolute directions are noticed at a target near 0°") {
+  std::string text = "subject,target_angle,hand_angle\n";
+  for (int k = 0; k < 20; ++k) {
+    text += fmt::format("a,20,{}\n", 20 + 3 * std::sin(k));
+  }
+  CHECK(warns(parsed(text), "--hand absolute"));
+  CHECK(parsed(text, with(&Options::set_hand, "absolute")).warnings.empty());
 }
 
 TEST_CASE("A hand that goes far past the rotation points to a clamp") {
@@ -148,6 +191,9 @@ TEST_CASE("Rewards whose scale is not certain name the flag that settles it") {
   CHECK(contains(refusal(column_of("reward", "0|1|-1"), rewards), "--missing"));
   CHECK(read("0|1|-1", with(&Options::add_missing, "-1", rewards)) == Numbers{0, 1, gap});
   CHECK(warns(parsed(column_of("reward", "0|0.05|0.1"), rewards), "--reward-range 0:0.1"));
+  const TrialTable groups =
+      parsed("subject,hand_angle,reward\na,9,0\na,9,1\nb,9,0\nb,9,0.05", {.needs_reward = true});
+  CHECK(each_trials(groups, &fit::Trial::reward, 1) == Numbers{0, 1});
   CHECK(read("0|0.4|1", rewards) == Numbers{0, 0.4, 1});
   CHECK(contains(refusal(column_of("reward", "boom|0|boom|boom|0|0|0|0"), rewards), "--rewarded"));
 }

@@ -58,6 +58,9 @@ TEST_CASE("Instructions, delays and a second hand are told of") {
                                  {.needs_cursor = true});
   CHECK(warns(read, "an instructed aim"));
   CHECK(warns(read, "--where hand_used"));
+  CHECK(warns(parsed(header + ",target_event\na,90,2,2,online,veridical,0,,,2,jump",
+                     {.needs_cursor = true}),
+              "size is not in target_jump"));
   CHECK(any_has(read.notes, "By fb_delay_ms, 1 trials"));
 }
 

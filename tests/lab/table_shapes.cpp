@@ -133,6 +133,10 @@ TEST_CASE("A wide table's columns are people, and its other columns are shared")
   REQUIRE(read.people.size() == 2);
   CHECK((read.people[1].name == "P2" && hands(read) == Numbers{1, gap} &&
          errors_seen(read, 1) == Numbers{2, 34}));
+  CHECK(read.warnings.empty());
+  CHECK(warns(parsed("trial,p1,p2,p1_rt\n1,10,20,300", with(&Options::add_wide, "p*")),
+              "'p1', 'p1_rt'"));
+  CHECK(contains(refusal("trial,101,102,103\n1,1,2,3"), "--wide"));
   CHECK(contains(refusal("trial,sub01,sub02\n1,1,2"), "give --wide 'sub*'"));
   CHECK(contains(refusal("subject,trial1,trial2\na,1,2"), "transpose"));
   CHECK(contains(refusal(text, with(&Options::add_wide, "s*")), "no column like 's*'"));
@@ -149,6 +153,7 @@ TEST_CASE("End points give the hand angle, from any start and with y up or down"
                                   with(&Options::add_constant, "start_x=100 start_y=100")))) ==
         Numbers{45, 0, 0});
   CHECK(warns(parsed(head + "a,50,100,50,100\na,150,100,150,100\n"), "--constant start_x"));
+  CHECK(warns(parsed(head + "a,970,240,960,240\n"), "a screen's pixels"));
   CHECK(warns(parsed("subject,hand_x,hand_y,target_angle\na,0,-10,90\n"), "--flip hand_y"));
   CHECK(contains(refusal("endX,endY,x_target,y_target\n1,2,3,4"),
                  "--column hand_x=endX --column hand_y=endY --column target_x=x_target --column "

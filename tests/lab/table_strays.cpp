@@ -91,6 +91,19 @@ TEST_CASE("A stray reach is found anywhere, alone or in a pair", "[property]") {
   }
 }
 
+TEST_CASE("Strays on every other trial are found, and a run of backward reaches is told of") {
+  const auto table_with = [](int step) {
+    std::string text = "subject,hand_angle\n";
+    for (int k = 0; k < 40; ++k) {
+      const bool stray = k >= 20 && k < 20 + 4 * step && k % step == 0;
+      text += fmt::format("a,{}\n", (stray ? 170 : 0) + 3 * std::sin(k));
+    }
+    return parsed(text);
+  };
+  CHECK(table_with(2).strays.size() == 4);
+  CHECK((table_with(1).strays.empty() && warns(table_with(1), "t.csv lines 22, 23, 24, 25")));
+}
+
 TEST_CASE("Strays are listed by their lines, and scored only if that is asked for") {
   const ScratchFolder folder;
   std::string text = "A title\n\nsubject,trial,hand_angle\n";
