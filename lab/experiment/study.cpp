@@ -67,10 +67,10 @@ void report_phases(const std::vector<std::string>& names,
   std::vector<std::vector<std::string>> rows;
   for (std::size_t phase = 0; phase < phases.size(); ++phase) {
     rows.push_back({names[phase]});
-    std::ranges::transform(
-        as_shown(phases[phase]), std::back_inserter(rows.back()), [](const Metric& metric) {
-          return boost::replace_all_copy(metric_text(metric), " ± ", "\u00a0±\u00a0");
-        });
+    std::ranges::transform(as_shown(phases[phase]), std::back_inserter(rows.back()),
+                           [](const Metric& metric) {
+                             return boost::replace_all_copy(metric_text(metric), " ± ", " ±\u00a0");
+                           });
     summary["phases"].push_back({{"name", names[phase]}});
     add_metrics(phases[phase], summary["phases"].back());
   }

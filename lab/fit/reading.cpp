@@ -43,7 +43,7 @@ std::span<const table::SharedSchedule> schedules_told(const table::TrialTable& t
 }
 
 std::string who_has(const table::TrialTable& table, const table::SharedSchedule& schedule) {
-  const std::string first = table::in_quotes(table.people[schedule.first_person].name);
+  std::string first = table::in_quotes(table.people[schedule.first_person].name);
   if (schedule.people == 1) {
     return first;
   }
@@ -88,6 +88,13 @@ plots::Panel schedule_panel(const std::vector<fit::Trial>& trials, const table::
       .y = {.label = "Angle (°)"},
       .series = {rotated, clamped, blind},
       .height = 0.55};
+  // Room around the dots, which would otherwise lie on the frame.
+  double largest = 1;
+  for (const fit::Trial& trial : trials) {
+    largest = std::max(largest, std::abs(trial.clamp.value_or(trial.rotation)));
+  }
+  panel.y.from = -1.25 * largest;
+  panel.y.to = 1.25 * largest;
   std::erase_if(panel.series, [](const plots::Series& series) { return series.data.empty(); });
   return panel;
 }

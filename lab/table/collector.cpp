@@ -193,12 +193,13 @@ bool Collector::find_name(const Row& row, const Columns& columns, const std::str
   } else if (const std::optional<std::string>& constant = options_.constants[Role::subject]) {
     name_.emplace_back(*constant);
   }
+  if (std::ranges::any_of(columns.subject,
+                          [&](std::size_t column) { return is_no_name(row.at(column)); })) {
+    count_row(table_.counts, "Left out: no subject");
+    ++nameless_rows_;
+    return false;
+  }
   for (const std::size_t column : columns.subject) {
-    if (is_no_name(row.at(column))) {
-      count_row(table_.counts, "Left out: no subject");
-      ++nameless_rows_;
-      return false;
-    }
     name_.push_back(row.at(column));
   }
   return true;

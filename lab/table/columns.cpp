@@ -128,11 +128,12 @@ void find_roles(const Header& header, const Options& options, Columns& columns) 
     if (is_given(role, options) || !is_read(role, options) || needless) {
       continue;
     }
-    // A column that the user gave another role has only that one, as in --column clamped=clamp.
+    // A column that the user gave another role has only that one, as in --column clamped=clamp. But
+    // one of these can say two things at once.
+    const bool can_share = role == Role::rotation || role == Role::fb_visible ||
+                           role == Role::trial || role == Role::block;
     if (const std::optional<std::size_t> found = header.find(name_of(role));
-        found && !columns.ignored[*found] &&
-        !(named.has_role(*found) && role != Role::rotation && role != Role::fb_visible &&
-          role != Role::trial && role != Role::block)) {
+        found && !columns.ignored[*found] && (can_share || !named.has_role(*found))) {
       columns.of[role] = found;
     }
   }

@@ -81,8 +81,9 @@ bool has_trials(const TableDocument& document, const Options& options) {
   }
 }
 
-std::vector<TableDocument> choose_among(const std::string& file, const std::vector<Part>& parts,
-                                        const Options& options) {
+// Those that --sheet names, or else all that are visible; but none that is blank.
+std::vector<TableDocument> read_wanted(const std::string& file, const std::vector<Part>& parts,
+                                       const Options& options) {
   std::vector<std::string> names(parts.size());
   std::ranges::transform(parts, names.begin(), &Part::name);
   const bool exact = std::ranges::count(names, options.sheet) > 0;
@@ -107,6 +108,12 @@ std::vector<TableDocument> choose_among(const std::string& file, const std::vect
   if (chosen.empty()) {
     throw InvalidArgument(file + " is empty; it must have a row for each trial");
   }
+  return chosen;
+}
+
+std::vector<TableDocument> choose_among(const std::string& file, const std::vector<Part>& parts,
+                                        const Options& options) {
+  std::vector<TableDocument> chosen = read_wanted(file, parts, options);
   if (chosen.size() == 1) {
     return chosen;
   }

@@ -74,65 +74,78 @@ bool is_from_column(const TrialTable& table, Role role) {
   return !table.column_names[role].empty();
 }
 
+using CellSet = std::set<std::string, std::less<>>;
+
+std::string give_if(bool matters, std::string_view meaning, Role role, const std::string& name) {
+  return matters ? fmt::format("if it {}, give --column {}={}", meaning, name_of(role),
+                               shell_word(name))
+                 : "";
+}
+
+std::string advice_on_clamp(const std::string& name, const CellSet& values,
+                            const TrialTable& table) {
+  if (is_from_column(table, Role::clamped)) {
+    return give_if(!is_from_column(table, Role::clamp), "has the clamps' sizes", Role::clamp, name);
+  }
+  if (!is_from_column(table, Role::clamp)) {
+    return give_if(true, "is not 0 on clamped trials", Role::clamped, name);
+  }
+  const std::string own = shell_word(name);
+  const std::string other = shell_word(table.column_names[Role::clamp]);
+  return std::ranges::all_of(
+             values, [](const std::string& value) { return is_missing(value) || truth_in(value); })
+             ? fmt::format(
+                   "if it marks the clamped trials, give --column clamped={} --column clamp={}",
+                   own, other)
+             : fmt::format(
+                   "if it has the clamps' sizes, give --column clamped={} --column clamp={}", other,
+                   own);
+}
+
+bool is_unit_gain(const std::string& name, const CellSet& values) {
+  return folded(name).find("gain") != std::string::npos &&
+         std::ranges::all_of(values, [](const std::string& value) {
+           return is_missing(value) || number_in(value) == 1;
+         });
+}
+
 // What to do about a column of this name and these values; empty if nothing is lost without it.
-std::string advice_on(const std::string& name, const std::set<std::string, std::less<>>& values,
-                      const TrialTable& table) {
+std::string advice_on(const std::string& name, const CellSet& values, const TrialTable& table) {
   const auto is_off = [](const std::string& value) {
     return is_missing(value) || truth_in(value) == false;
   };
   const bool ever_on = !std::ranges::all_of(values, is_off);
   const bool switches = values.size() > 1 && values.size() < most_watched_values;
-  const std::string word = shell_word(name);
-  const auto give = [&](bool matters, std::string_view meaning, std::string_view role) {
-    return matters ? fmt::format("if it {}, give --column {}={}", meaning, role, word) : "";
-  };
+  const auto say_if = [](bool matters, const char* advice) { return matters ? advice : ""; };
   switch (subject_of(name)) {
     case Subject::clamp:
-      if (ever_on && is_from_column(table, Role::clamp) && !table.has(Role::clamped)) {
-        const std::string other = shell_word(table.column_names[Role::clamp]);
-        const bool is_flag = std::ranges::all_of(
-            values, [](const std::string& value) { return is_missing(value) || truth_in(value); });
-        return fmt::format("if it {}, give --column clamped={} --column clamp={}",
-                           is_flag ? "marks the clamped trials" : "has the clamps' sizes",
-                           is_flag ? word : other, is_flag ? other : word);
-      }
-      return is_from_column(table, Role::clamped)
-                 ? give(ever_on && !is_from_column(table, Role::clamp), "has the clamps' sizes",
-                        "clamp")
-                 : give(ever_on, "is not 0 on clamped trials", "clamped");
+      return ever_on ? advice_on_clamp(name, values, table) : "";
     case Subject::sign:
-      return switches && !turns_both_ways(table)
-                 ? "if it says which way the cursor turned, name the people of one way in --flip "
-                   "rotation,clamp:NAMES"
-                 : "";
+      return say_if(switches && !turns_both_ways(table),
+                    "if it says which way the cursor turned, name the people of one way in --flip "
+                    "rotation,clamp:NAMES");
     case Subject::rotation:
-      return give(ever_on && !is_from_column(table, Role::rotation), "has the rotation",
-                  "rotation");
+      return give_if(ever_on && !is_from_column(table, Role::rotation), "has the rotation",
+                     Role::rotation, name);
     case Subject::feedback:
-      return give((switches || (!ever_on && !values.contains(""))) &&
-                      !is_from_column(table, Role::fb_visible),
-                  "says whether the cursor was shown", "fb_visible");
+      return give_if((switches || (!ever_on && !values.contains(""))) &&
+                         !is_from_column(table, Role::fb_visible),
+                     "says whether the cursor was shown", Role::fb_visible, name);
     case Subject::jump:
-      return give(ever_on && !table.has(Role::target_jump),
-                  "has the degrees by which the target jumped", "target_jump");
-    case Subject::mapping: {
-      const bool unit_gain = folded(name).find("gain") != std::string::npos &&
-                             std::ranges::all_of(values, [](const std::string& value) {
-                               return is_missing(value) || number_in(value) == 1;
-                             });
-      return ever_on && !unit_gain ? "no model here has a mirror, a gain or a shift, so drop such "
-                                     "people or trials with --where"
-                                   : "";
-    }
+      return give_if(ever_on && !table.has(Role::target_jump),
+                     "has the degrees by which the target jumped", Role::target_jump, name);
+    case Subject::mapping:
+      return say_if(ever_on && !is_unit_gain(name, values),
+                    "no model here has a mirror, a gain or a shift, so drop such people or trials "
+                    "with --where");
     case Subject::start:
-      return ever_on && table.has(Role::hand_x) && !table.has(Role::start_x)
-                 ? "if the end points are not measured from the start, give --column start_x=NAME "
-                   "--column start_y=NAME"
-                 : "";
+      return say_if(ever_on && table.has(Role::hand_x) && !table.has(Role::start_x),
+                    "if the end points are not measured from the start, give --column start_x=NAME "
+                    "--column start_y=NAME");
     case Subject::target:
-      return give(values.size() > 1 && !is_from_column(table, Role::target_angle) &&
-                      !table.has(Role::target_x),
-                  "has the target's direction", "target_angle");
+      return give_if(values.size() > 1 && !is_from_column(table, Role::target_angle) &&
+                         !table.has(Role::target_x),
+                     "has the target's direction", Role::target_angle, name);
     case Subject::nothing:
       break;
   }
