@@ -74,7 +74,7 @@ class LoneClampColumn {
       note(fmt::format("The {} is read as the clamp's size, with 0 for no clamp.", column_));
       return ClampColumn::zero_is_none;
     }
-    if (filled_ && census_.zero > 0) {
+    if ((filled_ && census_.zero > 0) || census_.zero_and_rotated > 0) {
       warn(
           fmt::format("{} is 0 on {} trials, which are read as clamped at 0°; if 0 means no clamp, "
                       "give --column clamped={}, and if not, confirm it with --constant clamped=1",
@@ -121,7 +121,7 @@ class LoneClampColumn {
   }
 
   void note(std::string text) {
-    if (speaks_) {
+    if (speaks_ && !table_.column_names[role_].empty()) {
       table_.notes.push_back(std::move(text));
     }
   }

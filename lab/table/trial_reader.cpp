@@ -111,7 +111,7 @@ class TrialReader {
     extras_.cursor_error = angle_if_any(Role::cursor_error).value_or(empty);
     if (const std::string_view mode = row_[Role::fb_mode]; !mode.empty()) {
       mode_ = mode_in(mode);
-      evidence_.known_modes += mode_ ? 1 : 0;
+      evidence_.known_modes += mode_ && mode_ != Mode::none && mode_ != Mode::unknown ? 1 : 0;
       evidence_.strange_modes += mode_ || is_missing(mode) ? 0 : 1;
     }
     if (mode_ && mode_ != Mode::unknown) {
@@ -123,12 +123,24 @@ class TrialReader {
     }
   }
 
+  bool is_rotated() const { return std::isfinite(trial_.rotation) && trial_.rotation != 0; }
+
+  // On a trial that is marked as clamped, a 1 for the size may be a flag too, if another cell has a
+  // size.
+  bool clamp_is_second_flag() const {
+    return !options_.constants[Role::clamped] && !options_.constants[Role::clamp] &&
+           clamp_mark_in(values_.cell(Role::clamp)) == 1;
+  }
+
   void follow_mode() {
     if (mode_ == Mode::clamped) {
       // The first of these that the row has.
       for (const double size : {angle_if_any(Role::clamp).value_or(std::nan("")),
                                 extras_.cursor_error, trial_.rotation}) {
         trial_.clamp = trial_.clamp || !std::isfinite(size) ? trial_.clamp : size;
+      }
+      if (std::isnan(extras_.cursor_error) && clamp_is_second_flag() && is_rotated()) {
+        trial_.clamp = trial_.rotation;
       }
       error_is_unknown_ = !trial_.clamp;
     }
@@ -155,13 +167,10 @@ class TrialReader {
     if (mark == 0) {
       return;
     }
-    // A 1 for the size, beside another size in the mark or the rotation, is a second flag.
-    const bool may_be_flag = !options_.constants[Role::clamped] &&
-                             !options_.constants[Role::clamp] &&
-                             clamp_mark_in(values_.cell(Role::clamp)) == 1;
+    const bool may_be_flag = clamp_is_second_flag();
     if (may_be_flag && mark != 1) {
       trial_.clamp = values_.angle(Role::clamped);
-    } else if (may_be_flag && std::isfinite(trial_.rotation) && trial_.rotation != 0) {
+    } else if (may_be_flag && is_rotated()) {
       trial_.clamp = trial_.rotation;
     } else {
       trial_.clamp = values_.angle(Role::clamp);

@@ -11,7 +11,7 @@ namespace reachlab::lab::table {
 struct Evidence {
   bool clamp_has_sizes = false;  ///< numbers other than 0 and 1
   bool clamp_is_flag = false;    ///< words, or the rotation's own column
-  std::size_t known_modes = 0;
+  std::size_t known_modes = 0;   ///< cells of fb_mode that say how the cursor moved
   std::size_t strange_modes = 0;
   std::size_t unknown_feedback = 0;
   std::string strange_kind;  ///< a cell of trial_kind that OpenMotor does not have

@@ -48,6 +48,7 @@ TEST_CASE("A true cursor, a rotation and a clamp read alike however the clamp is
       {"rotation;clamped;clamp", "0;0;0|30;0;0|0;12;1"},
       {"rotation;clamped;clamp", "0;0;0|30;0;0|12;1;1"},
       {"rotation;clamp", "0;|30;|999;12"},
+      {"rotation;clamp;fb_mode", "0;0;veridical|30;0;rotated|12;1;clamped"},
       {"rotation;clamp;fb_mode", "0;;veridical|30;;rotated|;12;clamped"},
   }));
   CAPTURE(columns, cells);
@@ -79,6 +80,9 @@ TEST_CASE("A clamp or a rotation that may mean two things draws a warning, whose
   CHECK((errors_seen(none) == Numbers{7.5, 12} && errors_seen(zero) == Numbers{0, 12}));
 
   const std::string empty = column_of("rotation;other", "30;x|NA;x");
+  CHECK(warns(parsed(column_of("rotation;clamp", "0;|30;0|0;12"), cursor), "if 0 means no clamp"));
+  CHECK(errors_seen(parsed(column_of("rotation;clamp;fb_mode", "0;0;none|30;0;A|12;1;B"),
+                           cursor)) == Numbers{gap, 37.5, 12});
   CHECK(warns(parsed(empty, cursor), "--empty-rotation clamp"));
   const TrialTable clamp = parsed(empty, with(&Options::set_empty_rotation, "clamp", cursor));
   const TrialTable veridical = parsed(empty, with(&Options::set_empty_rotation, "zero", cursor));
