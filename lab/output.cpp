@@ -137,6 +137,7 @@ cli::Destination destination_for(const cli::Program& program, const std::string&
       destination.patterns.push_back(fmt::format("figures/{}.{}", figure, ending));
     }
   }
+  cli::check_destination(destination);
   return destination;
 }
 

@@ -64,7 +64,7 @@ struct Contents {
   std::vector<std::string> optional_files = {};  ///< as in cli::Destination
 };
 
-/// For cli::check_destination, before the command computes, and then for its Output.
+/// For the command's Output. Call it before computing: it throws as cli::check_destination does.
 cli::Destination destination_for(const cli::Program& program, const std::string& folder,
                                  const Contents& contents);
 

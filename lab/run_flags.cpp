@@ -48,9 +48,7 @@ cli::Destination RunFlags::destination(const cli::Program& program, Contents con
   if (!runs_own_settings(*this)) {
     contents.files.emplace_back(settings_name);
   }
-  cli::Destination place = destination_for(program, folder, contents);
-  cli::check_destination(place);
-  return place;
+  return destination_for(program, folder, contents);
 }
 
 void RunFlags::save_settings(const Document& document, const Output& output) const {

@@ -165,7 +165,6 @@ cli::ExitStatus run_design(const cli::Program& program, const DesignRequest& req
     contents.files.emplace_back("people.csv");
   }
   const cli::Destination destination = destination_for(program, request.folder, contents);
-  cli::check_destination(destination);
   advice.findings = {
       evaluate(advice, "none", {}),
       evaluate(advice, "fixed", best_of(problem, fixed_ramps(problem), advice.seed)),

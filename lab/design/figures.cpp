@@ -114,7 +114,7 @@ plots::Figure schedule_figure(const Problem& problem, const std::vector<Finding>
                              "waits for each learner: its line is the median rotation on each "
                              "trial, and its band holds the middle 80% "
                              "of simulated learners. The target keeps its radius of {} throughout.",
-                             degrees_text(chord_angle(std::min(problem.task.target_size, 4.0))))};
+                             degrees_text(radius_of(problem.task.target_size)))};
 }
 
 plots::Figure learning_figure(const Problem& problem, const std::vector<Finding>& findings,

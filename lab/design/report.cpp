@@ -89,8 +89,7 @@ void report_design(const Advice& advice, Output& output, Json& summary) {
       {{"best", best.kind},
        {"works", best.works()},
        {"tolerance", problem.tolerance().degrees},
-       {"criterion",
-        criterion_text(experiment_for(problem, {}, {}).phases[0], problem.tolerance())},
+       {"criterion", problem.criterion()},
        {"interval_holds", advice.pilot ? "people" : "simulation"},
        {"warnings", advice.pilot ? advice.pilot->warnings : std::vector<std::string>()}});
   output.answer(design_answer(advice));

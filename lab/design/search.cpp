@@ -56,6 +56,10 @@ void add_run(const sim::Run& run, const Tolerance& tolerance, Score& total) {
 
 }  // namespace
 
+std::string Problem::criterion() const {
+  return criterion_text(experiment_for(*this, {}, {}).phases[0], tolerance());
+}
+
 std::pair<double, double> Score::interval() const {
   using boost::math::binomial;
   return {binomial::find_lower_bound_on_p(learners, successes, 0.025),

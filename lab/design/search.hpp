@@ -15,6 +15,7 @@ struct Problem {
   std::optional<double> given_tolerance = {};
 
   Tolerance tolerance() const { return tolerance_for(task, given_tolerance); }
+  std::string criterion() const;
   const char* shape_name() const {
     return task.target_shape == sim::TargetShape::wedge ? "wedge" : "disc";
   }

@@ -18,7 +18,7 @@ std::string task_text(const Problem& problem) {
       problem.targets.size() == 1
           ? fmt::format("a {}", problem.shape_name())
           : counted(static_cast<double>(problem.targets.size()), problem.shape_name()),
-      degrees_text(chord_angle(std::min(problem.task.target_size, 4.0))));
+      degrees_text(radius_of(problem.task.target_size)));
 }
 
 std::string verdict_text(const Advice& advice) {
@@ -79,8 +79,8 @@ std::string outcome_text(const Advice& advice) {
   }
   return fmt::format(
       "{} {} On average they learn {} of the rotation, and {} of trials are rewarded.", text,
-      criterion_text(experiment_for(advice.problem, {}, {}).phases[0], advice.problem.tolerance()),
-      whole_percent(seen.learned_sum / seen.learners), percent(seen.reward_sum / seen.learners));
+      advice.problem.criterion(), whole_percent(seen.learned_sum / seen.learners),
+      percent(seen.reward_sum / seen.learners));
 }
 
 std::string frailty_text(const Finding& best) {

@@ -132,15 +132,12 @@ bool CursorTask::is_perturbed(std::size_t phase) const {
 }
 
 std::size_t CursorTask::training_phase() const {
-  const auto rank = [&](std::size_t phase) {
-    const bool learning = experiment.phases[phase_ends[phase] - 1].learning;
-    return std::pair(learning, learning && is_perturbed(phase));
-  };
-  std::size_t best = 0;
-  for (std::size_t phase = 1; phase < phase_ends.size(); ++phase) {
-    best = rank(phase) >= rank(best) ? phase : best;
+  std::vector<PhaseKind> kinds(phase_ends.size());
+  for (std::size_t phase = 0; phase < kinds.size(); ++phase) {
+    kinds[phase] = {.teaches = experiment.phases[phase_ends[phase] - 1].learning,
+                    .perturbed = is_perturbed(phase)};
   }
-  return best;
+  return usual_headline(kinds);
 }
 
 std::size_t CursorTask::trials() const {

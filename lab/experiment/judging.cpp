@@ -54,6 +54,17 @@ std::string Judging::as_flags() const {
          (phase ? " --phase " + table::shell_word(*phase) : "");
 }
 
+std::size_t usual_headline(const std::vector<PhaseKind>& phases) {
+  const auto rank = [](const PhaseKind& phase) {
+    return std::pair(phase.teaches, phase.teaches && phase.perturbed);
+  };
+  std::size_t best = 0;
+  for (std::size_t phase = 1; phase < phases.size(); ++phase) {
+    best = rank(phases[phase]) >= rank(phases[best]) ? phase : best;
+  }
+  return best;
+}
+
 std::string phase_text(std::size_t phase, const std::string& name) {
   const std::string number = fmt::format("phase {}", phase + 1);
   return name == number ? number : fmt::format("{} ({})", number, named(name));

@@ -21,6 +21,14 @@ struct Judging {
   std::string as_flags() const;
 };
 
+struct PhaseKind {
+  bool teaches;
+  bool perturbed;
+};
+
+/// The last phase that teaches under a perturbation, or else that teaches, or else the last.
+std::size_t usual_headline(const std::vector<PhaseKind>& phases);
+
 /// "phase 2 (“ramp”)", or "phase 2" for one that the file gave no name.
 std::string phase_text(std::size_t phase, const std::string& name);
 

@@ -126,18 +126,6 @@ std::vector<std::size_t> place_targets(const std::vector<double>& directions,
   return places;
 }
 
-// The last phase with feedback and a rotation, or else with feedback, or else the last.
-std::size_t usual_headline(const std::vector<sim::Phase>& phases) {
-  const auto rank = [](const sim::Phase& phase) {
-    return std::pair(phase.feedback, phase.feedback && is_rotated(phase));
-  };
-  std::size_t best = 0;
-  for (std::size_t phase = 1; phase < phases.size(); ++phase) {
-    best = rank(phases[phase]) >= rank(phases[best]) ? phase : best;
-  }
-  return best;
-}
-
 }  // namespace
 
 sim::Phase read_rotation(const Section& table) {
@@ -162,6 +150,7 @@ Reaching read_reaching(const Section& file, ModelName model, const Judging& judg
   read_task_keys(task, common);
 
   const std::vector<std::string> phase_keys = joined(task_keys, {"name", "trials"});
+  std::vector<PhaseKind> kinds;
   double trials = 0;
   for (const Section& table : file.tables("phase", most_phases)) {
     table.allow_only(phase_keys);
@@ -179,13 +168,13 @@ Reaching read_reaching(const Section& file, ModelName model, const Judging& judg
                                           reaching.experiment.targets.size(), most_targets));
     }
     reaching.experiment.phases.push_back(settings.phase);
+    kinds.push_back({.teaches = settings.phase.feedback, .perturbed = is_rotated(settings.phase)});
     reaching.phase_names.push_back(
         table.text("name").value_or(fmt::format("phase {}", reaching.phase_names.size() + 1)));
   }
   const std::optional<double> tolerance = file.number("tolerance", check_tolerance);
   reaching.given_tolerance = judging.tolerance ? judging.tolerance : tolerance;
-  reaching.headline = judging.phase_among(reaching.phase_names)
-                          .value_or(usual_headline(reaching.experiment.phases));
+  reaching.headline = judging.phase_among(reaching.phase_names).value_or(usual_headline(kinds));
   return reaching;
 }
 

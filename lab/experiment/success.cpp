@@ -11,12 +11,14 @@
 
 namespace reachlab::lab {
 
+double radius_of(double target_size) { return chord_angle(std::min(target_size, 4.0)); }
+
 Tolerance tolerance_for(const sim::Phase& phase, std::optional<double> given) {
   if (given) {
     return {*given, Tolerance::Source::given};
   }
   // Rounded, so that a radius given in degrees comes back as it was.
-  const double radius = std::round(1e12 * chord_angle(std::min(phase.target_size, 4.0))) / 1e12;
+  const double radius = std::round(1e12 * radius_of(phase.target_size)) / 1e12;
   const double half = std::abs(wrap_degrees(phase.rotation)) / 2;
   return is_rotated(phase) && half < radius ? Tolerance{half, Tolerance::Source::half_rotation}
                                             : Tolerance{radius, Tolerance::Source::target_radius};

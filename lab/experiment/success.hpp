@@ -15,6 +15,9 @@ struct Tolerance {
   Source source;
 };
 
+/// In degrees. A target so large that it covers the circle has 180°.
+double radius_of(double target_size);
+
 /// Unless one is given: the target's radius or half the rotation, whichever is smaller, so that it
 /// cannot be met without learning. Without a rotation it is the radius.
 Tolerance tolerance_for(const sim::Phase& phase, std::optional<double> given);

@@ -104,9 +104,7 @@ cli::Destination checked_destination(const cli::Program& program, const Request&
   if (has_strays) {
     contents.files.emplace_back("strays.csv");
   }
-  cli::Destination destination = destination_for(program, request.folder, contents);
-  cli::check_destination(destination);
-  return destination;
+  return destination_for(program, request.folder, contents);
 }
 
 void print_results(const Results& results, std::span<const Recovery> recoveries) {

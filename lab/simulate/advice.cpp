@@ -133,9 +133,9 @@ std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t 
           timed ? std::floor(sample * current.stop.trials / samples / current.shaping.every) : 0;
       const double jump = rotation_after(current, steps) - learned;
       const double size = target_size_after(current, steps);
-      const double p1 =
-          by_angle ? analytics::wedge_probability({jump, chord_angle(std::min(size, 4.0)), noise})
-                   : analytics::reward_probability({squared_chord(jump), size, noise});
+      const double p1 = by_angle
+                            ? analytics::wedge_probability({jump, radius_of(size), noise})
+                            : analytics::reward_probability({squared_chord(jump), size, noise});
       log_of_none += current.stop.trials / samples * std::log1p(-std::min(p1, 1.0));
     }
     sum -= std::expm1(log_of_none);

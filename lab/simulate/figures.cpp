@@ -108,7 +108,7 @@ plots::Panel learner_panel(const Reaching& reaching, const std::vector<sim::Tria
   for (std::size_t i = 0; i < trials.size(); i += stride) {
     const sim::Trial& trial = trials[i];
     const double goal = wrap_degrees(-trial.rotation);
-    const double radius = chord_angle(std::min(trial.target_size, 4.0));
+    const double radius = radius_of(trial.target_size);
     band.data.push_back({static_cast<double>(i + 1), goal, goal - radius, goal + radius});
     plots::Series& outcome = trial.error < trial.target_size ? hits : misses;
     (reaching.experiment.phases[trial.phase].feedback ? outcome : probes)

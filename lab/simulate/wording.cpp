@@ -148,7 +148,7 @@ std::string measures_text(const Reaching& reaching) {
 }
 
 void describe_phases(const Reaching& reaching, Output& output) {
-  const auto radius = [](double size) { return degrees_text(chord_angle(std::min(size, 4.0))); };
+  const auto radius = [](double size) { return degrees_text(radius_of(size)); };
   const auto angle = [](double rotation) { return fmt::format("{:.4g}°", rotation); };
   const char* const feedback = reaching.learns_from_reward() ? "reward" : "cursor";
   std::vector<std::vector<std::string>> rows;

@@ -23,13 +23,10 @@ std::string stem_of(const std::string& file) { return std::filesystem::path(file
 std::vector<fit::Trial> Person::trials_to_fit() const {
   std::vector<fit::Trial> seen = trials;
   for (std::size_t k = 0; k < extras.size(); ++k) {
-    if (seen[k].hand_angle) {
+    if (const std::optional<double> hand = seen[k].hand_angle;
+        hand && extras[k].hand_to_cursor != 0) {
       // Wrapped as a whole, since the models add the two without wrapping.
-      const double hand = *seen[k].hand_angle;
-      seen[k].rotation =
-          extras[k].hand_to_cursor == 0
-              ? seen[k].rotation
-              : wrap_degrees(hand + extras[k].hand_to_cursor + seen[k].rotation) - hand;
+      seen[k].rotation = wrap_degrees(*hand + extras[k].hand_to_cursor + seen[k].rotation) - *hand;
     }
   }
   return seen;
