@@ -34,6 +34,11 @@ const std::vector<std::pair<std::string, Behaviour>> real_changes{
      [](int k, fit::Trial&) { return k >= 100 && k < 104 ? 100 : 0; }},
     {"a strategy found four trials before the end",
      [](int k, fit::Trial&) { return k < length - 4 ? 0 : 100; }},
+    {"a strategy tried for four trials, each at another target",
+     [](int k, fit::Trial& trial) {
+       trial.target = 45 * (k % 8);
+       return k >= 100 && k < 104 ? 100 : 0;
+     }},
     {"a fast washout",
      [](int k, fit::Trial&) { return k < 100 ? 0 : 120 * std::pow(0.5, k - 100); }},
     {"one rare target that is rotated",
