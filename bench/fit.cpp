@@ -6,13 +6,13 @@
 #include <cmath>
 #include <filesystem>
 
-#include "lab/fit/results.hpp"
+#include "study/fit/results.hpp"
 
 namespace reachlab::bench {
 namespace {
 
 using fit::Model;
-using lab::table::TrialTable;
+using study::table::TrialTable;
 
 const std::vector reward_models{Model::static_aim, Model::reward, Model::reward_motor_noise,
                                 Model::explore_after_miss};
@@ -20,10 +20,14 @@ const std::vector reward_models{Model::static_aim, Model::reward, Model::reward_
 void fit_on_one_core(benchmark::State& state, const TrialTable& table,
                      const std::vector<Model>& models) {
   const tbb::global_control one_core(tbb::global_control::max_allowed_parallelism, 1);
+  std::vector<study::ModelRef> known(models.size());
+  std::ranges::transform(models, known.begin(), [](Model model) {
+    return find_model(study::Models(), name_of(model), &study::KnownModel::fitted);
+  });
   std::int64_t trials = 0;
   while (state.KeepRunning()) {
-    benchmark::DoNotOptimize(lab::fitting::fit_everyone(table, models, 1));
-    for (const lab::table::Person& person : table.people) {
+    benchmark::DoNotOptimize(study::fitting::fit_everyone(table, known, 1));
+    for (const study::table::Person& person : table.people) {
       trials += std::ssize(person.trials);
     }
   }
@@ -48,7 +52,7 @@ void roth(benchmark::State& state) {
     }
     return;
   }
-  lab::table::Options options{.needs_reward = true};
+  study::table::Options options{.needs_reward = true};
   options.add_column("hand_angle=hand_deg");
   options.add_where("condition=Reinforcement");
   fit_on_one_core(state, read_table(file, options), reward_models);
@@ -91,7 +95,8 @@ void read_rows(benchmark::State& state) {
     text += fmt::format("s{},{},90,{},30,{}\n", k / 200, k % 200, 5 * std::sin(k), k % 2);
   }
   while (state.KeepRunning()) {
-    benchmark::DoNotOptimize(lab::table::parse_table({"table.csv", text}, {.needs_reward = true}));
+    benchmark::DoNotOptimize(
+        study::table::parse_table({"table.csv", text}, {.needs_reward = true}));
   }
   state.SetItemsProcessed(state.iterations() * rows);
 }

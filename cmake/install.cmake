@@ -1,15 +1,24 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
-# Only these libraries are promised to other projects; plots and cli serve our own programs.
-foreach(name core analytics sim fit)
-  set_target_properties(reachlab_${name} PROPERTIES EXPORT_NAME ${name})
-  install(TARGETS reachlab_${name} EXPORT reachlab INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-  install(DIRECTORY ${name}/include/ TYPE INCLUDE)
-endforeach()
-
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/reachlab)
-install(EXPORT reachlab NAMESPACE reachlab:: FILE reachlab-targets.cmake DESTINATION ${package_folder})
+
+# Headers under internal/ serve our other libraries, and are not promised to users.
+function(reachlab_install_libraries set)
+  foreach(name IN LISTS ARGN)
+    set_target_properties(reachlab_${name} PROPERTIES EXPORT_NAME ${name})
+    install(TARGETS reachlab_${name} EXPORT ${set} INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    install(DIRECTORY ${name}/include/ TYPE INCLUDE PATTERN internal EXCLUDE)
+  endforeach()
+  install(EXPORT ${set} NAMESPACE reachlab:: FILE ${set}-targets.cmake DESTINATION ${package_folder})
+endfunction()
+
+# Apart, so that whoever links only the first four needs none of the others' dependencies.
+reachlab_install_libraries(reachlab core analytics sim fit)
+if(REACHLAB_BUILD_TOOLKIT)
+  reachlab_install_libraries(reachlab-toolkit plots verify study)
+endif()
+
 write_basic_package_version_file(reachlab-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/reachlab-config.cmake ${PROJECT_BINARY_DIR}/reachlab-config-version.cmake
         DESTINATION ${package_folder})
@@ -33,7 +42,9 @@ string(JOIN "" CPACK_PACKAGE_DESCRIPTION ${CPACK_PACKAGE_DESCRIPTION})
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# The static libraries need the last three to link.
+# The static libraries need the -dev packages to link.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libgsl-dev, libhwy-dev, libtbb-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "libboost-filesystem-dev, libboost-iostreams-dev, libexpat1-dev, libfmt-dev, libtomlplusplus-dev, libzip-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin")
 include(CPack)

@@ -23,12 +23,43 @@ function(reachlab_library name)
   reachlab_compile_options(reachlab_${name})
 endfunction()
 
-# The code behind a program, as objects that its tests link too. Headers go by their path from the
-# project's root, and are not installed.
-function(reachlab_program_parts name)
-  add_library(${name} OBJECT ${ARGN})
+# Many small files share heavy headers, so they compile much faster joined.
+function(reachlab_join_sources target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${REACHLAB_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 24)
+endfunction()
+
+# Code for our own programs and tests, which is not installed. Its headers go by their path from
+# the project's root.
+function(reachlab_own_library name)
+  add_library(${name} STATIC ${ARGN})
+  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
   reachlab_compile_options(${name})
-  # Many small files share heavy headers, so they compile much faster joined.
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ${REACHLAB_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 24)
+  reachlab_join_sources(${name})
+endfunction()
+
+# Lets the target include a text file as a string literal, under this name.
+function(reachlab_embed_text target path name)
+  file(READ ${path} text)
+  file(CONFIGURE OUTPUT generated/${name} CONTENT "R\"text(@text@)text\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+endfunction()
+
+# Writes a source file that declares one function in each of these namespaces, and defines another
+# that calls them all. So nothing registers itself, and a function that is missing does not link.
+function(reachlab_call_each file header outer definition declaration call)
+  set(declarations "")
+  set(calls "")
+  foreach(space IN LISTS ARGN)
+    string(APPEND declarations "namespace ${space} {\n${declaration};\n}\n")
+    string(APPEND calls "  ${space}::${call};\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${file} @ONLY CONTENT "#include \"${header}\"
+
+namespace ${outer} {
+${declarations}${definition} {
+${calls}}
+}  // namespace ${outer}
+")
 endfunction()

@@ -1,20 +1,29 @@
 #pragma once
 
-#include <reachlab/fit/models.hpp>
-#include <reachlab/fit/state_space.hpp>
+#include <reachlab/fit/definition.hpp>
 
 #include "sequence.hpp"
 
-// The two ways of fitting behind fit_model(), which adds what they have in common.
+// What stands behind fit_model().
 namespace reachlab::fit {
 
-Fit fit_by_likelihood(Model model, const Sequence& sequence, const FitOptions& options);
-Fit fit_by_least_squares(const Sequence& sequence, const FitOptions& options);
+// Under models/.
+Definition static_aim();
+Definition reward();
+Definition reward_motor_noise();
+Definition explore_after_miss();
+Definition state_space();
+Definition population();
 
-StateSpace state_space_of(const Fit& fit, std::span<const Trial> trials);
+Fit fit_by_likelihood(const Definition& definition, const Sequence& sequence,
+                      const FitOptions& options);
 
-/// The estimate, or its stand-in.
-double value_to_predict_with(const Fit& fit, std::string_view name);
+/// The fit's estimates or their stand-ins, checked, and the usual values of what was not fitted.
+Values values_of(const Definition& definition, const Fit& fit, const Sequence& sequence);
+
+inline bool is_fitted(const FreeParameter& parameter, const Sequence& sequence) {
+  return !parameter.needs_several_targets || sequence.targets.size() > 1;
+}
 
 /// Leaves the parameter without an estimate, and the fit not identified.
 void withdraw_estimate(Fit& fit, Parameter& parameter);

@@ -10,18 +10,24 @@ namespace {
 
 constexpr double rough_tolerance = 1e-3;
 constexpr double fine_tolerance = 1e-7;
+// A rough peak this far below the highest, in log-likelihood, will not overtake it.
+constexpr double within_reach = 0.5;
+constexpr int most_new_summits = 4;
 
 // The highest first. Only those that could become the highest are climbed to the very top.
-std::vector<Peak> peaks_of(Scoring& scoring, Model model, const Sequence& sequence) {
+std::vector<Peak> peaks_of(Scoring& scoring) {
   std::vector<Peak> peaks;
-  for (const LinearLearner& start : starts_for(model, sequence)) {
-    peaks.push_back(scoring.climb(scoring.coordinates_of(start), rough_tolerance));
+  for (const Coordinates& start : scoring.landscape().starts()) {
+    peaks.push_back(scoring.climb(start, rough_tolerance));
   }
   std::ranges::stable_sort(peaks, std::greater(), &Peak::log_likelihood);
   const double highest = peaks.front().log_likelihood;
+  check(std::isfinite(highest), "the best log-likelihood", highest,
+        "finite: the model must expect() a finite mean and variance on every trial");
   double last = HUGE_VAL;
   for (Peak& peak : peaks) {
-    if (peak.log_likelihood > highest - 0.5 && peak.log_likelihood < last - rough_tolerance) {
+    if (peak.log_likelihood > highest - within_reach &&
+        peak.log_likelihood < last - rough_tolerance) {
       last = peak.log_likelihood;
       peak = scoring.climb(peak.at, fine_tolerance);
     }
@@ -32,7 +38,7 @@ std::vector<Peak> peaks_of(Scoring& scoring, Model model, const Sequence& sequen
 
 // Profiling looks further than the starts did, and now and then finds a higher peak.
 Profiles profile_from_the_top(Scoring& scoring, std::vector<Peak>& peaks) {
-  for (int round = 0; round < 4; ++round) {
+  for (int round = 0; round < most_new_summits; ++round) {
     Profiles profiles = profile(scoring, peaks);
     if (profiles.best.log_likelihood < peaks.front().log_likelihood + rough_tolerance) {
       return profiles;
@@ -69,28 +75,32 @@ void add_parameter(Fit& fit, const FreeParameter& parameter, const Estimate& est
 
 }  // namespace
 
-Fit fit_by_likelihood(Model model, const Sequence& sequence, const FitOptions& options) {
-  Scoring scoring(model, sequence);
-  check_enough_data(sequence, scoring.parameters().size());
-  std::vector<Peak> peaks = peaks_of(scoring, model, sequence);
+Fit fit_by_likelihood(const Definition& definition, const Sequence& sequence,
+                      const FitOptions& options) {
+  Landscape landscape(definition, sequence);
+  Scoring scoring(landscape);
+  check_enough_data(sequence, landscape.parameters().size());
+  std::vector<Peak> peaks = peaks_of(scoring);
   const Profiles profiles = options.intervals ? profile_from_the_top(scoring, peaks) : Profiles{};
   const Peak& best = peaks.front();
 
-  Fit fit{.model = model, .log_likelihood = best.log_likelihood, .converged = best.converged};
+  Fit fit{.model = definition.model,
+          .log_likelihood = best.log_likelihood,
+          .converged = best.converged};
   for (std::size_t i = 0; i < best.at.size(); ++i) {
-    const FreeParameter& parameter = scoring.parameters()[i];
-    const double low = options.intervals ? parameter.to_value(profiles.low[i]) : std::nan("");
-    const double high = options.intervals ? parameter.to_value(profiles.high[i]) : std::nan("");
+    const FreeParameter& parameter = landscape.parameters()[i];
+    const double low = options.intervals ? landscape.value_of(i, profiles.low[i]) : std::nan("");
+    const double high = options.intervals ? landscape.value_of(i, profiles.high[i]) : std::nan("");
     add_parameter(fit, parameter,
-                  {parameter.to_value(best.at[i]), (high - low) / (2 * z_95), low, high},
+                  {landscape.value_of(i, best.at[i]), (high - low) / (2 * z_95), low, high},
                   footing_of(scoring, best, i, options.intervals ? &profiles : nullptr));
   }
-  if (sequence.rounded && model != Model::static_aim) {
+  if (sequence.rounded && definition.teacher != Teacher::nothing) {
     fit.notes.push_back("the many targets were rounded to multiples of " +
                         to_text(Sequence::rounding) + " degrees");
   }
   Forecast forecast;
-  filter(scoring.learner_at(best.at), sequence, forecast);
+  landscape.forecast_at(best.at, forecast);
   fit.predictions = std::move(forecast.means);
   return fit;
 }

@@ -6,23 +6,25 @@
 #include <utility>
 
 #include "families.hpp"
-#include "linear_learner.hpp"
 
 namespace reachlab::fit {
 
-std::string_view name_of(Model model) {
-  constexpr std::array<std::string_view, all_models.size()> names{
-      "static", "reward", "reward-motor-noise", "explore-after-miss", "state-space", "population"};
-  return names.at(static_cast<std::size_t>(model));
+const Definition& definition_of(Model model) {
+  static const std::array all{static_aim(),         reward(),      reward_motor_noise(),
+                              explore_after_miss(), state_space(), population()};
+  const auto* const found = std::ranges::find(all, model, &Definition::model);
+  if (found == all.end()) {
+    throw InvalidArgument("the model's number", std::to_string(static_cast<int>(model)),
+                          "that of one of all_models; for your own, pass its Definition");
+  }
+  return *found;
 }
 
-bool learns_from_cursor(Model model) {
-  return model == Model::state_space || model == Model::population;
-}
+std::string_view name_of(Model model) { return definition_of(model).name; }
 
-bool learns_from_reward(Model model) {
-  return model != Model::static_aim && !learns_from_cursor(model);
-}
+bool learns_from_cursor(Model model) { return definition_of(model).teacher == Teacher::cursor; }
+
+bool learns_from_reward(Model model) { return definition_of(model).teacher == Teacher::reward; }
 
 double Fit::bic() const {
   return static_cast<double>(parameters.size()) * std::log(static_cast<double>(observations)) -
@@ -37,10 +39,26 @@ const Estimate& Fit::operator[](std::string_view name) const {
   return found->estimate;
 }
 
-double value_to_predict_with(const Fit& fit, std::string_view name) {
-  const auto stand_in = fit.stand_ins.find(name);
-  return std::isnan(fit[name].value) && stand_in != fit.stand_ins.end() ? stand_in->second
-                                                                        : fit[name].value;
+Values values_of(const Definition& definition, const Fit& fit, const Sequence& sequence) {
+  Values values;
+  for (const Parameter& each : fit.parameters) {
+    if (!definition.own_method &&
+        std::ranges::count(definition.parameters, each.name, &FreeParameter::name) == 0) {
+      continue;
+    }
+    const auto stand_in = fit.stand_ins.find(each.name);
+    values.set(each.name, each.estimated() || stand_in == fit.stand_ins.end() ? each.estimate.value
+                                                                              : stand_in->second);
+  }
+  for (const FreeParameter& each : definition.parameters) {
+    if (!is_fitted(each, sequence)) {
+      values.set(each.name, each.usual);
+    } else if (!values.has(each.name)) {
+      throw InvalidArgument("the parameter", each.name, "one of the fit's");
+    }
+    check_between(each.name, values[each.name], each.least, each.most);
+  }
+  return values;
 }
 
 void withdraw_estimate(Fit& fit, Parameter& parameter) {
@@ -57,9 +75,14 @@ void check_enough_data(const Sequence& sequence, std::size_t parameters) {
 }
 
 Fit fit_model(Model model, std::span<const Trial> trials, const FitOptions& options) {
+  return fit_model(definition_of(model), trials, options);
+}
+
+Fit fit_model(const Definition& definition, std::span<const Trial> trials,
+              const FitOptions& options) {
   const Sequence sequence(trials);
-  Fit fit = model == Model::state_space ? fit_by_least_squares(sequence, options)
-                                        : fit_by_likelihood(model, sequence, options);
+  Fit fit = definition.own_method ? definition.own_method(sequence, options)
+                                  : fit_by_likelihood(definition, sequence, options);
   fit.observations = sequence.observations;
   for (std::size_t k = 0; k < trials.size(); ++k) {
     if (trials[k].hand_angle) {
@@ -75,32 +98,16 @@ Fit fit_model(Model model, std::span<const Trial> trials, const FitOptions& opti
 }
 
 std::vector<Transfer> generalization(const Fit& fit, std::span<const Trial> trials) {
+  return generalization(definition_of(fit.model), fit, trials);
+}
+
+std::vector<Transfer> generalization(const Definition& definition, const Fit& fit,
+                                     std::span<const Trial> trials) {
   const Sequence sequence(trials);
-  std::vector<Transfer> curve;
-  if (fit.model == Model::static_aim || sequence.targets.size() < 2) {
-    return curve;
+  if (!definition.transfer || sequence.targets.size() < 2) {
+    return {};
   }
-  if (fit.model == Model::state_space) {
-    const StateSpace model = state_space_of(fit, trials);
-    for (std::size_t i = 0; i < model.gains.size(); ++i) {
-      if (fit.parameters.at(i).estimated()) {
-        curve.push_back({model.separations[i], model.gains[i]});
-      }
-    }
-    return curve;
-  }
-  const LinearLearner learner = learner_of(fit, sequence);
-  const auto unknown = [&](std::string_view name) { return fit.stand_ins.contains(name); };
-  // Without learning the curve is 0 at any width, and with a floor of 1 it is level.
-  const bool shape_unknown =
-      unknown("tuning_width") || unknown("floor") || (unknown("width") && learner.floor < 1);
-  if (unknown("learning_rate") || (learner.learning_rate > 0 && shape_unknown)) {
-    return curve;
-  }
-  for (int separation = -180; separation <= 180; separation += 5) {
-    curve.push_back({static_cast<double>(separation), learner.gain_at(separation)});
-  }
-  return curve;
+  return definition.transfer(fit, values_of(definition, fit, sequence), trials);
 }
 
 }  // namespace reachlab::fit

@@ -1,3 +1,10 @@
+// Profile-likelihood intervals. To test a value of one parameter, hold it there and fit the others
+// again; the interval is all the values that RatioTest accepts. Each end is found by a walk: step
+// outwards until a value is rejected, then close in on the crossing.
+//
+// A likelihood may have several ridges, and a walk follows only the one that it starts on. So
+// places on other ridges are kept as camps, and a value just beyond each end is tried from each of
+// them.
 #include "profile.hpp"
 
 #include <algorithm>
@@ -6,181 +13,215 @@
 namespace reachlab::fit {
 namespace {
 
-// The less a learner learns, the longer its initial aim shows, and the more there is to gain by
-// fitting that aim to the noise. So the plain likelihood favours low rates, and its intervals held
-// a rate of 0.05 as seldom as 86 times in 100. Cox and Reid's (1987) adjustment takes that gain
-// out. A value is accepted if either likelihood accepts it, so an interval always holds the
-// estimate.
-struct Point : Peak {
-  double adjusted = 0;
+// In log-likelihood. The ends lie 1.92 below the summit, so this moves them by under 0.1%.
+constexpr double refit_tolerance = 1e-3;
+
+// A walk may find a ridge that takes another parameter's end further, so the walks are repeated.
+constexpr int passes = 3;
+constexpr std::size_t most_camps = 8;
+// Two places count as one camp if each coordinate is within a standard error, and within this share
+// of its range: a standard error is huge where the likelihood is flat.
+constexpr double camp_width = 0.25;
+// Camps try a value so much further out than an end, as a share of the interval's arm.
+constexpr double beyond_the_end = 0.03;
+
+// A walk's first stride is the arm that a normal law would give, but at most this share of the
+// range. A variance's range is vast, so there the limit is its own size, or the least below.
+constexpr double longest_first_stride = 1.0 / 8;
+constexpr double least_variance_stride = 1e-3;
+// Each later stride aims at the crossing, but stays within these multiples of the last.
+constexpr double least_stride_factor = 0.05;
+constexpr double most_stride_factor = 3;
+constexpr double least_deepening = 1e-9;  // on level ground, for the division
+// False position creeps if it lands beside one end of its bracket, so it keeps this share away.
+constexpr double bracket_margin = 0.1;
+constexpr int most_steps = 60;
+
+// A walk has arrived if its depth is this near to z_95, and the last correction is below this share
+// of the arm. At a cliff, where the depth jumps, it has once its steps are below the third share.
+constexpr double depth_tolerance = 0.03;
+constexpr double correction_tolerance = 0.02;
+constexpr double step_tolerance = 1e-3;
+
+// One end of one parameter's interval.
+struct End {
+  std::size_t index;  // of its coordinate
+  double outwards;    // -1 for the low end, +1 for the high one
+  double bound;
+  Judged furthest;                      // of the accepted places
+  std::optional<double> crossing = {};  // where the last walk ended
+
+  bool is_beyond(double value, double other) const { return outwards * (value - other) > 0; }
+  bool needs_walk() const { return !crossing || is_beyond(furthest.at[index], *crossing); }
+  double value() const { return needs_walk() ? furthest.at[index] : *crossing; }
 };
 
 class Profiler {
  public:
   Profiler(Scoring& scoring, std::span<const Peak> peaks)
       : scoring_(scoring),
+        landscape_(scoring.landscape()),
+        test_(landscape_, peaks.front()),
         errors_(scoring.standard_errors(peaks.front().at)),
-        best_(point_at(peaks.front())),
-        summit_(best_.log_likelihood),
-        adjusted_summit_(best_.adjusted),
-        extremes_(2 * best_.at.size(), best_),
-        ends_(extremes_.size(), std::nan("")) {
-    std::vector<Point> points;
-    for (const Peak& peak : peaks) {
-      points.push_back(point_at(peak));
-      adjusted_summit_ = std::max(adjusted_summit_, points.back().adjusted);
+        estimate_(peaks.front().at),
+        best_(peaks.front()) {
+    // All are judged before any is accepted, since each may raise the adjusted summit.
+    std::vector<Judged> judged(peaks.size());
+    std::ranges::transform(peaks, judged.begin(),
+                           [&](const Peak& peak) { return test_.judge(peak); });
+    for (std::size_t i = 0; i < estimate_.size(); ++i) {
+      ends_.push_back(
+          {.index = i, .outwards = -1, .bound = landscape_.least(i), .furthest = judged.front()});
+      ends_.push_back(
+          {.index = i, .outwards = 1, .bound = landscape_.most(i), .furthest = judged.front()});
     }
-    for (const Point& point : points) {
-      record(point);
-      if (depth_of(point, 1) < z_95) {
-        add_camp(point);
+    for (const Judged& peak : judged) {
+      remember(peak);
+      if (test_.accepts(peak)) {
+        add_camp(peak.at);
       }
     }
   }
 
-  // One parameter's walk may find ground that takes another's further, so they are repeated.
   Profiles run() {
-    for (int pass = 0; pass < 3; ++pass) {
-      const std::size_t camps = camps_.size();
-      for (std::size_t side = 0; side < ends_.size(); ++side) {
+    std::size_t camps_tried = 0;
+    for (int pass = 0; pass < passes; ++pass) {
+      const std::size_t camps_at_start = camps_.size();
+      for (End& end : ends_) {
         if (pass > 0 && camps_.size() > 1) {
-          try_camps(side, tried_camps_);
+          try_beyond(end, camps_tried);
         }
-        if (!(sign_of(side) * (ends_[side] - extremes_[side].at[side / 2]) >= 0)) {
-          ends_[side] = walk(side);
+        if (end.needs_walk()) {
+          end.crossing = walk(end);
         }
       }
-      tried_camps_ = pass > 0 && camps > 1 ? camps : 0;
+      camps_tried = pass > 0 && camps_at_start > 1 ? camps_at_start : 0;
     }
     Profiles profiles{.best = best_};
-    for (std::size_t side = 0; side < ends_.size(); side += 2) {
-      profiles.low.push_back(std::min(ends_[side], extremes_[side].at[side / 2]));
-      profiles.high.push_back(std::max(ends_[side + 1], extremes_[side + 1].at[side / 2]));
+    for (const End& end : ends_) {
+      (end.outwards < 0 ? profiles.low : profiles.high).push_back(end.value());
     }
     return profiles;
   }
 
  private:
-  // Side 2i is the low end of coordinate i, and side 2i + 1 its high end.
-  static double sign_of(std::size_t side) { return side % 2 == 0 ? -1 : 1; }
-  double bound_of(std::size_t side) const {
-    return side % 2 == 0 ? scoring_.least(side / 2) : scoring_.most(side / 2);
+  double within_bounds(std::size_t index, double value) const {
+    return std::clamp(value, landscape_.least(index), landscape_.most(index));
   }
 
-  Point point_at(Peak peak) {
-    const double adjusted = peak.log_likelihood - std::log(scoring_.aim_precision(peak.at)) / 2;
-    return {std::move(peak), adjusted};
-  }
+  // The distance from the estimate.
+  double arm(std::size_t index, double value) const { return std::abs(value - estimate_[index]); }
 
-  // The root of the likelihood-ratio statistic, which grows about linearly away from a peak.
-  // Coordinate 0 is the initial aim, which cannot be adjusted for itself.
-  double depth_of(const Point& point, std::size_t index) const {
-    const double plain = summit_ - point.log_likelihood;
-    const double fall = index == 0 ? plain : std::min(plain, adjusted_summit_ - point.adjusted);
-    return std::sqrt(2 * std::max(fall, 0.0));
-  }
-
-  void record(const Point& point) {
-    adjusted_summit_ = std::max(adjusted_summit_, point.adjusted);
-    if (point.log_likelihood > best_.log_likelihood) {
-      best_ = point;
+  // A place found for one end may be the furthest yet for another.
+  void remember(const Judged& place) {
+    if (place.log_likelihood > best_.log_likelihood) {
+      best_ = static_cast<const Peak&>(place);
     }
-    for (std::size_t side = 0; side < extremes_.size(); ++side) {
-      if (depth_of(point, side / 2) < z_95 &&
-          sign_of(side) * (point.at[side / 2] - extremes_[side].at[side / 2]) > 0) {
-        extremes_[side] = point;
+    for (End& end : ends_) {
+      if (test_.accepts(place, end.index) &&
+          end.is_beyond(place.at[end.index], end.furthest.at[end.index])) {
+        end.furthest = place;
       }
     }
   }
 
-  // Camps are accepted points unlike each other: other peaks, and places on a bound, where a
-  // parameter may have ceased to matter.
-  void add_camp(const Peak& point) {
-    const auto alike = [&](const Peak& camp) {
-      for (std::size_t i = 0; i < errors_.size(); ++i) {
-        const double range = scoring_.most(i) - scoring_.least(i);
-        if (std::abs(camp.at[i] - point.at[i]) > std::min(errors_[i], range / 4)) {
+  // Camps are other peaks, and places on a bound, where a parameter may have ceased to matter.
+  void add_camp(const Coordinates& place) {
+    const auto is_near = [&](const Coordinates& camp) {
+      for (std::size_t i = 0; i < place.size(); ++i) {
+        if (std::abs(camp[i] - place[i]) > std::min(errors_[i], camp_width * landscape_.range(i))) {
           return false;
         }
       }
       return true;
     };
-    if (camps_.size() < 8 && std::ranges::none_of(camps_, alike)) {
-      camps_.push_back(point);
+    if (camps_.size() < most_camps && std::ranges::none_of(camps_, is_near)) {
+      camps_.push_back(place);
     }
   }
 
-  Point climb_with(std::size_t index, double value, std::vector<double> start) {
+  Judged refit_holding(std::size_t index, double value, Coordinates start) {
     start[index] = value;
-    Point point = point_at(scoring_.climb(std::move(start), 1e-3, index));
-    record(point);
-    return point;
+    Judged place = test_.judge(scoring_.climb(std::move(start), refit_tolerance, index));
+    remember(place);
+    return place;
   }
 
-  void try_camps(std::size_t side, std::size_t first) {
-    const std::size_t index = side / 2;
-    const double beyond = std::clamp(ends_[side] + 0.03 * (ends_[side] - camps_[0].at[index]),
-                                     scoring_.least(index), scoring_.most(index));
-    for (std::size_t i = first; i < camps_.size() && ends_[side] != bound_of(side); ++i) {
-      climb_with(index, beyond, camps_[i].at);
+  // If a camp's ridge accepts that value, the end needs another walk.
+  void try_beyond(const End& end, std::size_t first_camp) {
+    const double crossing = *end.crossing;
+    const double value =
+        within_bounds(end.index, crossing + beyond_the_end * (crossing - estimate_[end.index]));
+    for (std::size_t camp = first_camp; camp < camps_.size() && crossing != end.bound; ++camp) {
+      refit_holding(end.index, value, camps_[camp]);
     }
   }
 
-  // Steps outwards until a value is rejected, then closes in on the crossing by false position.
-  double walk(std::size_t side) {
-    const std::size_t index = side / 2;
-    const double bound = bound_of(side);
-    Point inside = extremes_[side];
-    // It was accepted before the adjusted likelihood's summit was known.
-    if (depth_of(inside, index) >= z_95) {
-      return inside.at[index];
+  double first_stride(std::size_t index, double from) const {
+    const bool is_variance = landscape_.parameters()[index].scale == Scale::squared;
+    const double longest = is_variance ? std::max(from, least_variance_stride)
+                                       : longest_first_stride * landscape_.range(index);
+    return std::min(z_95 * errors_[index], longest);
+  }
+
+  // The depth is nearly linear in the parameter, so the next try is where the line through the two
+  // places reaches z_95.
+  double false_position(std::size_t index, const Judged& accepted, const Judged& rejected) const {
+    const double depth = test_.depth_of(accepted, index);
+    const double share = (z_95 - depth) / (test_.depth_of(rejected, index) - depth);
+    return std::lerp(accepted.at[index], rejected.at[index],
+                     std::clamp(share, bracket_margin, 1 - bracket_margin));
+  }
+
+  double walk(const End& end) {
+    const std::size_t index = end.index;
+    Judged accepted = end.furthest;
+    // It was accepted before the adjusted summit had risen to where it is now.
+    if (!test_.accepts(accepted, index)) {
+      return accepted.at[index];
     }
-    std::optional<Point> outside;
-    const double scale = scoring_.parameters()[index].scale == Scale::squared
-                             ? std::max(inside.at[index], 1e-3)
-                             : (scoring_.most(index) - scoring_.least(index)) / 8;
-    double stride = std::min(z_95 * errors_[index], scale);
-    for (int step = 0; step < 60 && inside.at[index] != bound; ++step) {
-      const double from = inside.at[index];
-      const double depth = depth_of(inside, index);
-      double next =
-          std::clamp(from + sign_of(side) * stride, scoring_.least(index), scoring_.most(index));
-      if (outside) {
-        const double share = (z_95 - depth) / (depth_of(*outside, index) - depth);
-        next = std::lerp(from, outside->at[index], std::clamp(share, 0.1, 0.9));
-        if (std::abs(next - from) < 1e-3 * std::abs(from - camps_[0].at[index])) {
-          return next;
-        }
+    std::optional<Judged> rejected;
+    double stride = first_stride(index, accepted.at[index]);
+    for (int step = 0; step < most_steps && accepted.at[index] != end.bound; ++step) {
+      const double from = accepted.at[index];
+      const double next = rejected ? false_position(index, accepted, *rejected)
+                                   : within_bounds(index, from + end.outwards * stride);
+      if (rejected && std::abs(next - from) < step_tolerance * arm(index, from)) {
+        return next;
       }
-      Point point = climb_with(index, next, inside.at);
-      const double reached = depth_of(point, index);
-      const double end = std::lerp(from, next, (z_95 - depth) / (reached - depth));
-      if (std::abs(reached - z_95) < 0.03 && reached > depth && next != bound &&
-          std::abs(end - next) < 0.02 * std::abs(next - camps_[0].at[index])) {
-        return std::clamp(end, scoring_.least(index), scoring_.most(index));
+
+      const double depth_before = test_.depth_of(accepted, index);
+      Judged place = refit_holding(index, next, accepted.at);
+      const double depth = test_.depth_of(place, index);
+      const double deepening = depth - depth_before;
+      const double crossing = std::lerp(from, next, (z_95 - depth_before) / deepening);
+      if (std::abs(depth - z_95) < depth_tolerance && deepening > 0 && next != end.bound &&
+          std::abs(crossing - next) < correction_tolerance * arm(index, next)) {
+        return within_bounds(index, crossing);
       }
-      if (reached < z_95) {
-        stride *= std::clamp((z_95 - reached) / std::max(reached - depth, 1e-9), 0.05, 3.0);
-        inside = std::move(point);
+
+      if (depth < z_95) {
+        stride *= std::clamp((z_95 - depth) / std::max(deepening, least_deepening),
+                             least_stride_factor, most_stride_factor);
+        accepted = std::move(place);
       } else {
-        outside = std::move(point);
+        rejected = std::move(place);
       }
     }
-    if (inside.at[index] == bound) {
-      add_camp(inside);
+    if (accepted.at[index] == end.bound) {
+      add_camp(accepted.at);
     }
-    return inside.at[index];
+    return accepted.at[index];
   }
 
   Scoring& scoring_;
-  std::vector<double> errors_;
-  Point best_;
-  double summit_;
-  double adjusted_summit_;       // the highest met so far
-  std::vector<Point> extremes_;  // for each side, the accepted point that lies furthest out
-  std::vector<double> ends_;
-  std::vector<Peak> camps_;
-  std::size_t tried_camps_ = 0;
+  Landscape& landscape_;
+  RatioTest test_;
+  std::vector<double> errors_;  // standard errors at the estimate
+  Coordinates estimate_;
+  Peak best_;
+  std::vector<End> ends_;
+  std::vector<Coordinates> camps_;
 };
 
 }  // namespace

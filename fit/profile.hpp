@@ -1,11 +1,8 @@
 #pragma once
 
-#include "scoring.hpp"
+#include "ratio_test.hpp"
 
 namespace reachlab::fit {
-
-/// The normal quantile of a two-sided 95% interval.
-inline constexpr double z_95 = 1.959963984540054;
 
 /// For each coordinate, the least and the greatest value that a likelihood-ratio test at 5% does
 /// not reject, the others being free.

@@ -17,8 +17,8 @@ bool untouched(const Scoring& scoring, const Peak& best, std::size_t index) {
   std::vector<double> at = best.at;
   Forecast forecast;
   for (const double share : {0.0, 0.3, 1.0}) {
-    at[index] = std::lerp(scoring.least(index), scoring.most(index), share);
-    if (!(std::abs(scoring.evaluate(at, forecast) - best.log_likelihood) < rounding)) {
+    at[index] = std::lerp(scoring.landscape().least(index), scoring.landscape().most(index), share);
+    if (!(std::abs(scoring.landscape().height_at(at, forecast) - best.log_likelihood) < rounding)) {
       return false;
     }
   }
@@ -39,8 +39,8 @@ Footing footing_of(Scoring& scoring, const Peak& best, std::size_t index,
   if (untouched(scoring, best, index)) {
     return {Standing::untouched};
   }
-  const FreeParameter& parameter = scoring.parameters()[index];
-  const double value = parameter.to_value(best.at[index]);
+  const FreeParameter& parameter = scoring.landscape().parameters()[index];
+  const double value = scoring.landscape().value_of(index, best.at[index]);
   if (value == parameter.least || value == parameter.most) {
     return {Standing::on_bound, value};
   }
@@ -50,12 +50,13 @@ Footing footing_of(Scoring& scoring, const Peak& best, std::size_t index,
   }
   const double low = profiles->low[index];
   const double high = profiles->high[index];
-  for (const auto& [end, bound] :
-       {std::pair(low, scoring.least(index)), std::pair(high, scoring.most(index))}) {
+  for (const auto& [end, bound] : {std::pair(low, scoring.landscape().least(index)),
+                                   std::pair(high, scoring.landscape().most(index))}) {
     if (end == bound && footing.standing != Standing::flat &&
         level_at(scoring, best, index, bound)) {
       const bool far = std::abs(best.at[index] - bound) > least_stretch * (high - low);
-      footing = {far ? Standing::flat : Standing::beside_bound, parameter.to_value(bound)};
+      footing = {far ? Standing::flat : Standing::beside_bound,
+                 scoring.landscape().value_of(index, bound)};
     }
   }
   return footing;

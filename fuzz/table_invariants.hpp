@@ -4,16 +4,16 @@
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 
-#include "lab/table/table.hpp"
+#include "study/table/table.hpp"
 
 namespace reachlab::fuzz {
 
 enum class Reading { refused, sound, unsound };
 
 /// The bits of `choice` set the options.
-inline lab::table::Options options_for(unsigned choice) {
+inline study::table::Options options_for(unsigned choice) {
   const auto bit = [&](unsigned place) { return (choice >> place & 1U) != 0; };
-  lab::table::Options options{.needs_reward = bit(0), .needs_cursor = bit(1)};
+  study::table::Options options{.needs_reward = bit(0), .needs_cursor = bit(1)};
   if (bit(2)) {
     options.no_header = true;
     for (const char* column :
@@ -26,7 +26,7 @@ inline lab::table::Options options_for(unsigned choice) {
   if (bit(4)) {
     options.add_where(bit(2) ? "2!=2,3" : "trial!=2,3");
   }
-  options.radians[lab::table::Role::hand_angle] = bit(5);
+  options.radians[study::table::Role::hand_angle] = bit(5);
   if (bit(6)) {
     options.set_hand(bit(7) ? "absolute" : "cursor-error");
   }
@@ -56,9 +56,9 @@ inline Reading read_anything(std::string_view text, unsigned choice) {
            trial.reward.value_or(0) >= 0 && trial.reward.value_or(0) <= 1;
   };
   try {
-    const lab::table::TrialTable table = parse_table({"fuzz.csv", text}, options_for(choice));
+    const study::table::TrialTable table = parse_table({"fuzz.csv", text}, options_for(choice));
     std::ptrdiff_t trials = 0;
-    for (const lab::table::Person& person : table.people) {
+    for (const study::table::Person& person : table.people) {
       trials = std::max(trials, std::ssize(person.trials));
       if (person.name.empty() || person.numbers.size() != person.trials.size() ||
           person.places.size() != person.trials.size() ||

@@ -3,7 +3,7 @@
 #include <boost/crc.hpp>
 
 #include "fuzz/table_invariants.hpp"
-#include "lab/table/documents.hpp"
+#include "study/table/documents.hpp"
 
 namespace reachlab::fuzz {
 

@@ -10,19 +10,10 @@ reachlab_embed(${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp
   ${KATEX_DIR}/katex.min.js
   ${fonts})
 
-reachlab_library(plots
-  ${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp
-  data_table.cpp
-  figure_files.cpp
-  files.cpp
-  gnuplot.cpp
-  layout.cpp
-  legend.cpp
-  look.cpp
-  page.cpp
-  process.cpp
-  scales.cpp
-  script.cpp
-  text.cpp)
-target_include_directories(reachlab_plots SYSTEM PRIVATE ${GNUPLOT_IOSTREAM_INCLUDE_DIR})
-target_link_libraries(reachlab_plots PRIVATE Boost::filesystem Boost::iostreams fmt::fmt)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+reachlab_library(plots ${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp ${sources})
+target_include_directories(reachlab_plots SYSTEM PRIVATE
+  ${GNUPLOT_IOSTREAM_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
+target_link_libraries(reachlab_plots
+  PUBLIC reachlab::core
+  PRIVATE Boost::filesystem Boost::iostreams fmt::fmt)

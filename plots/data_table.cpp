@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/csv.hpp>
 
 #include "script.hpp"
 
@@ -14,7 +14,7 @@ std::string cell_of(double value) {
 }
 
 std::string data_table(const Figure& figure) {
-  std::string table = "x,y,low,high,panel,style,series\n";
+  std::string table = csv_header({"x", "y", "low", "high", "panel", "style", "series"});
   constexpr std::array styles{
       "line",  "dashed", "points",          "dots",         "band", "arrows",
       "cells", "rings",  "sideways-points", "sideways-bars"};
@@ -25,9 +25,10 @@ std::string data_table(const Figure& figure) {
       std::ranges::replace_if(
           label, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
       for (const Datum& datum : series.data) {
-        table += fmt::format("{},{},{},{},{},{},{}\n", cell_of(datum.x), cell_of(datum.y),
-                             cell_of(datum.low), cell_of(datum.high), panel + 1,
-                             styles.at(static_cast<std::size_t>(series.style)), csv_cell(label));
+        table += csv_line(
+            std::array<Cell, 7>{datum.x, datum.y, datum.low, datum.high, count_cell(panel + 1),
+                                styles.at(static_cast<std::size_t>(series.style)), label},
+            cell_of);
       }
     }
   }

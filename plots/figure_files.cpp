@@ -1,8 +1,8 @@
 #include <gnuplot-iostream.h>
 
 #include <cerrno>
-#include <reachlab/plots/draw.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/internal/draw.hpp>
+#include <reachlab/plots/internal/files.hpp>
 #include <system_error>
 
 #include "script.hpp"

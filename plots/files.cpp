@@ -1,4 +1,4 @@
-#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/internal/files.hpp>
 
 #include <cerrno>
 #include <fstream>

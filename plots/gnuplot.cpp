@@ -3,8 +3,8 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <reachlab/plots/draw.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/internal/draw.hpp>
+#include <reachlab/plots/internal/files.hpp>
 #include <system_error>
 #include <vector>
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/text.hpp>
 #include <sstream>
 
 #include "legend.hpp"

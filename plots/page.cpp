@@ -1,11 +1,11 @@
-#include <reachlab/plots/page.hpp>
+#include <reachlab/plots/internal/page.hpp>
 
 #include <fmt/format.h>
 
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 #include <charconv>
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/text.hpp>
 
 #include "assets.hpp"
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
 #include <cmath>
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/text.hpp>
 
 #include "layout.hpp"
 #include "script.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/text.hpp>
 #include <set>
 
 #include "layout.hpp"

@@ -1,4 +1,4 @@
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/text.hpp>
 
 #include <algorithm>
 
@@ -35,15 +35,6 @@ std::string gnuplot_string(std::string_view text) {
     }
   }
   return literal + '"';
-}
-
-std::string csv_cell(std::string_view text) {
-  const bool like_formula = text.find_first_of("=+-@\t\r") == 0;
-  std::string cell = like_formula ? "'" : "";
-  for (const char letter : text) {
-    cell.append(letter == '"' ? 2 : 1, letter);
-  }
-  return cell.find_first_of(",;\"\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
 std::size_t display_width(std::string_view text) {

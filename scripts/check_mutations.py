@@ -161,7 +161,7 @@ def drop_needless_tests(tree: Tree) -> None:
     for path in list(tree):
         if re.match(r"tests/(?!support).*\.cpp$", path) and path not in needed:
             del tree[path]
-    replace_once(tree, "tests/CMakeLists.txt", " lab_parts", "")
+    replace_once(tree, "tests/CMakeLists.txt", " reachlab::study", "")
     replace_once(tree, "tests/CMakeLists.txt", "tests verify reachlab", "tests verify")
 
 

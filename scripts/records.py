@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes verify/records.csv from full runs, or holds full runs on many seeds to it."""
+"""Writes each paper's records.csv from full runs, or holds full runs on many seeds to it."""
 
 import argparse
 import collections
@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-RECORDS = ROOT / "verify" / "records.csv"
+PAPERS = ROOT / "verify" / "papers"
 # Our intervals are about six standard errors wide on each side. Another seed's value differs from
 # this seed's by two samples' errors, so a range is wider by this factor.
 WIDENING = math.sqrt(2)
@@ -64,6 +64,11 @@ def line_for(runs: list[Claim]) -> str:
     return ",".join([runs[0]["id"], runs[0]["finding"], *ends])
 
 
+def paper_of(claim: Claim) -> str:
+    """A group is a subfolder of its paper."""
+    return next(PAPERS.glob("*/" + claim["group"].replace("-", "_"))).parent.name
+
+
 def write(seeds: list[int]) -> int:
     by_claim = [list(runs) for runs in zip(*map(run, seeds)) if runs[0]["kind"] == "published"]
     unsettled = [
@@ -74,9 +79,13 @@ def write(seeds: list[int]) -> int:
     ]
     if unsettled:
         sys.exit(f"records: undecided, or not the same on each seed: {', '.join(unsettled)}")
-    lines = [line_for(runs) for runs in by_claim]
-    RECORDS.write_text("\n".join(["claim,finding,low,high", *lines, ""]), encoding="utf-8")
-    print(f"Recorded {len(lines)} claims. Read the diff of verify/records.csv.")
+    lines: dict[str, list[str]] = collections.defaultdict(list)
+    for runs in by_claim:
+        lines[paper_of(runs[0])].append(line_for(runs))
+    for paper, rows in lines.items():
+        table = "\n".join(["claim,finding,low,high", *rows, ""])
+        (PAPERS / paper / "records.csv").write_text(table, encoding="utf-8")
+    print(f"Recorded {len(by_claim)} claims. Read the diff of verify/papers/*/records.csv.")
     return 0
 
 

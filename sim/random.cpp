@@ -27,6 +27,8 @@ GeneratorState Streams::state(std::uint64_t realization, std::uint64_t phase, Us
   return {words[0], words[1], words[2], words[3]};
 }
 
+Generator::Generator(std::uint64_t seed) : state_(Streams(seed, "").state(0, 0, Use::noise)) {}
+
 Vector2 Generator::normal_pair() {
   const double length = std::sqrt(-2 * std::log(uniform()));
   // The top bits pick an angle within 45° of the x axis. The lowest two mirror it into one of the

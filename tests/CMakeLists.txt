@@ -16,7 +16,7 @@ target_compile_definitions(tests PRIVATE
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
   PROGRAM_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
   OUTSIDE_DATA="${REACHLAB_OUTSIDE_DATA}")
-target_link_libraries(tests PRIVATE verify_parts lab_parts hwy::hwy Catch2::Catch2)
+target_link_libraries(tests PRIVATE paper_claims reachlab::study nlohmann_json::nlohmann_json hwy::hwy Catch2::Catch2)
 add_dependencies(tests verify reachlab)
 
 catch_discover_tests(tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped:")

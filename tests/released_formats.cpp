@@ -1,10 +1,10 @@
 // Files that a released version wrote still open whole, and what it wrote is still written.
 #include <nlohmann/json.hpp>
-#include <reachlab/cli/values.hpp>
 #include <reachlab/core/angles.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/core/internal/values.hpp>
+#include <reachlab/plots/internal/files.hpp>
 
-#include "lab/design/pilot.hpp"
+#include "study/design/pilot.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 
@@ -45,7 +45,7 @@ TEST_CASE("Every released claim id is still accepted") {
       shell(ScratchFolder(), "xargs verify list < '" + released + "claim-ids.txt'");
   REQUIRE(run.status == 0);
   CHECK(std::ranges::count(ids, '\n') == 172);
-  for (const std::string_view id : cli::split(ids, '\n')) {
+  for (const std::string_view id : split(ids, '\n')) {
     CAPTURE(id);
     CHECK((id.empty() || contains(run.out, "\n" + std::string(id) + " ")));
   }
@@ -81,7 +81,7 @@ TEST_CASE("A released experiment file is simulated with all its settings") {
 }
 
 TEST_CASE("A released fit folder gives its learners to design") {
-  const std::vector<lab::PilotPerson> learners = lab::read_pilot(released + "fit").people;
+  const std::vector<study::PilotPerson> learners = study::read_pilot(released + "fit").people;
   REQUIRE(learners.size() == 2);
   std::map<std::string, double> estimates;
   for (const auto& row : csv_rows(read_file(released + "fit/parameters.csv"))) {
@@ -103,7 +103,7 @@ TEST_CASE("A released fit folder gives its learners to design") {
 }
 
 TEST_CASE("Design warns of a released fit to several targets, whose rule was wrong") {
-  const lab::Pilot pilot = lab::read_pilot(released + "fit-two-targets");
+  const study::Pilot pilot = study::read_pilot(released + "fit-two-targets");
   CHECK(pilot.people.size() == 2);
   CHECK(contains(pilot.warnings.at(0), "run 'reachlab fit' again"));
 }
@@ -125,7 +125,7 @@ TEST_CASE("A released sweep resumes, and all its rows have one definition of suc
   // The other measures are what they were, but for the last bits on another instruction set.
   const auto rows = csv_rows(read_file(folder / "DIR/sweep.csv"));
   for (std::size_t point = 0; point < 2; ++point) {
-    const Json record = Json::parse(cli::split(before, '\n').at(point + 1));
+    const Json record = Json::parse(split(before, '\n').at(point + 1));
     for (const Json& metric : record.at("metrics")) {
       const double now = std::stod(rows.at(point).at(metric[0]));
       CHECK((std::abs(now - metric[2].get<double>()) < 1e-9) == (metric[0] != "success_rate"));

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <reachlab/cli/terminal.hpp>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/progress_meter.hpp>
 
 #include "verify/runner.hpp"
 
@@ -18,11 +18,13 @@ bool has_p_value(const Comparison& comparison) {
          comparison.accepted.half_width() < comparison.measured.interval.half_width() / 50;
 }
 
-std::optional<double> p_value_of_turn(const Claim& claim, Settings settings, std::size_t turn) {
+std::optional<double> p_value_of_turn(const Claim& claim, Settings settings, std::size_t turn,
+                                      const std::shared_ptr<Cache>& cache) {
   settings.seed += turn;
   const std::size_t points = claim.grid.size();
   // The level sets only the sample size here. This one is typical of a whole run.
-  Evidence evidence = examine(claim, claim.grid[turn % points], settings, 1e-7);
+  Evidence evidence = examine(
+      {.claim = &claim, .point = claim.grid[turn % points], .false_alarm = 1e-7}, settings, cache);
   Comparisons& comparisons = evidence.comparisons;
   const auto spoiled = [](const Comparison& each) { return std::isnan(each.measured.value); };
   if (!evidence.failures.empty() || std::ranges::any_of(comparisons, spoiled)) {
@@ -52,13 +54,15 @@ std::vector<Calibration> calibrate(std::vector<const Claim*> claims, const Setti
                                    std::size_t seeds) {
   std::erase_if(claims, [](const Claim* claim) { return claim->published(); });
   const double false_alarm = false_alarm_budget / static_cast<double>(claims.size() + 1);
-  cli::Progress progress("calibrating", static_cast<double>(claims.size() * seeds));
+  ProgressMeter progress(settings.progress, "calibrating",
+                         static_cast<double>(claims.size() * seeds));
+  const auto cache = std::make_shared<Cache>();
   std::vector<Calibration> rows;
   std::vector<double> pooled;
   for (const Claim* claim : claims) {
     std::vector<std::optional<double>> turns(seeds);
     tbb::parallel_for(std::size_t{0}, seeds, [&](std::size_t turn) {
-      turns[turn] = p_value_of_turn(*claim, settings, turn);
+      turns[turn] = p_value_of_turn(*claim, settings, turn, cache);
       progress.advance(1);
     });
     std::vector<double> p_values;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/claim.hpp"
+#include <reachlab/verify/claim.hpp>
 
 namespace reachlab::verify {
 

@@ -1,9 +1,7 @@
-#include "verify/catalogue.hpp"
+#include <reachlab/verify/catalogue.hpp>
 
 #include <algorithm>
-#include <array>
-#include <deque>
-#include <reachlab/cli/names.hpp>
+#include <reachlab/core/internal/names.hpp>
 #include <tuple>
 
 #include "verify/records.hpp"
@@ -11,93 +9,98 @@
 namespace reachlab::verify {
 namespace {
 
-constexpr std::string_view darshan = "darshan2014";
+const std::string own_page = "own";
 
-constexpr std::array<Group, 13> group_table{{
-    {"p1", darshan, "The chance of a reward"},
-    {"recursion", darshan, "Learning, reward by reward"},
-    {"e-max", darshan, "The bound on the noiseless error"},
-    {"generalization", darshan, "Tuning, overlap and generalization"},
-    {"interference", darshan, "What one reward does to another target"},
-    {"stationary", darshan, "After learning"},
-    {"learning-time", darshan, "How long one target takes"},
-    {"shaping", darshan, "Shaping the task and the reward"},
-    {"two-targets", darshan, "Two targets"},
-    {"many-targets", darshan, "Many targets"},
-    {"supplement", darshan, "The supplement's other models"},
-    {"population", "tanaka2009", "A population code learns from errors"},
-    {"bci", "legenstein2010", "Reward-modulated learning in a brain-computer interface"},
-}};
+// Ids become the names of files, and anchors on pages.
+bool is_plain_name(std::string_view name) {
+  return !name.empty() &&
+         name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string_view::npos;
+}
 
-std::deque<Claim>& registered_claims() {
-  static std::deque<Claim> claims;
-  return claims;
+void check_id(bool good, std::string_view what, const std::string& id, std::string_view rule) {
+  if (!good) {
+    throw InvalidArgument(what, "'" + id + "'", rule);
+  }
 }
 
 }  // namespace
 
-Registration::Registration(Claim claim) {
-  if (const auto found = records().find(claim.id); found != records().end()) {
-    claim.record = found->second;
+void Catalogue::add_paper(Paper paper) {
+  check_id(is_plain_name(paper.id), "a paper's id", paper.id, "small letters, digits and dashes");
+  check_id(std::ranges::count(papers_, paper.id, &Paper::id) == 0, "a paper's id", paper.id,
+           "one that no other paper has");
+  for (const Group& group : paper.groups) {
+    check_id(std::ranges::count(groups_, group.name, &Group::name) == 0, "a paper's group",
+             group.name, "one that the catalogue does not have yet");
   }
-  registered_claims().push_back(std::move(claim));
+  groups_.insert(groups_.end(), paper.groups.begin(), paper.groups.end());
+  papers_.push_back(std::make_shared<const Paper>(std::move(paper)));
 }
 
-std::span<const Group> groups() { return group_table; }
+void Catalogue::add(Claim claim) {
+  const std::size_t dot = claim.id.find('.');
+  check_id(dot != std::string::npos && is_plain_name(claim.group()) &&
+               is_plain_name(claim.id.substr(dot + 1)),
+           "a claim's id", claim.id,
+           "GROUP.NAME in small letters, digits and dashes, such as mine.first-reward");
+  check_id(std::ranges::count(claims_, claim.id, &Claim::id) == 0, "a claim's id", claim.id,
+           "one that no other claim has");
+  check_count("the number of points of " + claim.id, static_cast<double>(claim.grid.size()), 1);
+  claim.title = claim.title.empty() ? claim.id : claim.title;
+  claim.paper = paper_for(claim.group());
+  if (claim.published() && !claim.record) {
+    claim.record = find_record(claim.paper->records, claim.id);
+  }
+  claims_.push_back(std::make_shared<const Claim>(std::move(claim)));
+}
 
-std::span<const Paper> papers() {
-  static const std::array all{darshan2014(), tanaka2009(), legenstein2010()};
+std::shared_ptr<const Paper> Catalogue::paper_for(const std::string& group) {
+  for (const std::shared_ptr<const Paper>& paper : papers_) {
+    if (std::ranges::count(paper->groups, group, &Group::name) > 0) {
+      return paper;
+    }
+  }
+  if (std::ranges::count(groups_, group, &Group::name) == 0) {
+    groups_.push_back({.name = group, .title = group});
+  }
+  if (std::ranges::count(papers_, own_page, &Paper::id) == 0) {
+    add_paper({.id = own_page, .name = "Own claims"});
+  }
+  return *std::ranges::find(papers_, own_page, &Paper::id);
+}
+
+std::vector<const Paper*> Catalogue::papers() const {
+  std::vector<const Paper*> all(papers_.size());
+  std::ranges::transform(papers_, all.begin(), [](const auto& paper) { return paper.get(); });
   return all;
 }
 
-const Paper& paper_of(const Claim& claim) {
-  const Group& group = *std::ranges::find(group_table, claim.group(), &Group::name);
-  return *std::ranges::find(papers(), group.paper, &Paper::id);
-}
-
-Sources results_about(const Paper& paper, const std::vector<Result>& results) {
-  Sources about;
-  for (const Result& result : results) {
-    if (&paper_of(*result.claim) == &paper) {
-      about.push_back(&result);
-    }
-  }
-  return about;
-}
-
-std::vector<const Claim*> all_claims() {
-  std::vector<const Claim*> claims;
-  for (const Claim& claim : registered_claims()) {
-    claims.push_back(&claim);
-  }
-  std::ranges::sort(claims, {}, [](const Claim* claim) {
-    return std::tuple(std::ranges::find(group_table, claim->group(), &Group::name),
-                      claim->published(), claim->id);
+std::vector<const Claim*> Catalogue::claims() const {
+  std::vector<const Claim*> all(claims_.size());
+  std::ranges::transform(claims_, all.begin(), [](const auto& claim) { return claim.get(); });
+  std::ranges::sort(all, {}, [&](const Claim* claim) {
+    return std::tuple(std::ranges::find(groups_, claim->group(), &Group::name), claim->published(),
+                      std::string_view(claim->id));
   });
-  return claims;
+  return all;
 }
 
-std::vector<const Claim*> select_claims(const std::vector<std::string>& names) {
-  std::vector<const Claim*> claims = all_claims();
+std::vector<const Claim*> Catalogue::select(const std::vector<std::string>& names) const {
+  std::vector<const Claim*> chosen = claims();
   std::vector<std::string> known{"all"};
-  for (const Group& group : groups()) {
-    known.emplace_back(group.name);
-  }
-  for (const Claim* claim : claims) {
-    known.push_back(claim->id);
-  }
+  std::ranges::transform(groups_, std::back_inserter(known), &Group::name);
+  std::ranges::transform(chosen, std::back_inserter(known), &Claim::id);
   for (const std::string& name : names) {
-    if (std::ranges::find(known, name) == known.end()) {
-      known.insert(known.end(), {"list", "explain", "calibrate"});
-      cli::refuse_unknown("claim or group", name, known);
+    if (std::ranges::count(known, name) == 0) {
+      refuse_unknown("claim or group", name, known);
     }
   }
-  std::erase_if(claims, [&](const Claim* claim) {
+  std::erase_if(chosen, [&](const Claim* claim) {
     return std::ranges::none_of(names, [&](const std::string& name) {
       return name == "all" || name == claim->id || name == claim->group();
     });
   });
-  return claims;
+  return chosen;
 }
 
 }  // namespace reachlab::verify

@@ -1,4 +1,4 @@
-#include "verify/comparison.hpp"
+#include <reachlab/verify/comparison.hpp>
 
 #include <fmt/format.h>
 
@@ -7,9 +7,11 @@
 
 namespace reachlab::verify {
 
-Setting setting(Input input, double value) {
-  const cli::Flag& flag = cli::flag_of(input);
-  return {flag.column(), value, flag.setting(value)};
+Setting setting(const Input& input, double value) {
+  return {.name = input->name,
+          .value = value,
+          .text = input->setting(value),
+          .is_word = !input->words.empty()};
 }
 
 Setting setting(const std::string& name, const std::string& symbol, double value) {

@@ -1,4 +1,4 @@
-#include "verify/figures.hpp"
+#include <reachlab/verify/figures.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -70,15 +70,15 @@ std::vector<int> colours_of(const std::vector<Family>& families, const std::stri
   return colours;
 }
 
-Interval range_of(const std::vector<const Comparison*>& all, const Sweep& sweep) {
-  Interval range{sweep.x.from.value_or(infinity), sweep.x.to.value_or(-infinity)};
+Interval range_of(const std::vector<const Comparison*>& all, const TheoryPlot& plot) {
+  Interval range{plot.x.from.value_or(infinity), plot.x.to.value_or(-infinity)};
   for (const Comparison* comparison : all) {
-    const double x = *comparison->value_of(sweep.along);
+    const double x = *comparison->value_of(plot.along);
     range = {std::min(range.low, x), std::max(range.high, x)};
   }
   if (range.low == range.high) {
     const double half = range.low == 0 ? 1 : std::abs(range.low) / 2;
-    return around(range.low, sweep.steps == 0 ? 1 : half);
+    return around(range.low, plot.steps == 0 ? 1 : half);
   }
   return range;
 }
@@ -96,29 +96,29 @@ plots::Axis padded(plots::Axis axis, Interval range) {
   return axis;
 }
 
-std::vector<plots::Datum> theory_of(const Family& family, const Sweep& sweep, Interval range,
+std::vector<plots::Datum> theory_of(const Family& family, const TheoryPlot& plot, Interval range,
                                     bool log) {
   const auto& curve = family.members.front()->curve;
-  if (curve && sweep.steps == 0) {
+  if (curve && plot.steps == 0) {
     return tabulate([&](double x) { return curve(std::round(x)); }, range,
                     static_cast<int>(std::min(range.high - range.low, 200.0)));
   }
   if (curve) {
-    return tabulate(curve, range, sweep.steps, log);
+    return tabulate(curve, range, plot.steps, log);
   }
   std::vector<plots::Datum> line;
   line.reserve(family.members.size());
   for (const Comparison* member : family.members) {
-    line.push_back({*member->value_of(sweep.along), member->expected});
+    line.push_back({*member->value_of(plot.along), member->expected});
   }
   return line;
 }
 
-std::vector<const Comparison*> chosen_for(const Comparisons& comparisons, const Sweep& sweep) {
+std::vector<const Comparison*> chosen_for(const Comparisons& comparisons, const TheoryPlot& plot) {
   std::vector<const Comparison*> chosen;
   for (const Comparison& each : comparisons) {
-    if (each.value_of(sweep.along) &&
-        (sweep.quantities.empty() || std::ranges::count(sweep.quantities, each.quantity) > 0)) {
+    if (each.value_of(plot.along) &&
+        (plot.quantities.empty() || std::ranges::count(plot.quantities, each.quantity) > 0)) {
       chosen.push_back(&each);
     }
   }
@@ -127,34 +127,31 @@ std::vector<const Comparison*> chosen_for(const Comparisons& comparisons, const 
 
 }  // namespace
 
-Sweep along(Input input, plots::Axis y, std::optional<Interval> range, bool log) {
-  const cli::Flag& flag = cli::flag_of(input);
-  Sweep sweep{
-      .along = flag.column(), .x = {.label = flag.axis_label(), .log = log}, .y = std::move(y)};
+TheoryPlot along(const Input& input, plots::Axis y, std::optional<Interval> range, bool log) {
+  TheoryPlot plot{.along = input->name,
+                  .x = {.label = input->axis_label(), .log = log, .tick_step = input->tick_step},
+                  .y = std::move(y)};
   if (range) {
-    sweep.x.from = range->low;
-    sweep.x.to = range->high;
+    plot.x.from = range->low;
+    plot.x.to = range->high;
   }
-  if (input == &Parameters::separation) {
-    sweep.x.tick_step = 30;
+  if (input->whole) {
+    plot.steps = 0;
   }
-  if (input == &Parameters::rewards) {
-    sweep.steps = 0;
-  }
-  return sweep;
+  return plot;
 }
 
-SweepPanels sweep_panels(const Comparisons& comparisons, const Sweep& sweep) {
-  const std::vector<const Comparison*> all = chosen_for(comparisons, sweep);
-  const Interval range = range_of(all, sweep);
-  const plots::Axis x = padded(sweep.x, range);
+TheoryPanels theory_panels(const Comparisons& comparisons, const TheoryPlot& plot) {
+  const std::vector<const Comparison*> all = chosen_for(comparisons, plot);
+  const Interval range = range_of(all, plot);
+  const plots::Axis x = padded(plot.x, range);
   std::vector<Setting> shared;
-  const std::vector<Family> families = families_of(all, sweep.along, shared);
-  if (!sweep.title.empty()) {
-    shared.insert(shared.begin(), {.text = sweep.title});
+  const std::vector<Family> families = families_of(all, plot.along, shared);
+  if (!plot.title.empty()) {
+    shared.insert(shared.begin(), {.text = plot.title});
   }
-  SweepPanels panels{
-      .values = {.title = settings_text(shared), .x = x, .y = sweep.y},
+  TheoryPanels panels{
+      .values = {.title = settings_text(shared), .x = x, .y = plot.y},
       .residuals = {
           .x = x,
           .y = {.label = "residual", .from = -1.5, .to = 1.5, .tick_step = 1},
@@ -162,7 +159,7 @@ SweepPanels sweep_panels(const Comparisons& comparisons, const Sweep& sweep) {
               {{"agreement", Style::band, plots::grey, {{*x.from, 0, -1, 1}, {*x.to, 0, -1, 1}}}},
           .height = 0.3,
           .strip = true}};
-  const std::vector<int> colours = colours_of(families, sweep.along);
+  const std::vector<int> colours = colours_of(families, plot.along);
   for (std::size_t i = 0; i < families.size(); ++i) {
     const Family& family = families[i];
     const int colour = colours[i];
@@ -172,7 +169,7 @@ SweepPanels sweep_panels(const Comparisons& comparisons, const Sweep& sweep) {
                          .name = family.label};
     plots::Series residuals{.style = Style::points, .colour = colour, .name = family.label};
     for (const Comparison* member : family.members) {
-      const double place = *member->value_of(sweep.along);
+      const double place = *member->value_of(plot.along);
       points.data.push_back(datum(place, member->measured));
       if (!member->is_range) {
         residuals.data.push_back({place, member->residual()});
@@ -183,7 +180,7 @@ SweepPanels sweep_panels(const Comparisons& comparisons, const Sweep& sweep) {
       const bool is_line = static_cast<bool>(family.members.front()->curve);
       panels.values.series.push_back({.style = is_line ? Style::line : Style::rings,
                                       .colour = colour,
-                                      .data = theory_of(family, sweep, range, x.log),
+                                      .data = theory_of(family, plot, range, x.log),
                                       .name = family.label});
     }
     panels.values.series.push_back(std::move(points));
@@ -198,37 +195,39 @@ SweepPanels sweep_panels(const Comparisons& comparisons, const Sweep& sweep) {
   return panels;
 }
 
-plots::Figure sweep_figure(std::string title, const Comparisons& comparisons,
-                           const std::vector<Sweep>& sweeps) {
-  std::vector<SweepPanels> columns;
-  for (const Sweep& sweep : sweeps) {
-    if (!chosen_for(comparisons, sweep).empty()) {
-      columns.push_back(sweep_panels(comparisons, sweep));
+plots::Figure theory_figure(std::string title, const Comparisons& comparisons,
+                            const std::vector<TheoryPlot>& theory_plots) {
+  std::vector<TheoryPanels> columns;
+  for (const TheoryPlot& plot : theory_plots) {
+    if (!chosen_for(comparisons, plot).empty()) {
+      columns.push_back(theory_panels(comparisons, plot));
     }
   }
   const int across = columns.size() == 2 ? 2 : 1;
   return {std::move(title), stacked(columns, across), across};
 }
 
-std::vector<plots::Panel> stacked(std::vector<SweepPanels> sweeps, int columns) {
+std::vector<plots::Panel> stacked(std::vector<TheoryPanels> theory_plots, int columns) {
   std::vector<plots::Panel> panels;
-  sweeps.resize((sweeps.size() + columns - 1) / columns * columns);
-  for (std::size_t first = 0; first < sweeps.size(); first += columns) {
-    for (const auto part : {&SweepPanels::values, &SweepPanels::residuals}) {
+  theory_plots.resize((theory_plots.size() + columns - 1) / columns * columns);
+  for (std::size_t first = 0; first < theory_plots.size(); first += columns) {
+    for (const auto part : {&TheoryPanels::values, &TheoryPanels::residuals}) {
       for (int column = 0; column < columns; ++column) {
-        panels.push_back(sweeps[first + column].*part);
+        panels.push_back(theory_plots[first + column].*part);
       }
     }
   }
   return panels;
 }
 
-std::function<plots::Figure(const Evidence&)> sweeps(std::string title, std::vector<Sweep> sweeps) {
-  return [title = std::move(title), sweeps = std::move(sweeps)](const Evidence& evidence) {
-    return sweep_figure(
-        title, evidence.illustrations.empty() ? evidence.comparisons : evidence.illustrations,
-        sweeps);
-  };
+std::function<plots::Figure(const Evidence&)> against_theory(std::string title,
+                                                             std::vector<TheoryPlot> theory_plots) {
+  return
+      [title = std::move(title), theory_plots = std::move(theory_plots)](const Evidence& evidence) {
+        return theory_figure(
+            title, evidence.illustrations.empty() ? evidence.comparisons : evidence.illustrations,
+            theory_plots);
+      };
 }
 
 std::function<plots::Figure(const Evidence&)> drawn_panels(std::string title, int columns) {
@@ -259,11 +258,11 @@ plots::Datum datum(double x, const Measurement& measurement) {
   return {x, measurement.value, measurement.interval.low, measurement.interval.high};
 }
 
-std::function<double(double)> varying(Input input, const Parameters& at,
-                                      std::function<double(const Parameters&)> formula) {
+std::function<double(double)> varying(const Input& input, const Point& at,
+                                      std::function<double(const Point&)> formula) {
   return [input, at, formula = std::move(formula)](double value) {
-    Parameters there = at;
-    there.*input = value;
+    Point there = at;
+    input->set(there, value);
     return formula(there);
   };
 }

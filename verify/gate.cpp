@@ -1,6 +1,6 @@
-#include "verify/gate.hpp"
-
 #include <fmt/format.h>
+
+#include <reachlab/verify/result.hpp>
 
 namespace reachlab::verify {
 namespace {

@@ -181,9 +181,7 @@ plots::Figure JointFit::figure() const {
     if (panel == result.panels.end()) {
       panel = result.panels.insert(
           panel, frame_for(*this, columns,
-                           across->input != nullptr ? cli::flag_of(across->input).axis_label()
-                                                    : across->name,
-                           title));
+                           across->input ? (*across->input)->axis_label() : across->name, title));
     }
     const auto column = std::ranges::find(columns, reading.options[place].value, &Setting::value);
     mark(*panel, *this, reading, static_cast<double>(column - columns.begin()));
@@ -191,9 +189,9 @@ plots::Figure JointFit::figure() const {
   return result;
 }
 
-std::vector<JointFit> joint_fits(const std::vector<Result>& results) {
+std::vector<JointFit> joint_fits(const Report& report) {
   std::vector<JointFit> fits;
-  for (const Result& result : results) {
+  for (const Result& result : report.results) {
     const Readings& readings = result.claim->readings;
     if (readings.shared_by.empty() || !result.failure.empty()) {
       continue;
@@ -211,6 +209,13 @@ std::vector<JointFit> joint_fits(const std::vector<Result>& results) {
     fit->outcomes.push_back(outcomes_of(result, each_reading(fit->readings).size()));
   }
   std::erase_if(fits, [](const JointFit& fit) { return fit.claims.size() < 2; });
+  // Some of a figure's claims may well fit where all of them do not.
+  std::erase_if(fits, [&](const JointFit& fit) {
+    return std::ranges::any_of(report.catalogue.claims(), [&](const Claim* claim) {
+      return claim->readings.shared_by == fit.readings.shared_by &&
+             std::ranges::count(fit.claims, claim->id) == 0;
+    });
+  });
   return fits;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <reachlab/verify/report.hpp>
+
 #include "verify/verdict.hpp"
 
 namespace reachlab::verify {
@@ -12,7 +14,7 @@ struct JointFit {
   std::vector<std::string> labels = {};             ///< of the claims, in the figure
   std::vector<std::vector<Outcome>> outcomes = {};  ///< of each claim, under each reading
 
-  /// "darshan-fig-7": a name for its picture and its place on the page.
+  /// "author-fig-7": a name for its picture and its place on the page.
   std::string id() const;
 
   /// The readings under which every claim agrees.
@@ -27,7 +29,7 @@ struct JointFit {
   plots::Figure figure() const;
 };
 
-/// One for each figure of which at least two claims ran.
-std::vector<JointFit> joint_fits(const std::vector<Result>& results);
+/// One for each figure that has at least two claims, if all of them ran.
+std::vector<JointFit> joint_fits(const Report& report);
 
 }  // namespace reachlab::verify

@@ -1,10 +1,11 @@
-#include "verify/readings.hpp"
+#include <reachlab/verify/readings.hpp>
 
 namespace reachlab::verify {
 
-Choice choice_of(Input input, const std::vector<double>& values, std::string why) {
-  Choice choice{
-      .name = std::string(cli::flag_of(input).symbol), .why = std::move(why), .input = input};
+Choice choice_of(const Input& input, const std::vector<double>& values, std::string why) {
+  Choice choice{.name = input->symbol.empty() ? input->name : input->symbol,
+                .why = std::move(why),
+                .input = input};
   for (const double value : values) {
     choice.options.push_back(setting(input, value));
   }
@@ -52,10 +53,10 @@ std::vector<Reading> each_reading(const Readings& readings) {
   return all;
 }
 
-Parameters under(const Readings& readings, const Reading& reading, Parameters point) {
+Point under(const Readings& readings, const Reading& reading, Point point) {
   for (std::size_t i = 0; i < reading.options.size(); ++i) {
-    if (const Input input = readings.choices.at(i).input; input != nullptr) {
-      point.*input = reading.options[i].value;
+    if (const std::optional<Input>& input = readings.choices.at(i).input) {
+      (*input)->set(point, reading.options[i].value);
     }
   }
   return point;

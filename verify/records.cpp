@@ -1,39 +1,31 @@
 #include "verify/records.hpp"
 
 #include <algorithm>
-#include <reachlab/cli/values.hpp>
+#include <reachlab/core/internal/values.hpp>
 #include <stdexcept>
 
 #include "verify/finding.hpp"
 
 namespace reachlab::verify {
 
-Records parse_records(std::string_view table) {
-  Records parsed;
-  for (const std::string_view line : cli::split(table.substr(table.find('\n') + 1), '\n')) {
-    if (line.empty()) {
+std::optional<Record> find_record(std::string_view table, const std::string& id) {
+  for (const std::string_view line : split(table, '\n')) {
+    if (!line.starts_with(id + ',')) {
       continue;
     }
-    const std::vector<std::string_view> cells = cli::split(line, ',');
+    const std::vector<std::string_view> cells = split(line, ',');
     const auto* const finding = std::ranges::find_if(
         all_findings, [&](Finding each) { return cells.size() == 4 && name_of(each) == cells[1]; });
     if (finding == all_findings.end()) {
-      throw std::logic_error("a record must be 'claim,finding,low,high': " + std::string(line));
+      throw InvalidArgument("a record", "'" + std::string(line) + "'", "claim,finding,low,high");
     }
     Record record{*finding};
     if (!cells[2].empty()) {
-      record.range = {cli::parse_number(cells[0], cells[2]), cli::parse_number(cells[0], cells[3])};
+      record.range = {parse_number(cells[0], cells[2]), parse_number(cells[0], cells[3])};
     }
-    parsed.emplace(cells[0], record);
+    return record;
   }
-  return parsed;
-}
-
-const Records& records() {
-  static const Records embedded = parse_records(
-#include "records.inc"
-  );
-  return embedded;
+  return std::nullopt;
 }
 
 }  // namespace reachlab::verify

@@ -7,12 +7,12 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
-#include <reachlab/cli/terminal.hpp>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/progress_meter.hpp>
 #include <span>
 #include <utility>
 
-#include "verify/catalogue.hpp"
+#include "verify/verdict.hpp"
 
 namespace reachlab::verify {
 namespace {
@@ -28,54 +28,40 @@ class Stopwatch {
   Clock::time_point start_ = Clock::now();
 };
 
-bool takes(const Claim& claim, Input input) {
-  return std::ranges::count(claim.inputs, input) + std::ranges::count(claim.swept, input) > 0 ||
-         (claim.any_reward && input == &Parameters::smoothing);
-}
-
-// A claim's flags say whose model it is about.
-cli::Paper model_of(const Claim& claim) {
-  for (const cli::Flag& flag : cli::flags()) {
-    if (flag.paper != cli::Paper::darshan && takes(claim, flag.input)) {
-      return flag.paper;
-    }
-  }
-  return cli::Paper::darshan;
+bool takes(const Claim& claim, const Input& given) {
+  const auto is_meant = [&](const Input& input) { return stands_for(given, input); };
+  return std::ranges::any_of(claim.inputs, is_meant) ||
+         std::ranges::any_of(claim.inner_inputs, is_meant);
 }
 
 // Empty if the claim runs.
-std::string why_left_out(const Claim& claim, const cli::Given& given) {
+std::string why_left_out(const Claim& claim, const Given& given,
+                         std::span<const ParameterSet> sets) {
   if (given.empty()) {
     return {};
   }
   if (claim.published()) {
     return std::string(published_reason);
   }
-  if (std::string foreign = given.foreign_to(model_of(claim)); !foreign.empty()) {
+  if (std::string foreign = foreign_flag(given, claim.paper->name, sets); !foreign.empty()) {
     return foreign;
   }
-  if (given.reward.value_or(RewardKind::binary) != RewardKind::binary && !claim.any_reward) {
-    return "it holds for a binary reward only";
+  if (const ValuesOf* const changed = unheeded(given, claim.inputs)) {
+    const Input& parameter = changed->parameter;
+    return fmt::format("it holds for a {} {} only", parameter->text(parameter->usual),
+                       parameter->name);
   }
-  const bool used = (given.reward && claim.any_reward) ||
-                    std::ranges::any_of(given.numbers, [&](const cli::GivenValues& each) {
-                      return takes(claim, each.flag->input);
-                    });
+  const bool used = std::ranges::any_of(
+      given, [&](const ValuesOf& each) { return takes(claim, each.parameter); });
   return used ? "" : "it does not depend on the parameters given";
 }
 
-std::vector<Setting> labels_of(const Claim& claim, const Parameters& point) {
+std::vector<Setting> labels_of(const Claim& claim, const Point& point) {
   std::vector<Setting> labels;
-  labels.reserve(claim.inputs.size() + 2);
-  for (const Input input : claim.inputs) {
-    if (point.has(input)) {
-      labels.push_back(setting(input, point.*input));
+  for (const Input& input : claim.inputs) {
+    if (input->matters_at(point)) {
+      labels.push_back(setting(input, input->value_at(point)));
     }
-  }
-  if (claim.any_reward && point.reward != RewardKind::binary) {
-    labels.push_back(
-        {"reward", static_cast<double>(point.reward), std::string(name_of(point.reward))});
-    labels.push_back(setting(&Parameters::smoothing, point.smoothing));
   }
   return labels;
 }
@@ -91,21 +77,17 @@ void check_spending(Evidence& evidence, double allowed) {
   }
 }
 
-struct Examination {
-  const Claim* claim;
-  Parameters point;
-  Reading reading;
-  double share;  // of its claim
+struct Task : Assignment {
+  double seconds_expected = 0;
   Evidence evidence = {};
   std::string refusal = {};  // why the claim does not apply at this point
   double seconds = 0;
 };
 
-void carry_out(Examination& task, const Settings& settings, double claim_false_alarm) {
+void carry_out(Task& task, const Report& report) {
   const Stopwatch watch;
   try {
-    task.evidence =
-        examine(*task.claim, task.point, settings, claim_false_alarm * task.share, task.reading);
+    task.evidence = examine(task, report.settings, report.cache);
   } catch (const InvalidArgument& error) {
     task.refusal = error.what();
     task.evidence.notes.push_back(fmt::format("It does not apply at {}: {}.",
@@ -115,10 +97,10 @@ void carry_out(Examination& task, const Settings& settings, double claim_false_a
   task.seconds = watch.seconds();
 }
 
-Result conclude(std::span<Examination> tasks, const Settings& settings) {
+Result conclude(std::span<Task> tasks, const Settings& settings) {
   Evidence evidence;
   double seconds = 0;
-  for (Examination& task : tasks) {
+  for (Task& task : tasks) {
     evidence.append(std::move(task.evidence));
     seconds += task.seconds;
   }
@@ -145,17 +127,9 @@ void describe_figures(std::vector<Result>& results) {
   });
 }
 
-// Some of a figure's claims may well fit where all of them do not.
-bool lacks_a_claim(const JointFit& fit) {
-  return std::ranges::any_of(all_claims(), [&](const Claim* claim) {
-    return claim->readings.shared_by == fit.readings.shared_by &&
-           std::ranges::count(fit.claims, claim->id) == 0;
-  });
-}
-
 // Of a claim that ran at other points.
-void name_refused_points(Report& report, std::span<const Examination> tasks) {
-  const auto refused = [](const Examination& task) { return !task.refusal.empty(); };
+void name_refused_points(Report& report, std::span<const Task> tasks) {
+  const auto refused = [](const Task& task) { return !task.refusal.empty(); };
   if (const auto first = std::ranges::find_if(tasks, refused); first != tasks.end()) {
     report.left_out.push_back(
         fmt::format("{}: {} of {} points, first at {}, where {}", first->claim->id,
@@ -165,64 +139,115 @@ void name_refused_points(Report& report, std::span<const Examination> tasks) {
 }
 
 void name_unused_flags(Report& report) {
-  for (const cli::GivenValues& each : report.settings.given.numbers) {
-    if (std::ranges::none_of(report.results, [&](const Result& result) {
-          return takes(*result.claim, each.flag->input);
-        })) {
-      report.left_out.push_back(
-          fmt::format("--{}: no claim that ran depends on it", each.flag->name));
+  for (const ValuesOf& each : report.settings.given) {
+    const auto uses = [&](const Result& result) { return takes(*result.claim, each.parameter); };
+    if (!each.parameter->implied && std::ranges::none_of(report.results, uses)) {
+      report.left_out.push_back(each.parameter->flag() + ": no claim that ran depends on it");
     }
   }
+}
+
+void check_settings(const Settings& settings) {
+  check_between("the resolution", settings.resolution, 0.001, 0.2);
+  Given checked;
+  for (const ValuesOf& each : settings.given) {
+    add_given(checked, each);
+  }
+  check_each_has_a_use(checked);
+}
+
+// The budget is shared equally among the claims, and within each among its points and readings.
+std::vector<Task> tasks_for(const std::vector<const Claim*>& claims, const Settings& settings) {
+  std::vector<Task> tasks;
+  for (const Claim* claim : claims) {
+    check(settings.resolution >= claim->finest_resolution * (1 - 1e-9), "the resolution",
+          settings.resolution,
+          fmt::format("at least {:.3g}, to leave room for the accuracy of {}",
+                      claim->finest_resolution, claim->id));
+    const Points points = points_of(*claim, settings);
+    const std::vector<Reading> readings = each_reading(claim->readings);
+    const double share = 1 / static_cast<double>(points.size() * readings.size());
+    const double false_alarm = false_alarm_budget / static_cast<double>(claims.size()) * share;
+    for (const Reading& reading : readings) {
+      for (const Point& point : points) {
+        tasks.push_back(
+            {{.claim = claim, .point = point, .reading = reading, .false_alarm = false_alarm},
+             share * claim->seconds});
+      }
+    }
+  }
+  return tasks;
+}
+
+void carry_out_all(std::vector<Task>& tasks, const Report& report) {
+  std::vector<Task*> longest_first;
+  double seconds = 0;
+  for (Task& task : tasks) {
+    longest_first.push_back(&task);
+    seconds += task.seconds_expected;
+  }
+  std::ranges::stable_sort(longest_first, std::greater(), &Task::seconds_expected);
+  ProgressMeter meter(report.settings.progress, "checking", seconds);
+  in_parallel(tasks.size(), [&](std::size_t i) {
+    carry_out(*longest_first[i], report);
+    meter.advance(longest_first[i]->seconds_expected);
+  });
 }
 
 }  // namespace
 
-std::vector<Parameters> points_of(const Claim& claim, const Settings& settings) {
-  const cli::Given& given = settings.given;
-  if (given.empty()) {
+std::vector<ParameterSet> parameter_sets(const Catalogue& catalogue) {
+  std::vector<ParameterSet> sets;
+  for (const Paper* paper : catalogue.papers()) {
+    if (!paper->parameters.empty()) {
+      sets.push_back({.owner = paper->name, .parameters = paper->parameters});
+    }
+  }
+  return sets;
+}
+
+Points points_of(const Claim& claim, const Settings& settings) {
+  if (settings.given.empty()) {
     return settings.quick && !claim.quick_grid.empty() ? claim.quick_grid : claim.grid;
   }
-  const Parameters base{.reward = given.reward.value_or(RewardKind::binary)};
-  std::vector<Input> inputs = claim.inputs;
-  if (base.reward != RewardKind::binary) {
-    inputs.push_back(&Parameters::smoothing);
-  }
-  for (const cli::GivenValues& each : given.numbers) {
-    check_count(fmt::format("the number of values of --{}", each.flag->name),
+  for (const ValuesOf& each : settings.given) {
+    check_count("the number of values of " + each.parameter->flag(),
                 static_cast<double>(each.values.size()), 1, most_points);
   }
-  std::vector<Parameters> points;
-  for (cli::GridPoint& point : cli::grid(given.axes(inputs), base, most_points)) {
-    // A simulation needs a rotation that gives this error.
-    if (const std::optional<double> error = std::exchange(point.parameters.error, std::nullopt)) {
-      check(*error <= 4, "--error", *error, "at most 4, which a rotation of 180° gives");
-      point.parameters.rotation = chord_angle(*error);
-    }
-    points.push_back(point.parameters);
+  Points points = every_combination(axes_for(settings.given, claim.inputs), {}, most_points);
+  if (claim.paper->prepare) {
+    std::ranges::transform(points, points.begin(), claim.paper->prepare);
   }
   return points;
 }
 
-Evidence examine(const Claim& claim, const Parameters& point, const Settings& settings,
-                 double false_alarm, const Reading& reading) {
-  const Parameters at = under(claim.readings, reading, point);
+Evidence examine(const Assignment& assignment, const Settings& settings,
+                 const std::shared_ptr<Cache>& cache) {
+  const Claim& claim = *assignment.claim;
+  const Reading& reading = assignment.reading;
+  const Point at = under(claim.readings, reading, assignment.point);
   const std::vector<Setting> place = labels_of(claim, at);
   std::vector<Setting> labels = place;
   for (const Choice& choice : claim.readings.choices) {
-    if (choice.input != nullptr && std::ranges::count(claim.inputs, choice.input) == 0) {
-      labels.push_back(setting(choice.input, at.*choice.input));
+    if (choice.input && std::ranges::count(claim.inputs, *choice.input) == 0) {
+      labels.push_back(setting(*choice.input, (*choice.input)->value_at(at)));
     }
   }
-  Probe probe(settings, claim.id + " " + settings_text(labels_of(claim, point)), at, labels,
-              false_alarm, reading);
-  Evidence& evidence = probe.evidence();
+  Examination exam({.settings = settings,
+                    .purpose = claim.id + " " + settings_text(labels_of(claim, assignment.point)),
+                    .at = at,
+                    .labels = labels,
+                    .false_alarm = assignment.false_alarm,
+                    .reading = reading,
+                    .cache = cache});
+  Evidence& evidence = exam.evidence();
   const auto explain = [&](std::string_view what, const std::exception& error) {
     return fmt::format("{}{}{}{}: {}.", what, place.empty() ? "" : " at ", settings_text(place),
                        reading.options.empty() ? "" : " with " + reading.name(), error.what());
   };
   const bool own_grid = settings.given.empty();
   try {
-    claim.check(probe);
+    claim.examine(exam);
   } catch (const std::exception& error) {
     if (!own_grid && dynamic_cast<const InvalidArgument*>(&error) != nullptr) {
       throw;
@@ -235,52 +260,41 @@ Evidence examine(const Claim& claim, const Parameters& point, const Settings& se
       evidence.failures.push_back(explain("The computation failed", error));
     }
   }
-  check_spending(evidence, false_alarm);
-  if (!probe.likeliest_reading()) {
+  check_spending(evidence, assignment.false_alarm);
+  if (!exam.likeliest_reading()) {
     evidence.panels.clear();
     evidence.illustrations.clear();
   }
   return std::move(evidence);
 }
 
-Report run_claims(const std::vector<const Claim*>& claims, const Settings& settings) {
-  settings.given.check_tuning_flags_have_a_use();
-  const Stopwatch watch;
-  Report report{.settings = settings};
-  std::vector<Examination> tasks;
-  double running = 0;
-  double seconds = 0;
-  for (const Claim* claim : claims) {
-    if (const std::string reason = why_left_out(*claim, settings.given); !reason.empty()) {
-      report.left_out.push_back(fmt::format("{}: {}", claim->id, reason));
-      continue;
-    }
-    running += 1;
-    seconds += claim->seconds;
-    const std::vector<Parameters> points = points_of(*claim, settings);
-    const std::vector<Reading> readings = each_reading(claim->readings);
-    for (const Reading& reading : readings) {
-      for (const Parameters& point : points) {
-        tasks.push_back(
-            {claim, point, reading, 1 / static_cast<double>(points.size() * readings.size())});
-      }
-    }
-  }
+bool Report::calm() const {
+  return std::ranges::all_of(
+      results, [&](const Result& result) { return alarm_about(result, settings).empty(); });
+}
 
-  std::vector<Examination*> longest_first(tasks.size());
-  std::ranges::transform(tasks, longest_first.begin(), [](Examination& task) { return &task; });
-  const auto length = [](const Examination* task) { return task->share * task->claim->seconds; };
-  std::ranges::stable_sort(longest_first, std::greater(), length);
-  cli::Progress progress("checking", seconds);
-  in_parallel(tasks.size(), [&](std::size_t i) {
-    carry_out(*longest_first[i], settings, false_alarm_budget / running);
-    progress.advance(length(longest_first[i]));
+Report run(const Catalogue& catalogue, const Settings& settings,
+           const std::vector<std::string>& names) {
+  check_settings(settings);
+  const Stopwatch watch;
+  Report report{.catalogue = catalogue, .settings = settings};
+  std::vector<const Claim*> claims = catalogue.select(names);
+  check_count("the number of claims to run", static_cast<double>(claims.size()), 1);
+  const std::vector<ParameterSet> sets = parameter_sets(catalogue);
+  std::erase_if(claims, [&](const Claim* claim) {
+    const std::string reason = why_left_out(*claim, settings.given, sets);
+    if (!reason.empty()) {
+      report.left_out.push_back(fmt::format("{}: {}", claim->id, reason));
+    }
+    return !reason.empty();
   });
+  std::vector<Task> tasks = tasks_for(claims, settings);
+  carry_out_all(tasks, report);
 
   for (auto first = tasks.begin(); first != tasks.end();) {
-    const auto last = std::find_if(
-        first, tasks.end(), [&](const Examination& task) { return task.claim != first->claim; });
-    if (std::any_of(first, last, [](const Examination& task) { return task.refusal.empty(); })) {
+    const auto last = std::find_if(first, tasks.end(),
+                                   [&](const Task& task) { return task.claim != first->claim; });
+    if (std::any_of(first, last, [](const Task& task) { return task.refusal.empty(); })) {
       name_refused_points(report, {first, last});
       report.results.push_back(conclude({first, last}, settings));
     } else {
@@ -290,8 +304,6 @@ Report run_claims(const std::vector<const Claim*>& claims, const Settings& setti
     first = last;
   }
   describe_figures(report.results);
-  report.joint_fits = joint_fits(report.results);
-  std::erase_if(report.joint_fits, lacks_a_claim);
   if (report.results.empty()) {
     throw InvalidArgument("nothing to check at these parameters; " + report.left_out.front());
   }

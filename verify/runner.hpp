@@ -1,33 +1,30 @@
 #pragma once
 
-#include "verify/joint_fit.hpp"
+#include <reachlab/verify/report.hpp>
 
+#include "verify/given.hpp"
+
+// The parts of run().
 namespace reachlab::verify {
-
-/// The chance that a whole run calls anything wrong that is right.
-inline constexpr double false_alarm_budget = 1e-4;
 
 inline constexpr std::string_view published_reason =
     "a published claim is tested at the paper's parameters only";
 
-struct Report {
-  Settings settings;
-  std::vector<Result> results;
-  std::vector<JointFit> joint_fits;  ///< of the figures whose claims all ran
-  /// Claims and points that do not apply at the user's parameters, and why; flags that none used.
-  std::vector<std::string> left_out;
-  double seconds = 0;
-};
+std::vector<ParameterSet> parameter_sets(const Catalogue& catalogue);
 
 /// The claim's own grid, or the user's parameters with the defaults for the rest.
-std::vector<Parameters> points_of(const Claim& claim, const Settings& settings);
+Points points_of(const Claim& claim, const Settings& settings);
 
-/// Checks one point. At the user's parameters, InvalidArgument means that the claim does not apply.
-Evidence examine(const Claim& claim, const Parameters& point, const Settings& settings,
-                 double false_alarm, const Reading& reading = {});
+/// One point under one reading.
+struct Assignment {
+  const Claim* claim;
+  Point point;
+  Reading reading = {};
+  double false_alarm = 0;
+};
 
-/// Shares the budget equally among the claims, and within each among its points and readings.
-/// Throws InvalidArgument if none of the claims applies.
-Report run_claims(const std::vector<const Claim*>& claims, const Settings& settings);
+/// At the user's parameters, InvalidArgument means that the claim does not apply.
+Evidence examine(const Assignment& assignment, const Settings& settings,
+                 const std::shared_ptr<Cache>& cache);
 
 }  // namespace reachlab::verify

@@ -1,4 +1,4 @@
-#include "verify/sampling.hpp"
+#include <reachlab/verify/sampling.hpp>
 
 #include <fmt/format.h>
 
@@ -15,12 +15,12 @@ constexpr double fewest_runs = 1024;
 // The share of a quantity's scale that rounding in a simulation can reach.
 constexpr double rounding = 1e-11;
 
-void refuse_if_plainly_too_long(const Probe& probe, const sim::Experiment& experiment) {
+void refuse_if_plainly_too_long(const Examination& exam, const sim::Experiment& experiment) {
   for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
     const sim::Stop& stop = experiment.phases[phase].stop;
     const bool fixed = stop.rewards == sim::unlimited && stop.noiseless_error_below == 0;
     if (fixed && choose_engine(experiment, phase) == sim::Engine::vector &&
-        stop.trials * fewest_runs > probe.work_budget()) {
+        stop.trials * fewest_runs > exam.work_budget()) {
       throw Unaffordable(fmt::format("each run would need {:.3g} trials", stop.trials));
     }
   }
@@ -31,14 +31,14 @@ Prediction with_rounding(Prediction prediction) {
   return prediction;
 }
 
-// The kind of interval follows from the check, never from its samples. A share gets Bernstein's,
+// The kind of interval follows from `is_share`, never from its samples. A share gets Bernstein's,
 // which holds under any stopping rule. Any other mean gets Student's t.
 class MeanSampler {
  public:
-  MeanSampler(const MeanCheck& check, const Demand& demand) : check_(check), demand_(demand) {}
+  MeanSampler(const PredictedMean& mean, const Demand& demand) : mean_(mean), demand_(demand) {}
 
   void add(double value) {
-    spoiled_ = spoiled_ || std::isnan(value) || (check_.is_share && (value < 0 || value > 1));
+    spoiled_ = spoiled_ || std::isnan(value) || (mean_.is_share && (value < 0 || value > 1));
     moments_.add(value);
   }
 
@@ -46,9 +46,9 @@ class MeanSampler {
 
   double runs_needed() const {
     if (!std::isfinite(moments_.variance())) {
-      throw OutOfReach(fmt::format("the {} overflows", check_.quantity));
+      throw OutOfReach(fmt::format("the {} overflows", mean_.quantity));
     }
-    const Prediction prediction = with_rounding(check_.prediction);
+    const Prediction prediction = with_rounding(mean_.prediction);
     const double margin = demand_.resolution * prediction.unit() - 2 * prediction.allowance;
     return std::max({fewest_runs, runs_for_t(), margin > 0 ? runs_to_reach(margin) : 0});
   }
@@ -57,7 +57,7 @@ class MeanSampler {
     if (moments_.count() < runs_for_t()) {
       throw Unaffordable(fmt::format(
           "the {} is so skewed that an interval needs {:.2g} runs; {:.2g} are affordable",
-          check_.quantity, runs_for_t(), moments_.count()));
+          mean_.quantity, runs_for_t(), moments_.count()));
     }
   }
 
@@ -66,7 +66,7 @@ class MeanSampler {
       return spoiled_measurement(moments_.count());
     }
     Measurement result = measure_mean(moments_, t_level());
-    if (check_.is_share) {
+    if (mean_.is_share) {
       // Bernstein's bound is too cautious to give a uniform p-value.
       const bool near_normal = moments_.count() >= samples_for_t(moments_, t_level());
       auto p_value = near_normal ? std::move(result.p_value) : nullptr;
@@ -83,7 +83,7 @@ class MeanSampler {
   double t_level() const { return demand_.false_alarm / 2; }
 
   double runs_to_reach(double margin) const {
-    if (check_.is_share) {
+    if (mean_.is_share) {
       // The margin falls no faster than 1/n, so this never overshoots.
       return moments_.count() * measure_bounded_mean(moments_, demand_.false_alarm).margin / margin;
     }
@@ -93,11 +93,11 @@ class MeanSampler {
   }
 
   double runs_for_t() const {
-    const bool constant = std::sqrt(moments_.variance()) <= rounding * check_.prediction.unit();
-    return check_.is_share || constant ? 0 : samples_for_t(moments_, t_level());
+    const bool constant = std::sqrt(moments_.variance()) <= rounding * mean_.prediction.unit();
+    return mean_.is_share || constant ? 0 : samples_for_t(moments_, t_level());
   }
 
-  const MeanCheck& check_;
+  const PredictedMean& mean_;
   Demand demand_;
   Moments moments_;
   bool spoiled_ = false;
@@ -114,7 +114,7 @@ void sample_until_resolved(std::vector<MeanSampler>& samplers, double work_budge
   double runs = 0;
   double work = 0;
   for (double more = pilot_runs; more >= 1;) {
-    work += source(more, [&](std::size_t check, double value) { samplers[check].add(value); });
+    work += source(more, [&](std::size_t mean, double value) { samplers[mean].add(value); });
     runs += more;
     // Before any refusal, which would turn the failure into a mere gap.
     if (std::ranges::any_of(samplers, &MeanSampler::spoiled)) {
@@ -135,12 +135,12 @@ void sample_until_resolved(std::vector<MeanSampler>& samplers, double work_budge
 
 }  // namespace
 
-std::vector<Measurement> resolve_means(const std::vector<MeanCheck>& checks, const Demand& demand,
-                                       const SampleSource& source) {
+std::vector<Measurement> resolve_means(const std::vector<PredictedMean>& predicted,
+                                       const Demand& demand, const SampleSource& source) {
   std::vector<MeanSampler> samplers;
-  samplers.reserve(checks.size());
-  for (const MeanCheck& check : checks) {
-    samplers.emplace_back(check, demand);
+  samplers.reserve(predicted.size());
+  for (const PredictedMean& mean : predicted) {
+    samplers.emplace_back(mean, demand);
   }
   sample_until_resolved(samplers, demand.work_budget, source);
   std::vector<Measurement> means(samplers.size());
@@ -148,60 +148,65 @@ std::vector<Measurement> resolve_means(const std::vector<MeanCheck>& checks, con
   return means;
 }
 
-void check_means(Probe& probe, const sim::Experiment& experiment,
-                 const std::vector<MeanCheck>& checks, sim::Engine engine) {
-  refuse_if_plainly_too_long(probe, experiment);
+void compare_means(Examination& exam, const sim::Experiment& experiment,
+                   const std::vector<PredictedMean>& predicted, sim::Engine engine) {
+  refuse_if_plainly_too_long(exam, experiment);
   const auto simulate = [&](double runs, const Take& take) {
-    return probe.simulate(
+    return exam.simulate(
         experiment, runs,
         [&](const sim::Run& run) {
-          for (std::size_t i = 0; i < checks.size(); ++i) {
-            take(i, checks[i].observe(run));
+          for (std::size_t i = 0; i < predicted.size(); ++i) {
+            take(i, predicted[i].observe(run));
           }
         },
         engine);
   };
+  compare_means(exam, predicted, exam.work_budget(), simulate);
+}
+
+void compare_means(Examination& exam, const std::vector<PredictedMean>& predicted,
+                   double work_budget, const SampleSource& source) {
   const std::vector<Measurement> means =
-      resolve_means(checks,
-                    {.resolution = probe.resolution(),
-                     .false_alarm = probe.false_alarm_among(checks.size()),
-                     .work_budget = probe.work_budget()},
-                    simulate);
-  for (std::size_t i = 0; i < checks.size(); ++i) {
+      resolve_means(predicted,
+                    {.resolution = exam.resolution(),
+                     .false_alarm = exam.false_alarm_among(predicted.size()),
+                     .work_budget = work_budget},
+                    source);
+  for (std::size_t i = 0; i < predicted.size(); ++i) {
     Comparison& added =
-        probe.check(checks[i].quantity, with_rounding(checks[i].prediction), means[i]);
-    for (const Setting& each : checks[i].settings) {
+        exam.compare(predicted[i].quantity, with_rounding(predicted[i].prediction), means[i]);
+    for (const Setting& each : predicted[i].settings) {
       added.at(each);
     }
   }
 }
 
-double affordable_runs(Probe& probe, const sim::Experiment& experiment, double wanted,
+double affordable_runs(Examination& exam, const sim::Experiment& experiment, double wanted,
                        sim::Engine engine) {
-  refuse_if_plainly_too_long(probe, experiment);
-  const double work = probe.simulate(
+  refuse_if_plainly_too_long(exam, experiment);
+  const double work = exam.simulate(
       experiment, pilot_runs, [](const sim::Run&) {}, engine);
-  const double affordable = std::floor(probe.work_budget() / (work / pilot_runs));
+  const double affordable = std::floor(exam.work_budget() / (work / pilot_runs));
   refuse_if_too_few(affordable);
   return std::ceil(std::min(std::max(wanted, fewest_runs), affordable));
 }
 
-void check_law(Probe& probe, std::string quantity, const sim::Experiment& experiment,
-               const std::function<Ranks(const sim::Run&)>& rank, double allowance) {
-  const double false_alarm = probe.false_alarm_among(1);
-  const double margin = std::max(0.99 * probe.resolution() - 2 * allowance, probe.resolution() / 3);
+void compare_law(Examination& exam, std::string quantity, const sim::Experiment& experiment,
+                 const std::function<Ranks(const sim::Run&)>& rank, double allowance) {
+  const double false_alarm = exam.false_alarm_among(1);
+  const double margin = std::max(0.99 * exam.resolution() - 2 * allowance, exam.resolution() / 3);
   Uniformity stated;
   Uniformity control;
-  probe.simulate(experiment,
-                 affordable_runs(probe, experiment, Uniformity::samples_for(margin, false_alarm)),
-                 [&](const sim::Run& run) {
-                   const Ranks ranks = rank(run);
-                   stated.add(std::isnan(ranks.control) ? not_a_number : ranks.stated);
-                   control.add(ranks.control);
-                 });
+  exam.simulate(experiment,
+                affordable_runs(exam, experiment, Uniformity::samples_for(margin, false_alarm)),
+                [&](const sim::Run& run) {
+                  const Ranks ranks = rank(run);
+                  stated.add(std::isnan(ranks.control) ? not_a_number : ranks.stated);
+                  control.add(ranks.control);
+                });
   Comparison& added =
-      probe.check(std::move(quantity), {.value = 0, .allowance = allowance, .scale = 1},
-                  stated.measure(false_alarm));
+      exam.compare(std::move(quantity), {.value = 0, .allowance = allowance, .scale = 1},
+                   stated.measure(false_alarm));
   added.control_rejected = control.measure(false_alarm).interval.low > allowance;
 }
 
@@ -214,20 +219,19 @@ void Histogram::add(double value) {
   }
 }
 
-void Histogram::illustrate(Probe& probe, const std::function<double(double)>& distribution,
+void Histogram::illustrate(Examination& exam, const std::function<double(double)>& distribution,
                            const std::function<double(double)>& density) const {
   if (spoiled_) {
-    probe.add(compare_range("density", positive, spoiled_measurement(total_)));
+    exam.add(compare_range("density", positive, spoiled_measurement(total_)));
     return;
   }
   const double width = (range_.high - range_.low) / static_cast<double>(counts_.size());
   for (std::size_t bin = 0; bin < counts_.size(); ++bin) {
     const double from = range_.low + width * static_cast<double>(bin);
-    const Measurement share = measure_proportion(counts_[bin], total_, probe.false_alarm_among(1));
+    const Measurement share = measure_proportion(counts_[bin], total_, exam.false_alarm_among(1));
     const Prediction prediction{.value = (distribution(from + width) - distribution(from)) / width,
                                 .curve = density};
-    probe
-        .illustrate(compare_formula("density", prediction,
+    exam.illustrate(compare_formula("density", prediction,
                                     transformed(share, [&](double x) { return x / width; }), 0))
         .at(setting("x", "x", from + width / 2));
   }

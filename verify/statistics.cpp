@@ -1,4 +1,4 @@
-#include "verify/statistics.hpp"
+#include <reachlab/verify/statistics.hpp>
 
 #include <algorithm>
 #include <boost/math/distributions/binomial.hpp>
@@ -73,31 +73,6 @@ Measurement spoiled_measurement(double samples) {
           .method = "none: a sample is not a number"};
 }
 
-void Moments::add(double value) {
-  count_ += 1;
-  const double deviation = value - mean_;
-  const double step = deviation / count_;
-  const double added_square = deviation * (deviation - step);
-  cubes_ += step * (added_square * (count_ - 2) - 3 * squares_);
-  squares_ += added_square;
-  surprises_ += deviation * deviation;
-  mean_ += step;
-}
-
-double Moments::standard_error() const { return std::sqrt(variance() / count_); }
-
-double Moments::skewness() const {
-  return squares_ > 0 ? std::sqrt(count_) * (cubes_ / squares_) / std::sqrt(squares_) : 0;
-}
-
-Moments moments_of(std::span<const double> values) {
-  Moments moments;
-  for (const double value : values) {
-    moments.add(value);
-  }
-  return moments;
-}
-
 double normal_quantile(double two_sided_chance) {
   return quantile(complement(math::normal(), two_sided_chance / 2));
 }
@@ -155,8 +130,7 @@ Measurement measure_proportion(double successes, double trials, double false_ala
           return Interval{successes > 0 ? math::gamma_p_inv(successes, chance / 2) / trials : 0,
                           math::gamma_q_inv(successes + 1, chance / 2) / trials};
         }
-        return Interval{math::binomial::find_lower_bound_on_p(trials, successes, chance / 2),
-                        math::binomial::find_upper_bound_on_p(trials, successes, chance / 2)};
+        return binomial_interval(successes, trials, chance);
       });
   // Half of the observed count goes to each tail, which makes the p-value nearly uniform.
   result.p_value = [=](double truth) {
@@ -186,8 +160,8 @@ Measurement measure_log_rate(double events, double log_total_wait, double false_
 
 Measurement measure_median(std::span<double> values, double false_alarm) {
   const auto count = static_cast<double>(values.size());
-  // A NaN has no rank, and would break the order that nth_element needs.
-  if (values.empty() || std::ranges::any_of(values, [](double x) { return std::isnan(x); })) {
+  const double median = quantile_of(values, 0.5);
+  if (std::isnan(median)) {
     return spoiled_measurement(count);
   }
   const math::binomial below(count, 0.5);
@@ -199,7 +173,6 @@ Measurement measure_median(std::span<double> values, double false_alarm) {
     std::nth_element(values.begin(), place, values.end());
     return *place;
   };
-  const double median = (ranked(std::floor((count - 1) / 2)) + ranked(std::floor(count / 2))) / 2;
   return from_intervals(median, count, false_alarm, "order statistics", [&](double chance) {
     const double rank = cdf(below, 0) > chance / 2 ? -1 : quantile(below, chance / 2);
     return Interval{ranked(rank), ranked(count - 1 - rank)};

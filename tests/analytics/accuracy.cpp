@@ -1,6 +1,6 @@
 // p1 against tables. Each test reports its worst row; run `tests "[accuracy]" -s` to see them.
 #include <reachlab/analytics/reward_probability.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/internal/files.hpp>
 
 #include "tests/support/files.hpp"
 #include "tests/support/numbers.hpp"

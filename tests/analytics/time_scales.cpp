@@ -29,7 +29,7 @@ TEST_CASE("The error's mean square step is 2⟨E0⟩ over correlation_trials") {
   const auto phase = [](double trials) {
     return sim::Phase{.rotation = 0, .target_size = 0.1, .stop = {.trials = trials}};
   };
-  verify::Moments steps;
+  Moments steps;
   sim::simulate({.learner = {.noise = 0.2, .learning_rate = rate},
                  .phases = {phase(law.settling_trials()), phase(1)}},
                 {.realizations = 50'000},

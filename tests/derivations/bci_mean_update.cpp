@@ -95,7 +95,7 @@ TEST_CASE("The EH rule's mean update follows the gradient of the reward", "[deri
       circuit.neurons.push_back({neuron.drive * as_vector(noisy.desired)});
       circuit.decoder.push_back({neuron.baseline, as_vector(neuron.push)});
     }
-    verify::Moments updates;
+    Moments updates;
     for (std::uint64_t block = 0; block < 60; ++block) {
       updates.add(
           hold(circuit, {.rule = rule}, as_vector(noisy.desired), 2000, {.number = block})[0]

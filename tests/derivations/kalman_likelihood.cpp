@@ -5,10 +5,12 @@
 #include <gsl/gsl_linalg.h>
 #include <gsl/gsl_randist.h>
 
+#include <numeric>
 #include <reachlab/analytics/tuning.hpp>
+#include <reachlab/core/statistics.hpp>
 #include <valarray>
 
-#include "fit/kalman.hpp"
+#include "fit/forecast.hpp"
 #include "tests/support/numbers.hpp"
 
 namespace reachlab::test::derivations_kalman_likelihood {
@@ -18,6 +20,32 @@ using fit::Model;
 using Form = std::valarray<double>;
 
 constexpr int length = 24;
+
+// The parameters of all the models. Each leaves some at these defaults.
+struct Equations {
+  Model model;
+  double initial_aim;
+  double learning_rate = 0;
+  double noise = 0;
+  double motor_noise = 0;
+  double tuning_width = 1;
+  double retention = 1;
+  double process_noise = 0;
+  double width = 30;
+  double floor = 0;
+
+  fit::Values values() const {
+    return {{"initial_aim", initial_aim},
+            {"learning_rate", learning_rate},
+            {"noise", noise},
+            {"motor_noise", motor_noise},
+            {"tuning_width", tuning_width},
+            {"retention", retention},
+            {"process_noise", process_noise},
+            {"width", width},
+            {"floor", floor}};
+  }
+};
 
 // With gaps, graded and absent rewards, clamps, and trials without feedback.
 std::vector<fit::Trial> untidy_trials(int targets) {
@@ -34,20 +62,20 @@ std::vector<fit::Trial> untidy_trials(int targets) {
 }
 
 // The network's step is a vector. Seen from another target, it is turned by their separation.
-Form reward_step(const fit::LinearLearner& learner, double separation, const Form& across,
+Form reward_step(const Equations& learner, double separation, const Form& across,
                  const Form& along) {
   const double turn = to_radians(separation);
   return learner.learning_rate * analytics::overlap({separation, learner.tuning_width}) *
          Form(std::cos(turn) * across - std::sin(turn) * along);
 }
 
-double cursor_gain(const fit::LinearLearner& learner, double separation) {
+double cursor_gain(const Equations& learner, double separation) {
   const double bump = std::exp(-std::pow(wrap_degrees(separation) / learner.width, 2) / 2);
   return learner.learning_rate * std::lerp(learner.floor, 1.0, bump);
 }
 
-std::vector<Form> observed_hands(const fit::LinearLearner& learner,
-                                 const std::vector<fit::Trial>& trials, int targets) {
+std::vector<Form> observed_hands(const Equations& learner, const std::vector<fit::Trial>& trials,
+                                 int targets) {
   int used = 0;
   const auto next_term = [&](double weight) {
     Form form(1 + length * (3 + targets));
@@ -85,16 +113,37 @@ std::vector<Form> observed_hands(const fit::LinearLearner& learner,
 TEST_CASE("The filters give the joint normal density", "[derivation]") {
   // The filters have code of their own for one target and for eight.
   const int targets = GENERATE(1, 3, 8);
-  const fit::LinearLearner learner =
-      GENERATE(fit::LinearLearner{Model::static_aim, 1, 0, 3},
-               fit::LinearLearner{Model::reward, 1, 0.4, 3, 0, 0.6},
-               fit::LinearLearner{Model::reward_motor_noise, -2, 1.3, 3, 1.5, 0.3},
-               fit::LinearLearner{Model::explore_after_miss, 1, 0.8, 3, 2, 2},
-               fit::LinearLearner{Model::population, 2, 0.3, 0, 3, 1, 0.93, 0.8, 50, 0.2});
+  const Equations learner =
+      GENERATE(Equations{.model = Model::static_aim, .initial_aim = 1, .noise = 3},
+               Equations{.model = Model::reward,
+                         .initial_aim = 1,
+                         .learning_rate = 0.4,
+                         .noise = 3,
+                         .tuning_width = 0.6},
+               Equations{.model = Model::reward_motor_noise,
+                         .initial_aim = -2,
+                         .learning_rate = 1.3,
+                         .noise = 3,
+                         .motor_noise = 1.5,
+                         .tuning_width = 0.3},
+               Equations{.model = Model::explore_after_miss,
+                         .initial_aim = 1,
+                         .learning_rate = 0.8,
+                         .noise = 3,
+                         .motor_noise = 2,
+                         .tuning_width = 2},
+               Equations{.model = Model::population,
+                         .initial_aim = 2,
+                         .learning_rate = 0.3,
+                         .motor_noise = 3,
+                         .retention = 0.93,
+                         .process_noise = 0.8,
+                         .width = 50,
+                         .floor = 0.2});
   CAPTURE(targets, fit::name_of(learner.model));
   const std::vector<fit::Trial> trials = untidy_trials(targets);
   fit::Forecast forecast;
-  filter(learner, fit::Sequence(trials), forecast);
+  make_forecast(definition_of(learner.model), learner.values(), fit::Sequence(trials), forecast);
 
   const std::vector<Form> hands = observed_hands(learner, trials, targets);
   const std::size_t count = hands.size();
@@ -131,6 +180,32 @@ TEST_CASE("The filters give the joint normal density", "[derivation]") {
     gsl_ran_multivariate_gaussian_log_pdf(&at.vector, &mean.vector, &root.matrix, &joint,
                                           &work.vector);
     CHECK_THAT(log_likelihood(forecast, trials), near(joint, 1e-11));
+  }
+  SECTION("3. So tables that are drawn from the forecasts have the joint law") {
+    // Rewards that are all 1 do not depend on the hand, so the law stays normal.
+    std::vector<fit::Trial> rewarded = trials;
+    for (fit::Trial& trial : rewarded) {
+      trial.reward = trial.reward ? std::optional(1.0) : std::nullopt;
+    }
+    fit::Fit truth{.model = learner.model};
+    for (const fit::FreeParameter& each : definition_of(learner.model).parameters) {
+      truth.parameters.push_back({each.name, {learner.values()[each.name]}});
+    }
+    // The sum of the hands feels every covariance.
+    const std::vector<Form> terms = observed_hands(learner, rewarded, targets);
+    const Form sum = std::accumulate(terms.begin() + 1, terms.end(), terms.front());
+    const double variance = (sum * sum).sum() - sum[0] * sum[0];
+    constexpr int tables = 4000;
+    Moments sums;
+    for (int seed = 1; seed <= tables; ++seed) {
+      double total = 0;
+      for (const fit::Trial& trial : simulate(truth, rewarded, seed)) {
+        total += trial.hand_angle.value_or(0);
+      }
+      sums.add(total);
+    }
+    CHECK(std::abs(sums.mean() - sum[0]) < 4.5 * std::sqrt(variance / tables));
+    CHECK(std::abs(sums.variance() / variance - 1) < 4.5 * std::sqrt(2.0 / tables));
   }
 }
 

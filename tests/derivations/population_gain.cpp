@@ -1,11 +1,11 @@
 // Claim: after a small error, one trial turns the hand at a separation Δ by λ k cos Δ of it. The
 // pattern is even, also if the preferred directions learn (Tanaka et al. 2009, Eqs. 13 and 15).
 #include "tests/support/numbers.hpp"
-#include "verify/claims/population/tanaka.hpp"
+#include "verify/papers/tanaka2009/population/tanaka.hpp"
 
 namespace reachlab::test::derivations_population_gain {
 
-using verify::tanaka::gains_of_one_trial;
+using verify::tanaka2009::gains_of_one_trial;
 
 TEST_CASE("The population's trial-by-trial gain", "[derivation]") {
   const double separation = GENERATE(-60.0, 20.0);
@@ -50,7 +50,7 @@ TEST_CASE("Tanaka's Eq. 15: learning the preferred directions", "[derivation]") 
   }
   SECTION("4. A rotation's error has tan(ρ/2) as much along as across, so asymmetry fades with ρ") {
     const auto asymmetry = [&](double error) {
-      return verify::tanaka::asymmetry(gains_of_one_trial(network, error));
+      return verify::tanaka2009::asymmetry(gains_of_one_trial(network, error));
     };
     CHECK_THAT(asymmetry(1) / asymmetry(0.1), near(10, 0.01));
   }

@@ -4,14 +4,14 @@
 #include <reachlab/core/checks.hpp>
 
 #include "tests/support/numbers.hpp"
-#include "verify/claims/population/tanaka.hpp"
+#include "verify/papers/tanaka2009/population/tanaka.hpp"
 
 namespace reachlab::test::derivations_population_training {
 
 using analytics::single_target_output;
 using analytics::trained_output;
-using verify::tanaka::trained;
-using verify::tanaka::turn_of;
+using verify::tanaka2009::trained;
+using verify::tanaka2009::turn_of;
 
 // The calibrated network misses its targets by 1.5e-7.
 constexpr double calibration = 1e-6;

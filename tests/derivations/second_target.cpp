@@ -43,7 +43,7 @@ TEST_CASE("The delay of the second target", "[derivation]") {
     CHECK_THAT(delay.presentations.value, within(15'833, 1));
   }
   SECTION("3. Simulation agrees with the average, and not with the naive wait") {
-    verify::Moments waits;
+    Moments waits;
     sim::simulate({.learner = {.noise = noise},
                    .targets = {0, 180},
                    .phases = {{.target_size = size, .presented = {0}, .stop = {.rewards = 200}},

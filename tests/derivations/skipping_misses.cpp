@@ -36,7 +36,7 @@ TEST_CASE("Skipping misses exactly", "[derivation]") {
   }
   SECTION("3. A good share of the sector's noise hits") { CHECK(p1 / sector > 0.3); }
   SECTION("4. A geometric number of geometric waits is geometric, with the mean 1/p1") {
-    verify::Moments waits;
+    Moments waits;
     sim::simulate(
         {.learner = {.noise = noise}, .phases = {{.target_size = size, .stop = {.rewards = 1}}}},
         {.realizations = 2'000'000, .engine = sim::Engine::skip},

@@ -2,7 +2,7 @@
 #include <reachlab/core/checks.hpp>
 #include <reachlab/fit/models.hpp>
 
-#include "fit/kalman.hpp"
+#include "fit/forecast.hpp"
 #include "fit/reward_zone.hpp"
 #include "tests/support/numbers.hpp"
 
@@ -51,7 +51,7 @@ const fit::Fit adapter = person(Model::population, {{"initial_aim", 1},
 
 TEST_CASE("The static fit and its intervals have closed forms") {
   const Trials trials = design(50);
-  verify::Moments hands;
+  Moments hands;
   for (const fit::Trial& trial : trials) {
     hands.add(*trial.hand_angle);
   }
@@ -127,7 +127,10 @@ TEST_CASE("No rate on a fine grid beats the fit, and the interval spans all that
   // At one rate, the sum of squares is a parabola in the initial aim.
   const auto squares = [&](double rate, double aim) {
     fit::Forecast forecast;
-    filter({Model::reward, aim, rate, 1}, sequence, forecast);
+    make_forecast(
+        definition_of(Model::reward),
+        {{"initial_aim", aim}, {"learning_rate", rate}, {"noise", 1}, {"tuning_width", 1}},
+        sequence, forecast);
     return -2 * log_likelihood(forecast, trials) - 120 * std::log(2 * pi);
   };
   struct Row {

@@ -124,8 +124,8 @@ TEST_CASE("One gain for all targets is an exponential") {
 
 TEST_CASE("The simulated noises have their stated sizes") {
   const Table design(3, {.feedback = false});
-  verify::Moments first;
-  verify::Moments last;
+  Moments first;
+  Moments last;
   for (std::uint64_t seed = 1; seed <= 3000; ++seed) {
     const Table table = fit::simulate(fit::state_space_for(design), design, {2, 3}, seed);
     first.add(std::pow(*table.front().hand_angle, 2));
@@ -147,7 +147,7 @@ TEST_CASE("The bootstrap's deviation is that of repeated experiments") {
     }
     return table;
   };
-  verify::Moments repeated;
+  Moments repeated;
   for (int i = 0; i < 300; ++i) {
     repeated.add(fit_state_space(experiment()).model.gain_at(0));
   }

@@ -1,7 +1,8 @@
-#include <reachlab/plots/draw.hpp>
-#include <reachlab/plots/files.hpp>
-#include <reachlab/plots/page.hpp>
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/csv.hpp>
+#include <reachlab/plots/internal/draw.hpp>
+#include <reachlab/plots/internal/files.hpp>
+#include <reachlab/plots/internal/page.hpp>
+#include <reachlab/plots/internal/text.hpp>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"

@@ -1,7 +1,7 @@
 // What every figure gets without asking.
-#include <reachlab/plots/draw.hpp>
-#include <reachlab/plots/files.hpp>
-#include <reachlab/plots/page.hpp>
+#include <reachlab/plots/internal/draw.hpp>
+#include <reachlab/plots/internal/files.hpp>
+#include <reachlab/plots/internal/page.hpp>
 #include <regex>
 
 #include "tests/support/catch.hpp"

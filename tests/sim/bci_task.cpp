@@ -40,7 +40,7 @@ TEST_CASE("A cursor trial's measures are those of its steps") {
   CHECK(length(steps.back().cursor - target) < 0.05);
   CHECK(length(steps[steps.size() - 2].cursor - target) >= 0.05);
 
-  verify::Moments rewards;
+  Moments rewards;
   Vector3 from;
   for (const Step& step : steps) {
     CHECK_THAT(step.reward, within(dot(unit(step.cursor - from), unit(target - from)), 1e-12));
@@ -101,7 +101,7 @@ TEST_CASE("The noise angle is that of the noise across the step") {
   // A silent neuron pushes along x by its baseline. The other adds its noise, up to 1e-3, along y.
   const Circuit circuit{
       {.exploration = 1e-3}, {{{}}, {{}}}, {{-1e6, {1e-6, 0, 0}}, {0, {0, 1, 0}}}};
-  verify::Moments angles;
+  Moments angles;
   for (const double angle : noise_angles(circuit, 200, 20, {})) {
     angles.add(to_radians(angle));
   }

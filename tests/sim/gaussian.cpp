@@ -18,7 +18,7 @@ LaneGenerators seeded_lanes() {
 }
 
 void check_count_of(double count, double total, double chance) {
-  const verify::Interval interval = verify::measure_proportion(count, total, false_alarm).interval;
+  const Interval interval = verify::measure_proportion(count, total, false_alarm).interval;
   CAPTURE(count, total, chance);
   CHECK(interval.contains(chance));
 }

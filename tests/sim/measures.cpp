@@ -42,7 +42,7 @@ TEST_CASE("A run that reaches its cap is censored, not learned") {
 
 TEST_CASE("The simulated final error is the exact one") {
   const double exact = analytics::StationaryLaw({0.05, 0.2, 0.3}).final_error().value;
-  verify::Moments estimates;
+  Moments estimates;
   for (std::uint64_t seed = 0; seed < 20; ++seed) {
     estimates.add(
         final_error({.learner = {.noise = 0.2}, .phases = {{.stop = {.trials = 1}}}}, seed));
@@ -53,7 +53,7 @@ TEST_CASE("The simulated final error is the exact one") {
 TEST_CASE("A fixed threshold gives the durations that each run's own final error would") {
   const Experiment experiment{.phases = {{.target_size = 0.1, .stop = {.trials = 2000}}}};
   const double fixed = duration_margin * final_error(experiment, 1);
-  verify::Moments log_ratios;
+  Moments log_ratios;
   for (const KeptRun& run : keep_runs(experiment, {.realizations = 300, .traced = 300})) {
     std::vector<double> errors(run.trials.size());
     std::ranges::transform(run.trials, errors.begin(), &Trial::error);

@@ -86,8 +86,8 @@ TEST_CASE("Normalizing the output keeps its length at 1") {
 }
 
 TEST_CASE("Motor noise widens the hand's scatter, and is not learned from") {
-  verify::Moments errors;
-  verify::Moments steps;
+  Moments errors;
+  Moments steps;
   const Experiment experiment{{.noise = 0.1, .learning_rate = 1, .motor_noise = 0.2},
                               {0},
                               {{.rotation = 0, .target_size = 100, .stop = {.trials = 1}}}};
@@ -153,7 +153,7 @@ TEST_CASE("Ascent on a sigmoid moves the output along the reward's gradient") {
 
 TEST_CASE("The three-layer decoder has the noise σ/√2 on each axis, whatever N is") {
   const int neurons = GENERATE(20, 150);
-  verify::Moments errors;
+  Moments errors;
   const Experiment experiment{
       .phases = {{.rotation = 0, .stop = {.trials = 20}, .feedback = false}},
       .model = three_layer_model({.noise = 0.01, .tuning = {.neurons = neurons}})};

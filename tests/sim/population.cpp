@@ -60,7 +60,7 @@ TEST_CASE("The population's noise is a share of the hand vector's length") {
                  {.presented = {1}, .stop = {.trials = 5000}, .feedback = false}},
       .model = population_model({})};
   const std::vector<sim::Trial> trials = keep_runs(experiment, {.traced = 1}).front().trials;
-  verify::Moments power;
+  Moments power;
   for (const sim::Trial& trial : std::span(trials).subspan(40)) {
     power.add(std::norm(trial.noise) / 2);
   }

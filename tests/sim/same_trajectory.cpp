@@ -202,7 +202,7 @@ TEST_CASE("Both engines give the curve that their traces give") {
     REQUIRE(curve.size() == 61);
     CHECK(std::isnan(curve[20].correlation));
     for (const std::size_t trial : {0, 14, 15, 21, 59}) {
-      std::array<verify::Moments, 6> seen;
+      std::array<Moments, 6> seen;
       for (const KeptRun& run : traces) {
         const Trial& now = run.trials[trial];
         const double next = run.trials[trial + 1].error;

@@ -87,7 +87,7 @@ TEST_CASE("Waits are right beyond 2^64 and beyond the largest double") {
   const long double p1 = std::exp(
       static_cast<long double>(analytics::log_reward_probability({paper_error, 0.02, noise})));
   REQUIRE(p1 < 0x1p-64L);
-  verify::Moments waits;
+  Moments waits;
   simulate({.learner = {.noise = noise}, .phases = {{.target_size = 0.02, .stop = {.rewards = 1}}}},
            {.realizations = 1'500'000},
            [&](const Run& run) { waits.add(static_cast<double>(run.phases[0].wide_trials * p1)); });

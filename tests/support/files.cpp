@@ -1,11 +1,11 @@
-#include "tests/support/files.hpp"
-
 #include <fmt/format.h>
 #include <sys/wait.h>
 
 #include <cstdlib>
-#include <reachlab/cli/values.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/core/internal/values.hpp>
+#include <reachlab/plots/internal/files.hpp>
+
+#include "tests/support/files.hpp"
 
 namespace reachlab::test {
 
@@ -35,9 +35,9 @@ Finished shell(const ScratchFolder& folder, const std::string& command) {
 std::vector<std::map<std::string, std::string>> csv_rows(const std::string& text) {
   std::vector<std::string_view> header;
   std::vector<std::map<std::string, std::string>> rows;
-  for (std::string_view line : cli::split(text, '\n')) {
+  for (std::string_view line : split(text, '\n')) {
     line = line.substr(0, line.find('\r'));
-    const std::vector<std::string_view> cells = cli::split(line, ',');
+    const std::vector<std::string_view> cells = split(line, ',');
     if (header.empty()) {
       header = cells;
     } else if (!line.empty()) {

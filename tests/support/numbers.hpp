@@ -5,9 +5,9 @@
 #include <numbers>
 #include <random>
 #include <reachlab/core/angles.hpp>
+#include <reachlab/verify/statistics.hpp>
 
 #include "tests/support/catch.hpp"
-#include "verify/statistics.hpp"
 
 // Plain numerical tools, independent of the methods under test.
 namespace reachlab::test {
@@ -78,8 +78,8 @@ class Draws {
 inline constexpr double false_alarm = 1e-7;
 
 /// Checks a sample mean, and that the sample could tell it from this wrong value.
-inline void check_mean(const verify::Moments& sample, double expected, double wrong) {
-  const verify::Interval interval = verify::measure_mean(sample, false_alarm).interval;
+inline void check_mean(const Moments& sample, double expected, double wrong) {
+  const Interval interval = verify::measure_mean(sample, false_alarm).interval;
   CAPTURE(interval.low, interval.high, expected, wrong);
   CHECK(interval.contains(expected));
   CHECK_FALSE(interval.contains(wrong));

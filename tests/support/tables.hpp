@@ -1,21 +1,21 @@
 #pragma once
 
 #include <algorithm>
-#include <reachlab/cli/values.hpp>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/values.hpp>
 
-#include "lab/table/table.hpp"
+#include "study/table/table.hpp"
 #include "tests/support/files.hpp"
 
 // For the tests of trial tables.
 namespace reachlab::test {
 
-using lab::table::Options;
-using lab::table::TrialTable;
+using study::table::Options;
+using study::table::TrialTable;
 using Numbers = std::vector<double>;
 
 inline TrialTable parsed(const std::string& text, const Options& options = {}) {
-  return lab::table::parse_table({"t.csv", text}, options);
+  return study::table::parse_table({"t.csv", text}, options);
 }
 
 /// Why the table, or else its first person, cannot be used.
@@ -30,7 +30,7 @@ inline std::string refusal(const std::string& text, const Options& options = {})
 /// The options with a flag given once for each word of `values`.
 inline Options with(void (Options::*set)(std::string_view), std::string_view values,
                     Options options = {}) {
-  for (const std::string_view value : cli::split(values, ' ')) {
+  for (const std::string_view value : split(values, ' ')) {
     (options.*set)(value);
   }
   return options;

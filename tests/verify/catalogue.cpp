@@ -1,22 +1,27 @@
 // What every claim must declare, and what the docs must say of it.
-#include "verify/catalogue.hpp"
-
 #include <filesystem>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/internal/files.hpp>
+#include <reachlab/verify/catalogue.hpp>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
-#include "verify/claims/darshan.hpp"
-#include "verify/claims/experiment_key.hpp"
 #include "verify/finding.hpp"
-#include "verify/records.hpp"
+#include "verify/papers/darshan2014/darshan.hpp"
+#include "verify/papers/darshan2014/experiment_key.hpp"
+#include "verify/papers/papers.hpp"
 
 namespace reachlab::test::verify_catalogue {
 
 using namespace verify;
+using namespace verify::darshan2014;
+
+const Catalogue& ours() {
+  static const Catalogue catalogue = published_catalogue();
+  return catalogue;
+}
 
 std::vector<const Claim*> published_claims() {
-  std::vector<const Claim*> claims = all_claims();
+  std::vector<const Claim*> claims = ours().claims();
   std::erase_if(claims, [](const Claim* claim) { return !claim->published(); });
   return claims;
 }
@@ -24,25 +29,29 @@ std::vector<const Claim*> published_claims() {
 TEST_CASE("Every claim is complete") {
   std::set<std::string> ids;
   std::set<std::string> titles;
-  for (const Claim* claim : all_claims()) {
+  for (const Claim* claim : ours().claims()) {
     CAPTURE(claim->id);
     CHECK(ids.insert(claim->id).second);
     CHECK((!claim->title.empty() && titles.insert(claim->title).second));
     CHECK((!claim->figure || !claim->caption.empty()));
-    CHECK(std::ranges::count(groups(), claim->group(), &Group::name) == 1);
+    CHECK(std::ranges::count(ours().groups(), claim->group(), &Group::name) == 1);
     CHECK_FALSE((claim->source.empty() || claim->statement.empty() || claim->method.empty()));
     if (!claim->published()) {
       CHECK_FALSE((claim->control.empty() || claim->formula.empty() || claim->derivation.empty()));
       CHECK((claim->figure || !claim->figure_of.empty()));
     }
     if (!claim->figure_of.empty()) {
-      CHECK(select_claims({claim->figure_of}).at(0)->figure);
+      CHECK(ours().select({claim->figure_of}).at(0)->figure);
     }
   }
 }
 
 TEST_CASE("Every published claim has a criterion and a record, and explains what does not hold") {
-  CHECK(records().size() == published_claims().size());
+  std::size_t records = 0;
+  for (const Paper* paper : ours().papers()) {
+    records += csv_rows(paper->records).size();
+  }
+  CHECK(records == published_claims().size());
   for (const Claim* claim : published_claims()) {
     CAPTURE(claim->id);
     CHECK_FALSE(claim->criterion.empty());
@@ -80,19 +89,20 @@ TEST_CASE("The findings pages name every published claim that does not simply ho
       pages += plots::read_file(entry.path());
     }
   }
-  for (const auto& [id, record] : records()) {
-    CAPTURE(id);
-    CHECK((record.finding == Finding::holds || contains(pages, "`" + id + "`")));
+  for (const Claim* claim : published_claims()) {
+    CAPTURE(claim->id);
+    CHECK((claim->record->finding == Finding::holds || contains(pages, "`" + claim->id + "`")));
   }
 }
 
 TEST_CASE("The README counts the findings on record, paper by paper") {
   const std::string readme = plots::read_file(SOURCE_FOLDER "/README.md");
   for (const Finding finding : all_findings) {
-    std::array<int, 3> counts{};
-    for (const Claim* claim : published_claims()) {
-      const std::size_t others = claim->group() == "population" ? 1 : 0;
-      counts.at(claim->group() == "bci" ? 2 : others) += claim->record->finding == finding ? 1 : 0;
+    std::vector<std::ptrdiff_t> counts;
+    for (const Paper* paper : ours().papers()) {
+      counts.push_back(std::ranges::count_if(published_claims(), [&](const Claim* claim) {
+        return claim->paper.get() == paper && claim->record->finding == finding;
+      }));
     }
     const std::string row =
         fmt::format("| `{}` | {} |", name_of(finding), fmt::join(counts, " | "));

@@ -4,6 +4,7 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/verify/made_up.hpp"
+#include "verify/joint_fit.hpp"
 
 namespace reachlab::test::verify_findings {
 
@@ -22,11 +23,11 @@ TEST_CASE("A claim is contradicted only if it fails under every reading") {
 
 TEST_CASE("A reading that could not be checked leaves the others undecided") {
   Claim claim = positive_under({-1, -1});
-  claim.check = [check = claim.check](Probe& probe) {
-    if (!probe.likeliest_reading()) {
+  claim.examine = [check = claim.examine](Examination& exam) {
+    if (!exam.likeliest_reading()) {
       throw Unaffordable("too slow");
     }
-    check(probe);
+    check(exam);
   };
   CHECK(finding(claim) == Finding::undecided);
 }
@@ -34,11 +35,11 @@ TEST_CASE("A reading that could not be checked leaves the others undecided") {
 TEST_CASE("Readings cross their choices, and set the parameters") {
   std::mutex mutex;
   std::set<std::pair<double, double>> seen;
-  Claim claim = checking([&](Probe& probe) {
+  Claim claim = checking([&](Examination& exam) {
     const std::scoped_lock lock(mutex);
-    seen.emplace(probe.at().noise, probe.chosen("the filter"));
+    seen.emplace(exam.at()["noise"], exam.chosen("the filter"));
   });
-  claim.readings.choices = {choice_of(&Parameters::noise, {0.2, 0.3}, ""),
+  claim.readings.choices = {choice_of(Parameter{.name = "noise", .symbol = "σ"}, {0.2, 0.3}, ""),
                             choice_among("the filter", {"centred", "causal"}, "")};
   const Result result = result_of(claim);
   CHECK(seen == std::set<std::pair<double, double>>{{0.2, 0}, {0.2, 1}, {0.3, 0}, {0.3, 1}});
@@ -65,10 +66,10 @@ TEST_CASE("A claim that needs a correction says so") {
 
 TEST_CASE("Our limit for a vague word can neither refute a paper nor confirm it") {
   const auto with = [](std::optional<double> sharp, double vague) {
-    return finding(checking([=](Probe& probe) {
-      probe.add(compare_range("y", positive, exactly(vague))).vague("almost");
+    return finding(checking([=](Examination& exam) {
+      exam.add(compare_range("y", positive, exactly(vague))).vague("almost");
       if (sharp) {
-        probe.add(compare_range("x", positive, exactly(*sharp)));
+        exam.add(compare_range("x", positive, exactly(*sharp)));
       }
     }));
   };
@@ -81,9 +82,9 @@ TEST_CASE("Our limit for a vague word can neither refute a paper nor confirm it"
 
 TEST_CASE("A misprint is an erratum only if the corrected form agrees") {
   const auto with = [](double printed, double corrected) {
-    return finding(checking([=](Probe& probe) {
-      probe.add(compare_printed("x", {printed}, exactly(1)));
-      probe.add(compare_printed("x", {corrected}, exactly(1))).corrected();
+    return finding(checking([=](Examination& exam) {
+      exam.add(compare_printed("x", {printed}, exactly(1)));
+      exam.add(compare_printed("x", {corrected}, exactly(1))).corrected();
     }));
   };
   CHECK(with(2, 1) == Finding::erratum);
@@ -95,7 +96,7 @@ TEST_CASE("A claim that needs what we lack is not testable, whatever we measure"
   Claim claim = positive_under({-1});
   claim.needs = "people";
   CHECK(finding(claim) == Finding::not_testable);
-  CHECK(finding(checking([](Probe&) {})) == Finding::undecided);
+  CHECK(finding(checking([](Examination&) {})) == Finding::undecided);
 }
 
 TEST_CASE("Three findings are reproduced, four inconclusive, and two differ") {
@@ -112,7 +113,7 @@ TEST_CASE("Claims that each agree somewhere need not agree anywhere together") {
     for (Claim& claim : claims) {
       claim.readings.shared_by = "Author et al. 2000, Fig 4B";
     }
-    return report_of(claims).joint_fits.at(0);
+    return joint_fits(report_of(claims)).at(0);
   };
   const JointFit apart = fit_of({1, -1, -1}, {-1, -1, 1});
   CHECK(apart.id() == "author-fig-4b");
@@ -132,12 +133,12 @@ TEST_CASE("A claim fits a shared reading if it agrees under any choice of its ow
   std::vector claims{positive_under({1, 1}, "p1.first"), positive_under({0, 0}, "p1.second")};
   claims[0].readings.shared_by = "Author et al. 2000, Fig 1";
   claims[1].readings = claims[0].readings.with(choice_of("own", {0, 1}, ""));
-  claims[1].check = [](Probe& probe) {
-    const bool right = probe.chosen("k") == 1 && probe.chosen("own") == 1;
-    probe.add(compare_range("x", positive, exactly(right ? 1 : -1)));
+  claims[1].examine = [](Examination& exam) {
+    const bool right = exam.chosen("k") == 1 && exam.chosen("own") == 1;
+    exam.add(compare_range("x", positive, exactly(right ? 1 : -1)));
   };
   std::ranges::reverse(claims);
-  const std::vector<Reading> fitting = report_of(claims).joint_fits.at(0).fitting();
+  const std::vector<Reading> fitting = joint_fits(report_of(claims)).at(0).fitting();
   REQUIRE(fitting.size() == 1);
   CHECK(fitting[0].name() == "k = 1");
 }

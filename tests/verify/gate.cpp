@@ -1,16 +1,17 @@
 // What makes `verify` exit with 1, with and without --strict.
-#include "verify/gate.hpp"
-
 #include <cmath>
+#include <reachlab/verify/result.hpp>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/verify/made_up.hpp"
+#include "verify/papers/darshan2014/parameters.hpp"
 #include "verify/records.hpp"
 
 namespace reachlab::test::verify_gate {
 
 using namespace made_up;
+using namespace verify::darshan2014;
 
 const Settings strict{.strict = true};
 
@@ -21,16 +22,16 @@ Result recorded_as(Finding finding, Interval range, const std::vector<double>& v
 }
 
 TEST_CASE("A NaN or a failed solver is a failure, and never a finding against a paper") {
-  using Check = std::function<void(Probe&)>;
+  using Check = std::function<void(Examination&)>;
   const Check check = GENERATE(
-      Check([](Probe& probe) { probe.add(compare_printed("x", {1}, exactly(std::nan("")))); }),
-      Check([](Probe& probe) { probe.add(compare_printed("x", {std::nan("")}, exactly(1))); }),
-      Check([](Probe& probe) { probe.add(compare_range("x", positive, exactly(infinity))); }),
-      Check([](Probe& probe) {
-        probe.add(compare_range("x", positive, exactly(std::nan("")))).vague("some");
+      Check([](Examination& exam) { exam.add(compare_printed("x", {1}, exactly(std::nan("")))); }),
+      Check([](Examination& exam) { exam.add(compare_printed("x", {std::nan("")}, exactly(1))); }),
+      Check([](Examination& exam) { exam.add(compare_range("x", positive, exactly(infinity))); }),
+      Check([](Examination& exam) {
+        exam.add(compare_range("x", positive, exactly(std::nan("")))).vague("some");
       }),
-      Check([](Probe&) { throw OutOfReach("it does not converge"); }),
-      Check([](Probe&) { check_positive("p1", std::nan("")); }));
+      Check([](Examination&) { throw OutOfReach("it does not converge"); }),
+      Check([](Examination&) { check_positive("p1", std::nan("")); }));
   Claim claim = checking(check);
   claim.record = {Finding::contradicted};
   const Result published = result_of(claim);
@@ -46,11 +47,11 @@ TEST_CASE("A NaN or a failed solver is a failure, and never a finding against a 
 
 TEST_CASE("At the user's parameters a solver may give up, which only --strict minds") {
   Settings settings;
-  settings.given.add(cli::flag_of(&Parameters::noise), "0.3");
+  settings.given = {{&Parameters::noise, {0.3}}};
   const Result result =
       report_of({{.id = "p1.made-up",
                   .inputs = {&Parameters::noise},
-                  .check = [](Probe&) { throw OutOfReach("it does not converge"); }}},
+                  .examine = [](Examination&) { throw OutOfReach("it does not converge"); }}},
                 settings)
           .results.at(0);
   CHECK(result.verdict == Verdict::inconclusive);
@@ -82,12 +83,13 @@ TEST_CASE(
 }
 
 TEST_CASE("Records are read from their table") {
-  const Records table =
-      parse_records("claim,finding,low,high\na,erratum,-1,2e3\nb,not-testable,,\n");
-  CHECK(table.at("a").finding == Finding::erratum);
-  CHECK(table.at("a").range->high == 2000);
-  CHECK_FALSE(table.at("b").range);
-  CHECK_THROWS_AS(parse_records("header\na,true,1,2\n"), std::logic_error);
+  const std::string table =
+      "claim,finding,low,high\nab,holds,,\na,erratum,-1,2e3\nb,not-testable,,\n";
+  CHECK(find_record(table, "a").value().finding == Finding::erratum);
+  CHECK(find_record(table, "a").value().range->high == 2000);
+  CHECK_FALSE(find_record(table, "b").value().range);
+  CHECK_FALSE(find_record(table, "c"));
+  CHECK_THROWS_AS(find_record("header\na,true,1,2\n", "a"), InvalidArgument);
 }
 
 }  // namespace reachlab::test::verify_gate

@@ -21,24 +21,23 @@ inline Claim positive_under(const std::vector<double>& values, std::string id = 
   return {.id = std::move(id),
           .weight = Weight::main,
           .readings = {.choices = {choice_of("k", places, "")}},
-          .check = [values](Probe& probe) {
-            const double value = values.at(static_cast<std::size_t>(probe.chosen("k")));
-            probe.add(compare_range("x", positive, measure_exactly(value, 0.5)));
+          .examine = [values](Examination& exam) {
+            const double value = values.at(static_cast<std::size_t>(exam.chosen("k")));
+            exam.add(compare_range("x", positive, measure_exactly(value, 0.5)));
           }};
 }
 
-inline Claim checking(std::function<void(Probe&)> check) {
-  return {.id = "p1.made-up", .weight = Weight::main, .check = std::move(check)};
+inline Claim checking(std::function<void(Examination&)> check) {
+  return {.id = "p1.made-up", .weight = Weight::main, .examine = std::move(check)};
 }
 
 inline Report report_of(const std::vector<Claim>& claims, const Settings& settings = {}) {
-  static std::deque<Claim> kept;  // a result points to its claim
-  std::vector<const Claim*> pointers;
-  pointers.reserve(claims.size());
+  static std::deque<Catalogue> kept;  // a result points to its claim
+  Catalogue& catalogue = kept.emplace_back();
   for (const Claim& claim : claims) {
-    pointers.push_back(&kept.emplace_back(claim));
+    catalogue.add(claim);
   }
-  return run_claims(pointers, settings);
+  return verify::run(catalogue, settings);
 }
 
 inline Result result_of(const Claim& claim) { return report_of({claim}).results.at(0); }

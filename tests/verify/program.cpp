@@ -1,6 +1,6 @@
 // The verify program, as a user runs it.
 #include <nlohmann/json.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/internal/files.hpp>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"

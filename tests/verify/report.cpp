@@ -1,11 +1,12 @@
 // What the pages and the terminal tell a reader.
 #include <cmath>
 #include <reachlab/core/angles.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/plots/internal/files.hpp>
+#include <reachlab/verify/catalogue.hpp>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
-#include "verify/catalogue.hpp"
+#include "verify/papers/papers.hpp"
 #include "verify/readings_figure.hpp"
 #include "verify/report/html.hpp"
 
@@ -14,21 +15,27 @@ namespace reachlab::test::verify_report {
 using namespace verify;
 using plots::read_file;
 
+const Catalogue& ours() {
+  static const Catalogue catalogue = published_catalogue();
+  return catalogue;
+}
+
 // As if the claim had run and come out as on record.
 Result as_recorded(const std::string& id) {
-  const Claim* const claim = select_claims({id}).at(0);
+  const Claim* const claim = ours().select({id}).at(0);
   const Finding finding = claim->record.value_or(Record{Finding::undecided}).finding;
   return {.claim = claim, .verdict = verdict_of(finding), .finding = finding};
 }
 
 TEST_CASE("A conclusion is told only if all its claims ran and came out as on record") {
-  for (const Paper& paper : papers()) {
-    for (const Highlight& highlight : paper.highlights) {
+  for (const Paper* paper : ours().papers()) {
+    for (const Highlight& highlight : paper->highlights) {
       CAPTURE(highlight.id);
       std::vector<Result> results(highlight.claims.size());
       std::ranges::transform(highlight.claims, results.begin(), as_recorded);
       const auto told = [&] {
-        return std::ranges::count(conclusions_of(results), &highlight, &Conclusion::highlight) == 1;
+        return std::ranges::count(conclusions_of({.catalogue = ours(), .results = results}),
+                                  &highlight, &Conclusion::highlight) == 1;
       };
       CHECK(told());
       results.back().finding = Finding::undecided;
@@ -48,24 +55,25 @@ TEST_CASE("The summary does not say that the main results stand when one does no
 
 TEST_CASE("A figure's tile takes its least favourable claim, and answers only if all of them ran") {
   std::vector<Result> results;
-  for (const Claim* claim : all_claims()) {
+  for (const Claim* claim : ours().claims()) {
     if (claim->published()) {
       results.push_back(as_recorded(claim->id));
     }
   }
-  const std::string whole = figure_grid_html(results_about(papers().front(), results));
+  const std::string whole =
+      figure_grid_html(results_about(*ours().papers().front(), results), ours());
   CHECK(contains(whole, "tile holds\"><b>Fig 6</b><span>yes<"));
   CHECK(contains(whole,
                  "tile depends-on-reading\"><b>Fig 7</b><span>partly depends on the reading<"));
   const Result one = as_recorded("two-targets.noise");
-  CHECK(contains(figure_grid_html({&one}), "<b>Fig 7</b><span>1 of "));
+  CHECK(contains(figure_grid_html({&one}, ours()), "<b>Fig 7</b><span>1 of "));
   const Result untested = as_recorded("population.human-curves");
-  const std::string grid = figure_grid_html({&untested});
+  const std::string grid = figure_grid_html({&untested}, ours());
   CHECK((contains(grid, "Fig 3<") && contains(grid, "Fig 4<") && contains(grid, "Fig 5<")));
 }
 
 TEST_CASE("An erratum's dot plot has the printed value, the corrected one and ours") {
-  const Report report = run_claims(select_claims({"p1.target-radius"}), {});
+  const Report report = run(ours(), {}, {"p1.target-radius"});
   const plots::Figure figure = readings_figure(report.results.at(0));
   const auto place = [&](std::size_t panel, plots::Style style) {
     const std::vector<plots::Series>& all = figure.panels.at(panel).series;

@@ -1,22 +1,24 @@
 // One NaN among the samples must fail its claim: never vanish, and never leave a mere gap.
 #include "tests/support/numbers.hpp"
+#include "tests/verify/made_up.hpp"
 #include "verify/calibrate.hpp"
-#include "verify/claims/darshan.hpp"
+#include "verify/papers/darshan2014/darshan.hpp"
 #include "verify/runner.hpp"
 
 namespace reachlab::test::verify_spoiled_samples {
 
 using namespace verify;
+using namespace verify::darshan2014;
 
 const sim::Experiment one_trial{.phases = {{.stop = {.trials = 1}}}};
 
 // At the user's parameters, where an error that is thrown would leave only a gap.
-Result run(const std::function<void(Probe&)>& check) {
+Result examined(const std::function<void(Examination&)>& check) {
   static Claim claim;
-  claim = {.id = "p1.made-up", .inputs = {&P::noise}, .check = check};
+  claim = {.id = "p1.made-up", .inputs = {&Parameters::noise}, .examine = check};
   Settings settings{.resolution = 0.1};
-  settings.given.add(cli::flag_of(&P::noise), "0.1");
-  return run_claims({&claim}, settings).results.at(0);
+  settings.given = {{&Parameters::noise, {0.1}}};
+  return made_up::report_of({claim}, settings).results.at(0);
 }
 
 // Gives 0.5, but `odd` on the hundredth call.
@@ -50,8 +52,8 @@ TEST_CASE("An infinite sample, such as a censored duration, only has the top ran
 TEST_CASE("A NaN among the samples of a mean fails the claim") {
   const bool is_share = GENERATE(false, true);
   const auto verdict = [&](double odd) {
-    return run([&](Probe& probe) {
-             check_means(probe, one_trial, {{"x", {0.5}, half_except(odd), {}, is_share}});
+    return examined([&](Examination& exam) {
+             compare_means(exam, one_trial, {{"x", {0.5}, half_except(odd), {}, is_share}});
            })
         .verdict;
   };
@@ -63,23 +65,24 @@ TEST_CASE("A NaN among the samples of a mean fails the claim") {
 
 TEST_CASE("A NaN fails the claim when it reaches only a histogram or a control") {
   const auto histogram_of = [](double value) {
-    return run([=](Probe& probe) {
+    return examined([=](Examination& exam) {
       Histogram histogram({0, 1}, 4);
       histogram.add(value);
-      histogram.illustrate(probe, std::identity());
+      histogram.illustrate(exam, std::identity());
     });
   };
   CHECK(histogram_of(7).failure.empty());
   CHECK_FALSE(histogram_of(not_a_number).failure.empty());
   CHECK_FALSE(
-      run([](Probe& probe) {
-        check_law(probe, "x", one_trial, [](const sim::Run&) { return Ranks{0.5, not_a_number}; });
+      examined([](Examination& exam) {
+        compare_law(exam, "x", one_trial, [](const sim::Run&) { return Ranks{0.5, not_a_number}; });
       }).failure.empty());
 }
 
 TEST_CASE("Calibration does not pass over a seed that gives a NaN") {
-  const Claim claim{.id = "p1.made-up",
-                    .check = [](Probe& probe) { probe.check("x", {1}, spoiled_measurement(1)); }};
+  const Claim claim{.id = "p1.made-up", .examine = [](Examination& exam) {
+                      exam.compare("x", {1}, spoiled_measurement(1));
+                    }};
   CHECK_FALSE(calibrate({&claim}, {}, 10).front().uniform());
 }
 

@@ -1,4 +1,4 @@
-// How often the intervals of check_means miss the truth, under its real stopping rule.
+// How often the intervals of compare_means miss the truth, under its real stopping rule.
 //
 // Misses at the level of a full run are too rare to count. So the samples come from a law that is
 // tilted until its mean lies at the interval's end, where about half of the intervals miss, and
@@ -8,9 +8,9 @@
 
 #include <boost/random/discrete_distribution.hpp>
 #include <boost/random/mersenne_twister.hpp>
+#include <reachlab/verify/sampling.hpp>
 
 #include "tests/support/numbers.hpp"
-#include "verify/sampling.hpp"
 
 namespace reachlab::test::verify_stopping {
 
@@ -81,8 +81,8 @@ class Sampler {
   Sampler(Law law, double level) : law_(std::move(law)), level_(level) {}
 
   Measurement measure(boost::random::discrete_distribution<std::size_t>& draw) {
-    const MeanCheck check{.prediction = {.value = law_.mean(), .scale = 1},
-                          .is_share = law_.is_share};
+    const PredictedMean check{.prediction = {.value = law_.mean(), .scale = 1},
+                              .is_share = law_.is_share};
     return resolve_means({check}, {law_.margin, level_, 1e9}, [&](double runs, const Take& take) {
       for (auto left = static_cast<long>(runs); left > 0; --left) {
         take(0, law_.values[draw(random_)]);

@@ -1,25 +1,28 @@
 // The rules of docs/verdicts.md, each on a claim made to meet or to break it.
+#include <reachlab/verify/result.hpp>
+
 #include "tests/support/numbers.hpp"
-#include "verify/claims/darshan.hpp"
-#include "verify/gate.hpp"
+#include "tests/verify/made_up.hpp"
+#include "verify/papers/darshan2014/darshan.hpp"
 #include "verify/runner.hpp"
 
 namespace reachlab::test::verify_verdicts {
 
 using namespace verify;
+using namespace verify::darshan2014;
 
-Result run(const std::function<void(Probe&)>& check) {
+Result examined(const std::function<void(Examination&)>& check) {
   static Claim claim;
-  claim = {.id = "p1.made-up", .check = check};
-  return run_claims({&claim}, {.resolution = 0.02}).results.at(0);
+  claim = {.id = "p1.made-up", .examine = check};
+  return made_up::report_of({claim}, {.resolution = 0.02}).results.at(0);
 }
 
 // The mean trial of the first reward, against the formula times a factor.
-std::function<void(Probe&)> first_reward_times(double factor) {
-  return [factor](Probe& probe) {
-    const P p{.noise = 0.3};
-    check_means(
-        probe, one_target(p, {{.rewards = 1}}),
+std::function<void(Examination&)> first_reward_times(double factor) {
+  return [factor](Examination& exam) {
+    const Parameters p{.noise = 0.3};
+    compare_means(
+        exam, one_target(p, {{.rewards = 1}}),
         {{"mean", {factor * analytics::mean_first_reward(reach_of(p))}, [](const sim::Run& each) {
             return each.phases[0].trials;
           }}});
@@ -27,12 +30,12 @@ std::function<void(Probe&)> first_reward_times(double factor) {
 }
 
 TEST_CASE("A right formula passes, and one that is off by the resolution fails") {
-  const Result right = run(first_reward_times(1));
+  const Result right = examined(first_reward_times(1));
   CHECK(right.verdict == Verdict::pass);
   CHECK(right.resolution() <= 0.02);
   CHECK(right.control_rejected());
   for (const double factor : {0.98, 1.02}) {
-    const Result wrong = run(first_reward_times(factor));
+    const Result wrong = examined(first_reward_times(factor));
     CHECK(wrong.verdict == Verdict::fail);
     CHECK_FALSE(alarm_about(wrong, {}).empty());
   }
@@ -40,23 +43,23 @@ TEST_CASE("A right formula passes, and one that is off by the resolution fails")
 
 TEST_CASE("Agreement alone is not a pass") {
   SECTION("too few samples") {
-    CHECK(run([](Probe& probe) {
-            probe.check("p", {0.5}, measure_proportion(50, 100, probe.false_alarm_among(1)));
+    CHECK(examined([](Examination& exam) {
+            exam.compare("p", {0.5}, measure_proportion(50, 100, exam.false_alarm_among(1)));
           }).verdict == Verdict::inconclusive);
   }
   SECTION("a control that survives") {
-    CHECK(run([](Probe& probe) {
-            probe.check_exactly("x", {1}, measure_exactly(1, 1e-4));
+    CHECK(examined([](Examination& exam) {
+            exam.compare_exactly("x", {1}, measure_exactly(1, 1e-4));
           }).verdict == Verdict::inconclusive);
   }
   SECTION("no control") {
-    CHECK(run([](Probe& probe) {
-            probe.add(compare_range("x", positive, measure_exactly(1, 0)));
+    CHECK(examined([](Examination& exam) {
+            exam.add(compare_range("x", positive, measure_exactly(1, 0)));
           }).verdict == Verdict::inconclusive);
   }
   SECTION("a point that costs too much") {
-    const Result result = run([](Probe& probe) {
-      probe.check_exactly("x", {1}, measure_exactly(1, 0));
+    const Result result = examined([](Examination& exam) {
+      exam.compare_exactly("x", {1}, measure_exactly(1, 0));
       throw Unaffordable("too slow");
     });
     CHECK(result.verdict == Verdict::inconclusive);
@@ -65,9 +68,9 @@ TEST_CASE("Agreement alone is not a pass") {
 }
 
 TEST_CASE("A claim cannot spend more than its share of the budget") {
-  const Result result = run([](Probe& probe) {
+  const Result result = examined([](Examination& exam) {
     for (int i = 0; i < 2; ++i) {
-      probe.check("p", {0.5}, measure_proportion(50, 100, probe.false_alarm_among(1)));
+      exam.compare("p", {0.5}, measure_proportion(50, 100, exam.false_alarm_among(1)));
     }
   });
   CHECK(result.verdict == Verdict::fail);
@@ -96,10 +99,10 @@ TEST_CASE("A trend needs its whole interval on one side") {
 
 TEST_CASE("A rival must be rejected somewhere on a claim's own grid") {
   const auto with_rival = [](double value) {
-    return run([=](Probe& probe) {
-      probe.check_exactly("x", {.value = 1, .rivals = {{"a misprint", 1}}}, measure_exactly(1, 0));
-      probe.check_exactly("x", {.value = 2, .rivals = {{"a misprint", value}}},
-                          measure_exactly(2, 0));
+    return examined([=](Examination& exam) {
+      exam.compare_exactly("x", {.value = 1, .rivals = {{"a misprint", 1}}}, measure_exactly(1, 0));
+      exam.compare_exactly("x", {.value = 2, .rivals = {{"a misprint", value}}},
+                           measure_exactly(2, 0));
     });
   };
   const Result told_apart = with_rival(3);
@@ -110,12 +113,12 @@ TEST_CASE("A rival must be rejected somewhere on a claim's own grid") {
 }
 
 TEST_CASE("A comparison that a check holds stays in place while it adds others") {
-  const Result result = run([](Probe& probe) {
-    Comparison& first = probe.check_exactly("x", {1}, measure_exactly(1, 0));
+  const Result result = examined([](Examination& exam) {
+    Comparison& first = exam.compare_exactly("x", {1}, measure_exactly(1, 0));
     for (int i = 0; i < 1000; ++i) {
-      probe.check_exactly("x", {1}, measure_exactly(1, 0));
+      exam.compare_exactly("x", {1}, measure_exactly(1, 0));
     }
-    first.at(setting(&P::noise, 0.7));
+    first.at(setting(&Parameters::noise, 0.7));
   });
   CHECK(result.evidence.comparisons.front().value_of("noise") == 0.7);
 }

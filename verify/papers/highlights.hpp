@@ -2,13 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "verify/paper.hpp"
+#include <reachlab/verify/catalogue.hpp>
 
 namespace reachlab::verify {
-
-std::vector<Highlight> darshan_highlights();
-std::vector<Highlight> tanaka_highlights();
-std::vector<Highlight> legenstein_highlights();
 
 /// Our value in one of a claim's comparisons, under its likeliest reading.
 inline double measured(const Result* result, std::size_t comparison = 0) {

@@ -1,5 +1,4 @@
 // index.html: the conclusions, for a reader who has nothing else.
-#include "verify/catalogue.hpp"
 #include "verify/report/html.hpp"
 
 namespace reachlab::verify {
@@ -34,7 +33,7 @@ std::string claims_table(const Sources& results, const std::vector<Column>& colu
 
 std::string title_cell(const Result& result) {
   const Claim& claim = *result.claim;
-  return plots::link_html({claim.title, page_of(paper_of(claim)) + "#" + claim.id});
+  return plots::link_html({claim.title, page_of(*claim.paper) + "#" + claim.id});
 }
 
 std::string status_cell(const Result& result) { return badge(status_of(result)); }
@@ -50,32 +49,26 @@ bool is_erratum(const Result* result) {
   return result->finding == Finding::erratum || result->finding == Finding::holds_corrected;
 }
 
-std::string papers_html(const Report& report) {
-  constexpr const char* limits =
-      "<p>Where a paper leaves something open, such as a parameter, we try each reasonable "
-      "<em>reading</em>. We had the texts and captions, but not the figures. The readings and "
-      "criteria are model-labelled: a language model chose them, and the authors have not reviewed "
-      "them.</p>\n";
+std::string papers_html(const Report& report, const Sources& all) {
+  const Preface& preface = report.catalogue.preface();
   std::string items;
-  for (const Paper& paper : papers()) {
-    if (!results_about(paper, report.results).empty()) {
-      items += fmt::format("<li><b>{}.</b> {}</li>\n",
-                           plots::link_html({paper.name, page_of(paper)}), escape_html(paper.gist));
-    }
+  for (const Paper* paper : papers_in(report)) {
+    items +=
+        fmt::format("<li><b>{}.</b> {}</li>\n", plots::link_html({paper->name, page_of(*paper)}),
+                    paper->gist.empty() ? "Each claim's figure, method and numbers."
+                                        : escape_html(paper->gist));
   }
-  return "<p>When a cursor is turned away from the hand that moves it, people and animals learn to "
-         "reach so that it hits the target again. We rebuilt these models of that learning from "
-         "their papers, and set what each paper says against what its model does.</p>\n<ul>\n" +
-         items + "</ul>\n" +
-         (std::ranges::any_of(report.results,
-                              [](const Result& each) { return is_published(&each); })
-              ? limits
-              : "");
+  const std::string readings = fmt::format(
+      "<p>Where a paper leaves something open, such as a parameter, we try each reasonable "
+      "<em>reading</em>. {}</p>\n",
+      escape_html(preface.readings));
+  return paragraph(preface.introduction) + "<ul>\n" + items + "</ul>\n" +
+         (std::ranges::any_of(all, is_published) ? readings : "");
 }
 
 std::string conclusions_html(const Report& report, const Pictures& pictures) {
   std::string html;
-  for (const Conclusion& conclusion : conclusions_of(report.results)) {
+  for (const Conclusion& conclusion : conclusions_of(report)) {
     html += conclusion_html(conclusion, pictures, Place::article);
   }
   // A few claims are their own story, and their figures are light enough to go along.
@@ -101,10 +94,11 @@ std::string conclusions_html(const Report& report, const Pictures& pictures) {
 std::string tally_html(const Report& report) {
   std::string header = "<th>Finding</th>";
   std::vector<std::pair<std::string, Sources>> columns;
-  for (const Paper& paper : papers()) {
-    if (Sources results = results_about(paper, report.results);
+  for (const Paper* paper : papers_in(report)) {
+    if (Sources results = results_about(*paper, report.results);
         std::ranges::any_of(results, is_published)) {
-      columns.emplace_back(paper.name.substr(0, paper.name.find(' ')), std::move(results));
+      columns.emplace_back(escape_html(paper->name.substr(0, paper->name.find(' '))),
+                           std::move(results));
       header += fmt::format("<th>{}</th>", columns.back().first);
     }
   }
@@ -128,9 +122,10 @@ std::string tally_html(const Report& report) {
 
 std::string grid_html(const Report& report) {
   std::string html;
-  for (const Paper& paper : papers()) {
-    const std::string grid = figure_grid_html(results_about(paper, report.results));
-    html += grid.empty() ? "" : fmt::format("<h3>{}</h3>\n{}", escape_html(paper.name), grid);
+  for (const Paper* paper : papers_in(report)) {
+    const std::string grid =
+        figure_grid_html(results_about(*paper, report.results), report.catalogue);
+    html += grid.empty() ? "" : fmt::format("<h3>{}</h3>\n{}", escape_html(paper->name), grid);
   }
   return html.empty() ? ""
                       : "<h2 id=\"figures\">Does each figure reproduce?</h2>\n<p>Each small square "
@@ -139,7 +134,7 @@ std::string grid_html(const Report& report) {
                             html + "<h3>The claims, counted</h3>\n" + tally_html(report);
 }
 
-std::string errata_html(const Sources& all) {
+std::string errata_html(const Sources& all, const Preface& preface) {
   const Sources errata = those_of(all, is_erratum);
   const auto where = [](const Result& result) { return escape_html(result.claim->source); };
   const auto comment = [](const Result& result) {
@@ -148,19 +143,21 @@ std::string errata_html(const Sources& all) {
                ? escape_html(claim.reason)
                : status_cell(result) + " " + escape_html(claim.correction);
   };
+  const std::size_t first_sentence = std::min(preface.errata.find('.'), preface.errata.size());
+  const std::string caveat =
+      fmt::format("<p><b>{}</b>{}</p>\n", escape_html(preface.errata.substr(0, first_sentence)),
+                  escape_html(preface.errata.substr(first_sentence)));
   return errata.empty()
              ? ""
-             : "<h2 id=\"errata\">Errata</h2>\n<p>These are <b>not checked against the publishers' "
-               "copies</b>. We worked from machine transcriptions, so a slip may be the "
-               "transcription's and not the authors'.</p>\n" +
+             : "<h2 id=\"errata\">Errata</h2>\n" + caveat +
                    claims_table(
                        errata,
                        {{"Claim", title_cell}, {"Where", where}, {"What we find", comment}});
 }
 
-std::string theory_html(const Sources& all, const Settings& settings) {
+std::string theory_html(const Sources& all, const Report& report) {
   const Sources theory = those_of(all, std::not_fn(is_published));
-  const auto paper = [](const Result& result) { return unbroken(paper_of(*result.claim).name); };
+  const auto paper = [](const Result& result) { return unbroken(result.claim->paper->name); };
   const auto resolution = [](const Result& result) {
     constexpr double tiny = 1e-4;
     const std::optional<double> coarsest = result.resolution();
@@ -169,13 +166,14 @@ std::string theory_html(const Sources& all, const Settings& settings) {
   const auto count = [](const Result& result) {
     return std::to_string(result.evidence.comparisons.size());
   };
+  const std::string& independence = report.catalogue.preface().independence;
   return theory.empty() ? ""
                         : fmt::format(
-                              "<h2 id=\"theory\">Our formulas against simulation</h2>\n<p>We wrote "
-                              "the formulas and the simulators apart, so that each checks the "
-                              "other. A formula passes only if they agree at every point, and an "
-                              "error of {} would have shown.</p>\n{}",
-                              resolution_text(settings.resolution),
+                              "<h2 id=\"theory\">Our formulas against simulation</h2>\n<p>{}A "
+                              "formula passes only if they agree at every point, and an error of "
+                              "{} would have shown.</p>\n{}",
+                              independence.empty() ? "" : escape_html(independence) + " ",
+                              resolution_text(report.settings.resolution),
                               claims_table(theory, {{"Formula for", title_cell},
                                                     {"Model", paper},
                                                     {"Points", count, true},
@@ -190,14 +188,14 @@ std::string published_html(const Report& report) {
   };
   const auto ours = [](const Result& result) { return escape_html(outcome_text(result)); };
   std::string html;
-  for (const Paper& paper : papers()) {
-    Sources results = those_of(results_about(paper, report.results), [](const Result* result) {
+  for (const Paper* paper : papers_in(report)) {
+    Sources results = those_of(results_about(*paper, report.results), [](const Result* result) {
       return is_published(result) && !is_erratum(result);
     });
     std::ranges::stable_sort(results, {}, [](const Result* each) { return each->claim->weight; });
     if (!results.empty()) {
       html += fmt::format("<details><summary>{}: {}</summary>\n{}</details>\n",
-                          escape_html(paper.name), counted(results.size(), "claim"),
+                          escape_html(paper->name), counted(results.size(), "claim"),
                           claims_table(results, {{"Claim", title_cell},
                                                  {"The paper says", says, true},
                                                  {"We find", ours, true},
@@ -213,10 +211,11 @@ std::string published_html(const Report& report) {
 std::string method_html(const Report& report, const Sources& all) {
   std::string html = "<h2 id=\"method\">Method and limits</h2>\n";
   if (std::ranges::any_of(all, is_published)) {
+    const std::string& copies = report.catalogue.preface().copies;
     html +=
-        "<p>We worked from machine transcriptions of the papers. A claim is run under each "
-        "reading, and is contradicted only if all fail. Numbers and pictures are for the likeliest "
-        "reading, unless they say otherwise.</p>\n";
+        paragraph(copies + (copies.empty() ? "" : " ") +
+                  "A claim is run under each reading, and is contradicted only if all fail. "
+                  "Numbers and pictures are for the likeliest reading, unless they say otherwise.");
   }
   html += fmt::format(
       "<p>The chance that sampling alone makes anything here fail or differ is about 1 in {:.0f}. "
@@ -226,10 +225,8 @@ std::string method_html(const Report& report, const Sources& all) {
     html += paragraph(line, "faint");
   }
   html += "<ul>\n";
-  for (const Paper& paper : papers()) {
-    if (!results_about(paper, report.results).empty()) {
-      html += "<li>" + citation_html(paper) + "</li>\n";
-    }
+  for (const Paper* paper : papers_in(report)) {
+    html += paper->citation.empty() ? "" : "<li>" + citation_html(*paper) + "</li>\n";
   }
   return html + "</ul>\n" + provenance_html(report);
 }
@@ -239,18 +236,19 @@ std::string method_html(const Report& report, const Sources& all) {
 std::string article(const Report& report, const Pictures& pictures) {
   Sources all(report.results.size());
   std::ranges::transform(report.results, all.begin(), [](const Result& each) { return &each; });
+  const Preface& preface = report.catalogue.preface();
   const std::string title = std::ranges::any_of(all, is_published)
-                                ? "Which results on motor learning hold?"
+                                ? preface.title
                                 : "Do the formulas agree with simulation?";
-  return plots::page(
-      title,
-      style_html() + fmt::format("<h1 id=\"top\">{}</h1>\n", title) +
-          paragraph("Published models of how a reach adapts, rebuilt and tested.", "faint") +
-          alerts_html(all, report, pictures) + paragraph(summary_text(all), "answer") +
-          paragraph(scope_text(report), "alert") + papers_html(report) +
-          conclusions_html(report, pictures) + grid_html(report) + errata_html(all) +
-          theory_html(all, report.settings) + published_html(report) + method_html(report, all),
-      pages_of(report, Place::article));
+  return plots::page(title,
+                     style_html() + fmt::format("<h1 id=\"top\">{}</h1>\n", escape_html(title)) +
+                         paragraph(preface.subtitle, "faint") + alerts_html(all, report, pictures) +
+                         paragraph(summary_text(all), "answer") +
+                         paragraph(scope_text(report), "alert") + papers_html(report, all) +
+                         conclusions_html(report, pictures) + grid_html(report) +
+                         errata_html(all, preface) + theory_html(all, report) +
+                         published_html(report) + method_html(report, all),
+                     pages_of(report, Place::article));
 }
 
 }  // namespace reachlab::verify

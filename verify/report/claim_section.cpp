@@ -1,5 +1,4 @@
 // One claim on its paper's page: the answer, then the figures, then the method.
-#include "verify/catalogue.hpp"
 #include "verify/report/html.hpp"
 
 namespace reachlab::verify {
@@ -100,14 +99,14 @@ std::string standing_of(const Claim& claim) {
   return std::string(weights.at(static_cast<std::size_t>(*claim.weight)));
 }
 
-std::string figures_html(const Claim& claim, const Pictures& pictures) {
+std::string figures_html(const Claim& claim, const Report& report, const Pictures& pictures) {
   std::string html = picture_html(readings_figure_name(claim), pictures, Place::paper_page);
   if (claim.figure_of.empty()) {
     return picture_html(claim.id, pictures, Place::paper_page) + html;
   }
   if (pictures.find(claim.figure_of) != nullptr) {
     html += fmt::format("<p>It shares the figure under {}.</p>\n",
-                        link_to(*select_claims({claim.figure_of}).front()));
+                        link_to(*report.catalogue.select({claim.figure_of}).front()));
   }
   return html;
 }
@@ -116,18 +115,22 @@ std::string figures_html(const Claim& claim, const Pictures& pictures) {
 
 std::string claim_html(const Result& result, const Report& report, const Pictures& pictures) {
   const Claim& claim = *result.claim;
+  const std::string command = command_for(claim.id, report);
+  const std::string place = escape_html(place_in_paper(claim));
   return fmt::format(
              "<article id=\"{0}\" data-search=\"{1} ({2})\">\n<h3>{1} {3}</h3>\n"
-             "<p class=\"faint\">{4} · {5}</p>\n",
+             "<p class=\"faint\">{4}{5}</p>\n",
              claim.id, escape_html(claim.title), status_of(result), badge(status_of(result)),
-             escape_html(place_in_paper(claim)), standing_of(claim)) +
+             place.empty() ? "" : place + " · ", standing_of(claim)) +
          paragraph(statement_text(claim)) +
          (claim.formula.empty() ? "" : plots::formula_html(claim.formula)) +
          fmt::format("<p><b>We find:</b> {}</p>\n", escape_html(outcome_text(result))) +
-         paragraph(claim.reason) + figures_html(claim, pictures) + method_html(result) +
+         paragraph(claim.reason) + figures_html(claim, report, pictures) + method_html(result) +
          readings_html(result) + comparisons_html(result, report.settings.resolution) +
-         fmt::format("<p class=\"faint\">Rerun: <code>{}</code> · {}</p>\n</article>\n",
-                     escape_html(command_for(claim.id, report.settings) + " --out rerun"),
+         fmt::format("<p class=\"faint\">{}{}</p>\n</article>\n",
+                     command.empty()
+                         ? ""
+                         : "Rerun: <code>" + escape_html(command) + " --out rerun</code> · ",
                      plots::link_html({"All numbers", "../report.json"}));
 }
 

@@ -2,7 +2,8 @@
 
 #include <map>
 
-#include "verify/paper.hpp"
+#include "verify/conclusions.hpp"
+#include "verify/joint_fit.hpp"
 #include "verify/runner.hpp"
 
 namespace reachlab::verify {

@@ -3,7 +3,6 @@
 #include <map>
 #include <regex>
 
-#include "verify/catalogue.hpp"
 #include "verify/report/html.hpp"
 
 namespace reachlab::verify {
@@ -60,9 +59,10 @@ std::string figure_label(const FigureNumber& figure) {
 }
 
 // The results are in order, the gravest last.
-std::string answer_for(const FigureNumber& figure, const Sources& results) {
-  const auto all = std::ranges::count_if(all_claims(), [&](const Claim* claim) {
-    return claim->published() && &paper_of(*claim) == &paper_of(*results.front()->claim) &&
+std::string answer_for(const FigureNumber& figure, const Sources& results,
+                       const Catalogue& catalogue) {
+  const auto all = std::ranges::count_if(catalogue.claims(), [&](const Claim* claim) {
+    return claim->published() && claim->paper == results.front()->claim->paper &&
            figures_of(*claim).contains(figure);
   });
   if (std::ssize(results) < all) {
@@ -76,7 +76,7 @@ std::string answer_for(const FigureNumber& figure, const Sources& results) {
                      gravest.answer, hides_erratum ? "; errata" : "");
 }
 
-std::string tile_html(const FigureNumber& figure, Sources results) {
+std::string tile_html(const FigureNumber& figure, Sources results, const Catalogue& catalogue) {
   std::ranges::stable_sort(results, std::greater(),
                            [](const Result* result) { return &shade_of(result); });
   std::string marks;
@@ -89,7 +89,7 @@ std::string tile_html(const FigureNumber& figure, Sources results) {
       R"(<div class="tile {}{}"><b>{}</b><span>{}</span><span class="marks">{}</span></div>)"
       "\n",
       status_of(*results.back()), figure == text_and_equations ? " wide" : "", figure_label(figure),
-      answer_for(figure, results), marks);
+      answer_for(figure, results, catalogue), marks);
 }
 
 }  // namespace
@@ -100,7 +100,7 @@ std::string_view sign_of(Finding finding) {
   return std::ranges::find(gravest_first, name_of(finding), &Shade::status)->sign;
 }
 
-std::string figure_grid_html(const Sources& results) {
+std::string figure_grid_html(const Sources& results, const Catalogue& catalogue) {
   std::map<FigureNumber, Sources> by_figure;
   for (const Result* result : results) {
     if (result->claim->published()) {
@@ -111,7 +111,7 @@ std::string figure_grid_html(const Sources& results) {
   }
   std::string tiles;
   for (const auto& [figure, claims] : by_figure) {
-    tiles += tile_html(figure, claims);
+    tiles += tile_html(figure, claims, catalogue);
   }
   return tiles.empty() ? "" : fmt::format("<div class=\"grid\">\n{}</div>\n", tiles);
 }

@@ -1,9 +1,7 @@
 #include "verify/report/html.hpp"
 
 #include <reachlab/core/version.hpp>
-
-#include "verify/catalogue.hpp"
-#include "verify/gate.hpp"
+#include <reachlab/verify/result.hpp>
 
 namespace reachlab::verify {
 
@@ -22,13 +20,16 @@ std::string paragraph(std::string_view text, std::string_view style) {
 
 std::string place_in_paper(const Claim& claim) {
   const std::size_t comma = claim.source.find(", ");
-  const bool from_paper = claim.source.starts_with(paper_of(claim).name);
+  const bool from_paper = claim.source.starts_with(claim.paper->name);
   return from_paper && comma != std::string::npos ? claim.source.substr(comma + 2) : claim.source;
 }
 
 std::string link_to(const Claim& claim) { return plots::link_html({claim.title, "#" + claim.id}); }
 
 std::string citation_html(const Paper& paper) {
+  if (paper.doi.empty()) {
+    return escape_html(paper.citation);
+  }
   return fmt::format("{} {}", escape_html(paper.citation),
                      plots::link_html({"doi:" + paper.doi, "https://doi.org/" + paper.doi}));
 }
@@ -39,17 +40,17 @@ std::vector<plots::Link> pages_of(const Report& report, Place place) {
   if (place == Place::article) {
     links.front().address = "#top";  // a mailed copy may have another name
   }
-  for (const Paper& paper : papers()) {
-    if (!results_about(paper, report.results).empty()) {
-      links.push_back({paper.name, top + page_of(paper)});
-    }
+  for (const Paper* paper : papers_in(report)) {
+    links.push_back({paper->name, top + page_of(*paper)});
   }
   return links;
 }
 
 std::string provenance_html(const Report& report) {
-  return fmt::format("<p class=\"faint\">Written by reachlab {}, with <code>{}</code></p>\n",
-                     version(), escape_html(command_for(selection_text(report), report.settings)));
+  const std::string command = command_for(selection_text(report), report);
+  return fmt::format("<p class=\"faint\">Written by reachlab {}, with {}</p>\n", version(),
+                     command.empty() ? fmt::format("seed {}", report.settings.seed)
+                                     : "<code>" + escape_html(command) + "</code>");
 }
 
 std::string alerts_html(const Sources& results, const Report& report, const Pictures& pictures) {

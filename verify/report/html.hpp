@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <reachlab/plots/page.hpp>
-#include <reachlab/plots/text.hpp>
+#include <reachlab/plots/internal/page.hpp>
+#include <reachlab/plots/internal/text.hpp>
 
 #include "verify/report/documents.hpp"
 #include "verify/report/wording.hpp"
@@ -23,7 +23,7 @@ std::string badge(std::string_view name);
 std::string unbroken(const std::string& text);
 std::string paragraph(std::string_view text, std::string_view style = {});
 
-/// "Fig 7D" from "Darshan et al. 2014, Fig 7D".
+/// "Fig 7D" from "Author et al. 2020, Fig 7D".
 std::string place_in_paper(const Claim& claim);
 
 /// To the claim's place on the same page.
@@ -43,7 +43,7 @@ std::string picture_html(const std::string& name, const Pictures& pictures, Plac
 std::string conclusion_html(const Conclusion& conclusion, const Pictures& pictures, Place place);
 
 /// A tile for each of a paper's figures, in figure_grid.cpp.
-std::string figure_grid_html(const Sources& results);
+std::string figure_grid_html(const Sources& results, const Catalogue& catalogue);
 std::string_view sign_of(Finding finding);
 /// "Fig S2", or "Text and equations".
 std::string first_figure_of(const Claim& claim);

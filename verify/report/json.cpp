@@ -2,8 +2,8 @@
 #include <nlohmann/json.hpp>
 #include <reachlab/core/version.hpp>
 #include <reachlab/sim/machine.hpp>
+#include <reachlab/verify/result.hpp>
 
-#include "verify/gate.hpp"
 #include "verify/report/documents.hpp"
 
 namespace reachlab::verify {
@@ -25,19 +25,14 @@ Json path_of(const Picture* picture) { return picture != nullptr ? Json(picture-
 
 Json json_of(const Interval& interval) { return {interval.low, interval.high}; }
 
-Json numbers_of(const Comparison& comparison) {
+Json numbers_of(const Comparison& comparison, const Paper& paper) {
+  std::vector<Setting> settings = comparison.settings;
+  if (paper.former_settings) {
+    std::ranges::copy(paper.former_settings(comparison), std::back_inserter(settings));
+  }
   Json parameters = Json::object();
-  for (const Setting& setting : comparison.settings) {
-    const bool is_word = setting.name == "reward" || setting.name == "unit_tuning";
-    parameters[setting.name] = is_word ? Json(setting.text) : Json(setting.value);
-  }
-  // Format 1 has these names for two of Tanaka et al.'s parameters. Its fifth tuning is the cosine
-  // with an offset.
-  if (const std::optional<double> width = comparison.value_of("unit_width")) {
-    parameters["width"] = *width;
-  }
-  if (const std::optional<double> tuning = comparison.value_of("unit_tuning")) {
-    parameters["tuning"] = comparison.value_of("cosine_offset") > 0 ? 4 : *tuning;
+  for (const Setting& setting : settings) {
+    parameters[setting.name] = setting.is_word ? Json(setting.text) : Json(setting.value);
   }
   const Measurement& measured = comparison.measured;
   return {{"quantity", comparison.quantity}, {"parameters", parameters},
@@ -48,7 +43,7 @@ Json numbers_of(const Comparison& comparison) {
 
 Json json_of(const Comparison& comparison, const Result& result, double resolution) {
   const Claim& claim = *result.claim;
-  Json json = numbers_of(comparison);
+  Json json = numbers_of(comparison, *claim.paper);
   json["test"] = comparison.measured.method;
   json["false_alarm"] = comparison.measured.false_alarm;
   json["verdict"] = name_of(judge(comparison, claim.published(), resolution));
@@ -144,7 +139,7 @@ Json json_of(const Result& result, const Pictures& pictures, const Settings& set
             {"statement", claim.statement},
             {"verdict", name_of(result.verdict)}};
   const Comparison* const headline = result.headline();
-  const Json numbers = numbers_of(headline != nullptr ? *headline : Comparison{});
+  const Json numbers = numbers_of(headline != nullptr ? *headline : Comparison{}, *claim.paper);
   for (const auto& item : numbers.items()) {
     json[item.key()] = headline != nullptr ? item.value() : Json();
   }
@@ -190,10 +185,10 @@ std::string report_json(const Report& report, const Pictures& pictures) {
     json["claims"].push_back(json_of(result, pictures, report.settings));
     json["timings"]["claims"][result.claim->id] = result.seconds;
   }
-  for (const JointFit& fit : report.joint_fits) {
+  for (const JointFit& fit : joint_fits(report)) {
     json["joint_fits"].push_back(json_of(fit, pictures));
   }
-  return json.dump(1) + '\n';
+  return json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
 }  // namespace reachlab::verify

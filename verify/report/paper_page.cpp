@@ -1,15 +1,16 @@
 // One paper: the conclusions, the model, and then each claim.
-#include "verify/catalogue.hpp"
 #include "verify/report/html.hpp"
 
 namespace reachlab::verify {
 namespace {
 
 std::string model_html(const Paper& paper) {
-  std::string html = "<h2 id=\"model\">The model</h2>\n" +
-                     plots::figure_html({.svg = paper.drawing,
-                                         .description = "A drawing of the model",
-                                         .caption_html = escape_html(paper.drawing_caption)});
+  std::string html;
+  if (!paper.drawing.empty()) {
+    html = plots::figure_html({.svg = paper.drawing,
+                               .description = "A drawing of the model",
+                               .caption_html = escape_html(paper.drawing_caption)});
+  }
   for (const Equation& equation : paper.equations) {
     html += paragraph(equation.words) + plots::formula_html(equation.tex);
   }
@@ -17,12 +18,13 @@ std::string model_html(const Paper& paper) {
   for (const Symbol& symbol : paper.symbols) {
     rows.push_back({unbroken(symbol.symbol), escape_html(symbol.meaning)});
   }
-  return html + plots::table_html({"Symbol", "Meaning"}, rows);
+  html += rows.empty() ? "" : plots::table_html({"Symbol", "Meaning"}, rows);
+  return html.empty() ? "" : "<h2 id=\"model\">The model</h2>\n" + html;
 }
 
 std::string findings_html(const Paper& paper, const Report& report, const Pictures& pictures) {
   std::string html;
-  for (const Conclusion& conclusion : conclusions_of(report.results)) {
+  for (const Conclusion& conclusion : conclusions_of(report)) {
     if (conclusion.paper == &paper) {
       html += conclusion_html(conclusion, pictures, Place::paper_page);
     }
@@ -32,13 +34,13 @@ std::string findings_html(const Paper& paper, const Report& report, const Pictur
 
 std::string joint_fits_html(const Paper& paper, const Report& report, const Pictures& pictures) {
   std::string html;
-  for (const JointFit& fit : report.joint_fits) {
+  for (const JointFit& fit : joint_fits(report)) {
     if (!fit.readings.shared_by.starts_with(paper.name)) {
       continue;
     }
     std::vector<std::string> links;
     links.reserve(fit.claims.size());
-    for (const Claim* claim : select_claims(fit.claims)) {
+    for (const Claim* claim : report.catalogue.select(fit.claims)) {
       links.push_back(fmt::format("<li>{} <code>{}</code></li>\n", link_to(*claim), claim->id));
     }
     html += fmt::format(
@@ -66,10 +68,12 @@ std::string key_html(const Sources& results) {
 }
 
 // The heading that a claim stands under, and that heading's place on the page.
-std::pair<std::size_t, std::string> heading_for(const Claim& claim, const Paper& paper) {
+std::pair<std::size_t, std::string> heading_for(const Claim& claim,
+                                                const std::vector<Group>& groups) {
+  const Paper& paper = *claim.paper;
   if (paper.topics.empty()) {
-    const auto group = std::ranges::find(groups(), claim.group(), &Group::name);
-    return {group - groups().begin(), std::string(group->title)};
+    const auto group = std::ranges::find(groups, claim.group(), &Group::name);
+    return {group - groups.begin(), group->title};
   }
   if (!claim.published()) {
     return {paper.topics.size() + 1, "Our formulas against simulation"};
@@ -89,7 +93,7 @@ std::string claims_html(const Paper& paper, const Report& report, const Pictures
   });
   std::map<std::pair<std::size_t, std::string>, Sources> by_heading;
   for (const Result* result : results) {
-    by_heading[heading_for(*result->claim, paper)].push_back(result);
+    by_heading[heading_for(*result->claim, report.catalogue.groups())].push_back(result);
   }
   std::string html;
   for (const auto& [heading, members] : by_heading) {
@@ -116,7 +120,7 @@ std::string paper_page(const Paper& paper, const Report& report, const Pictures&
           alerts_html(results, report, pictures) + paragraph(summary_text(results), "answer") +
           paragraph(scope_text(report), "alert") + paragraph(paper.gist) +
           fmt::format("<p class=\"faint\">{}</p>\n", citation_html(paper)) +
-          figure_grid_html(results) + key_html(results) + model_html(paper) +
+          figure_grid_html(results, report.catalogue) + key_html(results) + model_html(paper) +
           findings_html(paper, report, pictures) + joint_fits_html(paper, report, pictures) +
           claims_html(paper, report, pictures) + provenance_html(report),
       pages_of(report, Place::paper_page));

@@ -5,11 +5,10 @@
 
 #include <algorithm>
 #include <atomic>
-#include <reachlab/cli/terminal.hpp>
-#include <reachlab/plots/draw.hpp>
-#include <reachlab/plots/files.hpp>
+#include <reachlab/core/internal/progress_meter.hpp>
+#include <reachlab/plots/internal/draw.hpp>
+#include <reachlab/plots/internal/files.hpp>
 
-#include "verify/catalogue.hpp"
 #include "verify/readings_figure.hpp"
 #include "verify/report/documents.hpp"
 
@@ -60,10 +59,10 @@ std::vector<NamedFigure> figures_of(const Report& report) {
     }
     figures.push_back({readings_figure_name(*result.claim), readings_figure(result)});
   }
-  for (const JointFit& fit : report.joint_fits) {
+  for (const JointFit& fit : joint_fits(report)) {
     figures.push_back({fit.id(), fit.figure()});
   }
-  for (const Conclusion& each : conclusions_of(report.results)) {
+  for (const Conclusion& each : conclusions_of(report)) {
     figures.push_back({each.figure_name(), each.highlight->figure(each.sources)});
   }
   std::erase_if(figures, [](const NamedFigure& named) { return named.figure.panels.empty(); });
@@ -100,13 +99,14 @@ std::string draw_batch(const std::vector<std::string>& names, const fs::path& fo
 }
 
 std::string draw_files(const std::vector<NamedFigure>& figures, const fs::path& folder,
-                       const std::vector<std::string>& formats) {
+                       const Saving& saving) {
+  const std::vector<std::string>& formats = saving.formats;
   constexpr std::size_t batch = 16;
   std::set<std::string> needed(formats.begin(), formats.end());
   needed.insert("svg");  // for the pages, whether or not its file is wanted
   std::vector<std::string> failures((figures.size() + batch - 1) / batch);
   std::atomic<bool> hung = false;
-  cli::Progress progress("drawing", static_cast<double>(failures.size()));
+  ProgressMeter progress(saving.progress, "drawing", static_cast<double>(failures.size()));
   tbb::parallel_for(std::size_t{0}, failures.size(), [&](std::size_t i) {
     std::vector<std::string> names;
     for (std::size_t k = i * batch; k < std::min((i + 1) * batch, figures.size()); ++k) {
@@ -122,11 +122,11 @@ std::string draw_files(const std::vector<NamedFigure>& figures, const fs::path& 
   return failures.empty() ? "" : failures.front();
 }
 
-Pictures draw_all(const Report& report, const fs::path& folder,
-                  const std::vector<std::string>& formats) {
+Pictures draw_all(const Report& report, const fs::path& folder, const Saving& saving) {
+  const std::vector<std::string>& formats = saving.formats;
   fs::create_directory(folder / "figures");
   const std::vector<NamedFigure> figures = figures_of(report);
-  Pictures pictures{.failure = draw_files(figures, folder / "figures", formats)};
+  Pictures pictures{.failure = draw_files(figures, folder / "figures", saving)};
   for (const auto& [name, figure] : figures) {
     const std::string path = "figures/" + name + "." + formats.front();
     const fs::path svg = folder / "figures" / (name + ".svg");
@@ -145,8 +145,16 @@ Pictures draw_all(const Report& report, const fs::path& folder,
 
 }  // namespace
 
-std::vector<std::string> report_files(const std::vector<const Claim*>& claims,
-                                      const std::vector<std::string>& formats) {
+plots::Destination report_destination(const Catalogue& catalogue,
+                                      const std::vector<const Claim*>& claims,
+                                      const fs::path& folder, const Saving& saving) {
+  const std::vector<std::string>& formats = saving.formats;
+  check_count("the number of figure formats", static_cast<double>(formats.size()), 1);
+  for (const std::string& format : formats) {
+    if (std::ranges::count(plots::figure_formats, format) == 0) {
+      throw InvalidArgument("--figure-format", fmt::format("'{}'", format), "svg, png or pdf");
+    }
+  }
   std::vector<std::string> files{"index.html", "report.json"};
   const auto add_figure = [&](const std::string& name) {
     files.insert(files.end(), {"figures/" + name + ".gp", "figures/" + name + ".csv"});
@@ -161,26 +169,27 @@ std::vector<std::string> report_files(const std::vector<const Claim*>& claims,
       add_figure(JointFit{.readings = {claim->readings.shared_by}}.id());
     }
   }
-  for (const Paper& paper : papers()) {
-    files.push_back(page_of(paper));
-    for (const Highlight& highlight : paper.highlights) {
+  for (const Paper* paper : catalogue.papers()) {
+    files.push_back(page_of(*paper));
+    for (const Highlight& highlight : paper->highlights) {
       add_figure(Conclusion{.highlight = &highlight}.figure_name());
     }
   }
-  return files;
+  return {.folder = folder, .files = files, .force = saving.force};
 }
 
-std::string save_report(const Report& report, const cli::Destination& destination,
-                        const std::vector<std::string>& formats) {
-  cli::OutputFolder output(destination);
-  const Pictures pictures = draw_all(report, output.staging(), formats);
+std::string save(const Report& report, const fs::path& folder, const Saving& saving) {
+  std::vector<const Claim*> claims(report.results.size());
+  std::ranges::transform(report.results, claims.begin(), &Result::claim);
+  const plots::Destination destination =
+      report_destination(report.catalogue, claims, folder, saving);
+  plots::OutputFolder output(destination);
+  const Pictures pictures = draw_all(report, output.staging(), saving);
   plots::write_file(output.staging() / "report.json", report_json(report, pictures));
   plots::write_file(output.staging() / "index.html", article(report, pictures));
   fs::create_directory(output.staging() / "papers");
-  for (const Paper& paper : papers()) {
-    if (!results_about(paper, report.results).empty()) {
-      plots::write_file(output.staging() / page_of(paper), paper_page(paper, report, pictures));
-    }
+  for (const Paper* paper : papers_in(report)) {
+    plots::write_file(output.staging() / page_of(*paper), paper_page(*paper, report, pictures));
   }
   output.commit_replacing_last();
   return pictures.failure;

@@ -1,18 +1,13 @@
 #pragma once
 
-#include <reachlab/cli/output_folder.hpp>
-
-#include "verify/runner.hpp"
+#include <reachlab/plots/internal/output_folder.hpp>
+#include <reachlab/verify/report.hpp>
 
 namespace reachlab::verify {
 
-/// Every file that a report on these claims may have.
-std::vector<std::string> report_files(const std::vector<const Claim*>& claims,
-                                      const std::vector<std::string>& formats);
-
-/// Writes index.html, report.json and figures/, which replace an earlier report together.
-/// If gnuplot fails, all else is still saved, and its error is returned.
-std::string save_report(const Report& report, const cli::Destination& destination,
-                        const std::vector<std::string>& formats);
+/// Every file that save() may write for these claims. Throws InvalidArgument for a bad format.
+plots::Destination report_destination(const Catalogue& catalogue,
+                                      const std::vector<const Claim*>& claims,
+                                      const std::filesystem::path& folder, const Saving& saving);
 
 }  // namespace reachlab::verify

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <tuple>
 
-#include "verify/catalogue.hpp"
 #include "verify/report/wording.hpp"
 
 namespace reachlab::verify {
@@ -93,14 +92,14 @@ std::string theory_text(const Sources& theory) {
                      count(Verdict::pass), count(Verdict::fail), count(Verdict::inconclusive));
 }
 
-std::string given_text(const cli::Given& given) {
-  std::string text = given.reward ? fmt::format(" --reward {}", name_of(*given.reward)) : "";
-  for (const cli::GivenValues& each : given.numbers) {
+std::string given_text(const Given& given) {
+  std::string text;
+  for (const ValuesOf& each : given) {
     std::vector<std::string> values(each.values.size());
     std::ranges::transform(each.values, values.begin(), [&](double value) {
-      return each.flag->words.empty() ? fmt::format("{}", value) : each.flag->text(value);
+      return each.parameter->words.empty() ? fmt::format("{}", value) : each.parameter->text(value);
     });
-    text += fmt::format(" --{} {}", each.flag->name, fmt::join(values, ","));
+    text += fmt::format(" {} {}", each.parameter->flag(), fmt::join(values, ","));
   }
   return text;
 }
@@ -189,7 +188,8 @@ std::string scope_text(const Report& report) {
   if (!report.settings.given.empty()) {
     limits.push_back(
         fmt::format("This run is at your own parameters:{}.", given_text(report.settings.given)));
-  } else if (const std::size_t all = all_claims().size(); report.results.size() < all) {
+  } else if (const std::size_t all = report.catalogue.claims().size();
+             report.results.size() < all) {
     limits.push_back(
         fmt::format("This run checked {} of the {} claims.", report.results.size(), all));
   }
@@ -240,29 +240,42 @@ std::string outcome_text(const Result& result) {
   return result.doubt;
 }
 
+std::string verdicts_text(const Report& report) {
+  std::string text;
+  for (const Result& result : report.results) {
+    text += fmt::format("{}: {}. {}\n", result.claim->id, status_of(result), outcome_text(result));
+  }
+  return text;
+}
+
 std::string selection_text(const Report& report) {
-  if (report.results.size() == all_claims().size()) {
+  if (report.results.size() == report.catalogue.claims().size()) {
     return "all";
   }
   std::vector<std::string> names;
-  for (const Group& group : groups()) {
+  for (const Group& group : report.catalogue.groups()) {
     std::vector<std::string> ids;
     for (const Result& result : report.results) {
       if (result.claim->group() == group.name) {
         ids.push_back(result.claim->id);
       }
     }
-    if (ids.size() == select_claims({std::string(group.name)}).size()) {
-      ids = {std::string(group.name)};
+    if (ids.size() == report.catalogue.select({group.name}).size()) {
+      ids = {group.name};
     }
     names.insert(names.end(), ids.begin(), ids.end());
   }
   return fmt::format("{}", fmt::join(names, " "));
 }
 
-std::string command_for(const std::string& selection, const Settings& settings) {
+std::string command_for(const std::string& selection, const Report& report) {
+  const std::string& program = report.catalogue.preface().command;
+  if (program.empty()) {
+    return {};
+  }
+  const Settings& settings = report.settings;
   const bool usual = settings.resolution == (settings.quick ? quick_resolution : usual_resolution);
-  return fmt::format("./run verify {}{} --seed {}{}{}", selection, given_text(settings.given),
+  return fmt::format("{} {}{} --seed {}{}{}", program, selection, given_text(settings.given),
                      settings.seed, settings.quick ? " --quick" : "",
                      usual ? "" : fmt::format(" --resolution {}", settings.resolution));
 }

@@ -62,10 +62,6 @@ std::string tally_text(const Sources& results) {
   return fmt::format("{}", fmt::join(sentences, " "));
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string_view status_of(const Result& result) {
   return result.finding && result.failure.empty() ? name_of(*result.finding)
                                                   : name_of(result.verdict);

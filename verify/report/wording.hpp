@@ -1,6 +1,9 @@
 #pragma once
 
-#include "verify/paper.hpp"
+#include <reachlab/core/internal/names.hpp>
+
+#include "verify/conclusions.hpp"
+#include "verify/joint_fit.hpp"
 #include "verify/runner.hpp"
 
 // Numbers and results as the terminal and the pages tell them.
@@ -16,9 +19,6 @@ std::string expected_text(const Comparison& comparison);
 
 /// "Theory claims: 27 pass. Published claims: 6 holds, 2 calibrated."
 std::string tally_text(const Sources& results);
-
-/// "1 claim", "2 claims"
-std::string counted(std::size_t count, std::string_view noun);
 
 /// A published claim's finding, or else the verdict.
 std::string_view status_of(const Result& result);
@@ -42,11 +42,9 @@ std::string scope_text(const Report& report);
 std::vector<std::string> left_out_text(const Report& report);
 
 std::string statement_text(const Claim& claim);
-/// Our number against the paper's or the formula's.
-std::string outcome_text(const Result& result);
-
 /// The groups and claims that ran, as the command line names them.
 std::string selection_text(const Report& report);
-std::string command_for(const std::string& selection, const Settings& settings);
+/// Empty if the catalogue names no program.
+std::string command_for(const std::string& selection, const Report& report);
 
 }  // namespace reachlab::verify

@@ -21,6 +21,7 @@ enum class Model {
   explore_after_miss,
   state_space,
   population,
+  own = -1,  ///< a Definition of your own
 };
 
 inline constexpr std::array all_models{Model::static_aim,         Model::reward,

@@ -85,7 +85,8 @@ struct Stop {
 };
 
 struct Phase {
-  double rotation = 30;       ///< γ: the cursor is the hand turned by this many degrees
+  /// γ: the cursor is the hand turned by this many degrees. In an experiment file the default is 0.
+  double rotation = 30;
   double target_size = 0.05;  ///< ε
   Reward reward = {};
   /// Indices into Experiment::targets. Empty means all. The others' outputs are only followed.
@@ -97,7 +98,8 @@ struct Phase {
   bool feedback = true;  ///< without it there is no reward and no learning
 };
 
-/// Another learner than the reward-driven network; the headers under models/ make them.
+/// Another learner than the reward-driven network; the headers under models/ make ours, and
+/// model.hpp makes yours.
 class Model;
 using ModelPointer = std::shared_ptr<const Model>;
 

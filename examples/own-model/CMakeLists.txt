@@ -1,0 +1,9 @@
+cmake_minimum_required(VERSION 3.25)
+project(own-model LANGUAGES CXX)
+
+if(NOT TARGET reachlab::study)
+  find_package(reachlab REQUIRED COMPONENTS study)
+endif()
+
+add_executable(own-model main.cpp)
+target_link_libraries(own-model PRIVATE reachlab::study)

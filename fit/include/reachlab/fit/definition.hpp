@@ -1,0 +1,125 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <initializer_list>
+#include <reachlab/fit/models.hpp>
+#include <utility>
+
+/// @file
+/// What a model must say to be fitted: its parameters, and what it expects of each reach.
+/// Estimates, intervals and simulated tables all follow from that. docs/own-model.md has an
+/// example.
+namespace reachlab::fit {
+
+/// What a model learns from.
+enum class Teacher { nothing, reward, cursor };
+
+/// The scale on which a parameter is searched. Use `squared` for a standard deviation: a likelihood
+/// has no slope in it at 0, which would trap the search there, but it has one in the variance.
+enum class Scale { linear, squared, logarithmic };
+
+/// One number of a model.
+struct FreeParameter {
+  std::string name;
+  std::string unit = {};  ///< "°" for angles and noises
+  double least;
+  double most;
+  double usual = 0;  ///< where it is not given, or not fitted
+  Scale scale = Scale::linear;
+  bool needs_several_targets = false;  ///< with one target it is not fitted
+};
+
+/// A value for each of some parameters, by name.
+class Values {
+ public:
+  Values() = default;
+  Values(std::initializer_list<std::pair<std::string, double>> values) : values_(values) {}
+
+  /// Throws std::out_of_range if there is none of that name.
+  double operator[](std::string_view name) const;
+  bool has(std::string_view name) const;
+  void set(std::string_view name, double value);
+
+ private:
+  std::vector<std::pair<std::string, double>> values_;
+};
+
+struct Sequence;
+struct Forecast;
+
+/// One person's trials, which a model goes through in order.
+class Replay {
+ public:
+  /// Makes up a trial's hand angle and reward, from its number, mean and variance.
+  using Invent = std::function<void(std::size_t, double, double)>;
+
+  Replay(const Sequence& sequence, Forecast& forecast, Invent invent = {});
+
+  /// For what was asked of the person. A trial's hand angle and reward come from expect() alone.
+  std::span<const Trial> trials() const { return trials_; }
+  /// The different directions, and the place of a trial's target among them.
+  std::span<const double> targets() const { return targets_; }
+  std::size_t shown(std::size_t trial) const { return shown_[trial]; }
+
+  /// States the normal law of this trial's hand angle, given the trials before it, and returns the
+  /// trial as it then went. Call it once for each trial. A hand angle may be missing.
+  const Trial& expect(std::size_t trial, double mean, double variance) {
+    means_[trial] = mean;
+    variances_[trial] = std::max(variance, least_variance);
+    if (invent_) {
+      invent_(trial, mean, variances_[trial]);
+    }
+    return trials_[trial];
+  }
+
+  /// Keeps the likelihood finite where a search sets every noise to 0.
+  static constexpr double least_variance = 1e-12;
+
+ private:
+  std::span<const Trial> trials_;
+  std::span<const double> targets_;
+  std::span<const std::uint8_t> shown_;
+  std::span<double> means_;
+  std::span<double> variances_;
+  Invent invent_;
+};
+
+/// A model with a likelihood. Its functions are called on several threads at once.
+struct Definition {
+  Model model = Model::own;
+  std::string name;
+  std::string description = {};  ///< one sentence, which names the parameters
+  Teacher teacher = Teacher::nothing;
+  /// If one is named `initial_aim`, the others' intervals allow for its having been fitted.
+  std::vector<FreeParameter> parameters = {};
+  /// Goes through the trials. This is the likelihood, and also how a table is simulated.
+  std::function<void(const Values&, Replay&)> forecast;
+  /// Where the searches start, given the hand angles' mean and variance; a parameter that a start
+  /// lacks is at its usual value. Without it, each parameter in turn is moved across its range.
+  std::function<std::vector<Values>(double mean, double variance)> starts = {};
+  /// See generalization().
+  std::function<std::vector<Transfer>(const Fit&, const Values&, std::span<const Trial>)> transfer =
+      {};
+  /// For a model whose parameters depend on the trials: it replaces the search for the greatest
+  /// likelihood.
+  std::function<Fit(const Sequence&, const FitOptions&)> own_method = {};
+};
+
+/// Throws InvalidArgument unless it is one of `all_models`.
+const Definition& definition_of(Model model);
+
+/// Throws InvalidArgument for a name that is empty or taken, or for bounds that make no range.
+void check_parameters(std::span<const FreeParameter> parameters);
+
+/// As those of models.hpp, for any definition.
+Fit fit_model(const Definition& definition, std::span<const Trial> trials,
+              const FitOptions& options = {});
+std::vector<Trial> simulate(const Definition& definition, const Fit& fit,
+                            std::span<const Trial> trials, std::uint64_t seed,
+                            std::span<const std::optional<HandRange>> zones = {});
+std::vector<Transfer> generalization(const Definition& definition, const Fit& fit,
+                                     std::span<const Trial> trials);
+
+}  // namespace reachlab::fit

@@ -1,0 +1,207 @@
+#include <reachlab/plots/internal/output_folder.hpp>
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <fnmatch.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/plots/internal/files.hpp>
+#include <set>
+
+#include "manifest.hpp"
+
+namespace reachlab::plots {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::atomic<int> deferred_signal = 0;
+
+// A signal that arrives while files move takes effect once they all have.
+class SignalsDeferred {
+ public:
+  SignalsDeferred() {
+    for (std::size_t i = 0; i < signals.size(); ++i) {
+      previous_[i] = std::signal(signals[i], [](int number) { deferred_signal = number; });
+    }
+  }
+  ~SignalsDeferred() {
+    for (std::size_t i = 0; i < signals.size(); ++i) {
+      std::signal(signals[i], previous_[i]);
+    }
+    if (const int number = deferred_signal.exchange(0); number != 0) {
+      std::raise(number);
+    }
+  }
+  SignalsDeferred(const SignalsDeferred&) = delete;
+  SignalsDeferred& operator=(const SignalsDeferred&) = delete;
+
+ private:
+  static constexpr std::array signals{SIGINT, SIGTERM, SIGHUP};
+  std::array<void (*)(int), signals.size()> previous_{};
+};
+
+std::set<fs::path> files_under(const fs::path& folder) {
+  std::set<fs::path> files;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    if (entry.is_regular_file()) {
+      files.insert(entry.path().lexically_relative(folder));
+    }
+  }
+  return files;
+}
+
+[[noreturn]] void refuse_folder(const fs::path& folder, const std::string& cause) {
+  throw InvalidArgument(fmt::format("cannot write to the folder '{}': {}", folder.string(), cause));
+}
+
+std::set<fs::path> files_planned(const Destination& destination) {
+  std::set<fs::path> files(destination.files.begin(), destination.files.end());
+  for (const fs::path pattern : destination.patterns) {
+    files.insert(pattern);  // stands for its folder, should that be in the way
+    std::error_code absent;
+    for (const fs::directory_entry& entry :
+         fs::directory_iterator(destination.folder / pattern.parent_path(), absent)) {
+      if (fnmatch(pattern.filename().c_str(), entry.path().filename().c_str(), 0) == 0) {
+        files.insert(pattern.parent_path() / entry.path().filename());
+      }
+    }
+  }
+  return files;
+}
+
+// What stands in the way of writing these files, or nothing.
+std::string obstacle(const Destination& destination, const Manifest& manifest,
+                     const std::set<fs::path>& files) {
+  using State = Manifest::State;
+  std::string first;
+  std::size_t others = 0;
+  for (const fs::path& file : files) {
+    const fs::path path = destination.folder / file;
+    if (fs::is_directory(path)) {
+      return fmt::format("'{}' is a folder, where a file of the results must go", path.string());
+    }
+    if (fs::exists(fs::symlink_status(path.parent_path())) &&
+        !fs::is_directory(path.parent_path())) {
+      return fmt::format("'{}' is a file, where a folder of the results must go",
+                         path.parent_path().string());
+    }
+    const State state = destination.force ? State::ours : manifest.state_of(file);
+    const bool foreign = state == State::unlisted &&
+                         std::ranges::count(destination.known_as_ours, file.string()) == 0;
+    if ((foreign || state == State::edited) && first.empty()) {
+      first =
+          fmt::format("the results would replace '{}', which {}", path.string(),
+                      foreign ? "reachlab did not write" : "has changed since reachlab wrote it");
+    } else if (foreign || state == State::edited) {
+      ++others;
+    }
+  }
+  if (first.empty()) {
+    return first;
+  }
+  return fmt::format("{}{}; write somewhere else, or give --force to replace {}", first,
+                     others > 0 ? fmt::format(", and {} more of your files", others) : "",
+                     others > 0 ? "them" : "it");
+}
+
+std::vector<fs::path> take_stale(const Destination& destination, Manifest& manifest,
+                                 const std::set<fs::path>& fresh) {
+  std::vector<fs::path> stale;
+  for (const fs::path& file : manifest.files()) {
+    const bool expires =
+        file.has_parent_path() || std::ranges::count(destination.optional_files, file.string()) > 0;
+    if (expires && !fresh.contains(file)) {
+      if (manifest.state_of(file) == Manifest::State::ours) {
+        stale.push_back(file);
+      }
+      manifest.remove(file);
+    }
+  }
+  return stale;
+}
+
+}  // namespace
+
+void check_writable(const fs::path& folder) {
+  std::error_code failure;
+  fs::create_directories(folder, failure);
+  if (failure) {
+    refuse_folder(folder, failure.message());
+  }
+  // Only trying tells: permission bits say nothing of read-only mounts, or to root.
+  std::string probe = (folder / ".reachlab-XXXXXX").string();
+  if (mkdtemp(probe.data()) == nullptr) {
+    refuse_folder(folder, std::generic_category().message(errno));
+  }
+  fs::remove(probe);
+}
+
+void check_destination(const Destination& destination) {
+  check_writable(destination.folder);
+  const std::string cause =
+      obstacle(destination, Manifest(destination.folder), files_planned(destination));
+  if (!cause.empty()) {
+    throw InvalidArgument(cause);
+  }
+}
+
+OutputFolder::OutputFolder(Destination destination)
+    : destination_(std::move(destination)), staging_(destination_.folder / ".reachlab-partial") {
+  check_writable(destination_.folder);
+  // Runs take turns, so a staging folder found here is one that a killed run left.
+  lock_ = open(destination_.folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  flock(lock_, LOCK_EX);
+  fs::remove_all(staging_);
+  fs::create_directory(staging_);
+}
+
+OutputFolder::~OutputFolder() {
+  std::error_code ignored;
+  fs::remove_all(staging_, ignored);
+  close(lock_);
+}
+
+void OutputFolder::move_into_place(bool remove_stale) {
+  const fs::path& folder = destination_.folder;
+  const std::set<fs::path> files = files_under(staging_);
+  Manifest manifest(folder);
+  // Whatever could stop a move is found before the first one.
+  if (const std::string cause = obstacle(destination_, manifest, files); !cause.empty()) {
+    fs::path refuge = folder / "new-results";
+    for (int number = 2; fs::exists(fs::symlink_status(refuge)); ++number) {
+      refuge = folder / fmt::format("new-results-{}", number);
+    }
+    fs::rename(staging_, refuge);
+    throw std::runtime_error(
+        fmt::format("{}. This run's results are in '{}'", cause, refuge.string()));
+  }
+  std::set<fs::path> folders;
+  for (const fs::path& file : files) {
+    folders.insert((folder / file).parent_path());
+    manifest.add(file, staging_ / file);
+  }
+  std::ranges::for_each(folders, check_writable);
+  const std::vector<fs::path> stale =
+      remove_stale ? take_stale(destination_, manifest, files) : std::vector<fs::path>();
+  write_file(staging_ / Manifest::name, manifest.text());
+
+  const SignalsDeferred uninterrupted;
+  for (const fs::path& file : files) {
+    fs::rename(staging_ / file, folder / file);
+  }
+  for (const fs::path& file : stale) {
+    fs::remove(folder / file);
+  }
+  fs::rename(staging_ / Manifest::name, folder / Manifest::name);
+  fs::remove_all(staging_);
+}
+
+}  // namespace reachlab::plots

@@ -1,0 +1,26 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+
+# A model is a file models/NAME.cpp and its name here; docs/own-model.md says what the file holds.
+# Messages name them in this order.
+set(models
+  static_aim
+  reward
+  three_layer
+  gradient
+  state_space
+  population
+  bci)
+list(TRANSFORM models APPEND _model)
+set(all_models ${CMAKE_CURRENT_BINARY_DIR}/generated/all_models.cpp)
+reachlab_call_each(${all_models} reachlab/study/models.hpp reachlab::study
+  "Models::Models()" "void add_to(Models& models)" "add_to(*this)" ${models})
+
+reachlab_library(study ${sources} ${all_models})
+reachlab_join_sources(reachlab_study)
+target_include_directories(reachlab_study PRIVATE ${PROJECT_SOURCE_DIR})
+target_include_directories(reachlab_study SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
+target_link_libraries(reachlab_study
+  PUBLIC reachlab::fit reachlab::plots reachlab::sim
+  PRIVATE reachlab::analytics $<BUILD_INTERFACE:Boost::headers>
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt TBB::tbb
+          tomlplusplus::tomlplusplus EXPAT::EXPAT ${LIBZIP_LIBRARY})

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "study/design/finding.hpp"
+
+namespace reachlab::study {
+
+inline constexpr const char* designed_phase_name = "training";
+
+/// An experiment file with all the learners and the best schedule, which `simulate` scores as
+/// `design` did.
+std::string experiment_toml(const Advice& advice);
+
+}  // namespace reachlab::study

@@ -1,0 +1,103 @@
+#include "study/design/fit_folder.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/values.hpp>
+
+#include "study/fit/files.hpp"
+#include "study/table/cells.hpp"
+#include "study/table/records.hpp"
+#include "study/text_file.hpp"
+
+namespace reachlab::study {
+namespace {
+
+constexpr std::size_t most_saved_bytes = 64 << 20;
+
+using SavedCells = std::vector<std::string_view>;
+
+class FitFolderReader {
+ public:
+  explicit FitFolderReader(const Models& models) : models_(models) {}
+
+  // `take` gets each row's fit, its cells, and the start of a message about it.
+  void read(const std::filesystem::path& file, std::string_view header,
+            const std::function<void(SavedFit&, const SavedCells&, const std::string&)>& take) {
+    const std::string text = read_text_file(file, most_saved_bytes).text;
+    const SavedCells names = split(header, ',');
+    table::Records records(text, ',');
+    if (!records.next() || records.cells() != names) {
+      throw InvalidArgument(fmt::format("{}:1: the header must be {}, as 'reachlab fit' writes it",
+                                        file.string(), header));
+    }
+    while (records.next()) {
+      const SavedCells& cells = records.cells();
+      const std::string place = fmt::format("{}:{}: the ", file.string(), records.line());
+      check(cells.size() == names.size(), place + "number of cells",
+            static_cast<double>(cells.size()), std::to_string(names.size()));
+      const ModelRef model = find_model(models_, cells[1], &KnownModel::fitted);
+      if (!model) {
+        throw InvalidArgument(place + "model", table::in_quotes(cells[1]), "one that 'fit' has");
+      }
+      const auto [person, is_new] = places_.try_emplace(std::string(cells[0]), people.size());
+      if (is_new) {
+        people.push_back({person->first});
+      }
+      take(people[person->second].fits[model->name], cells, place);
+    }
+  }
+
+  std::vector<SavedPerson> people;
+
+ private:
+  const Models& models_;
+  std::map<std::string, std::size_t> places_;
+};
+
+void take_estimate(SavedFit& saved, const SavedCells& cells, const std::string& place) {
+  const std::string name(cells[2]);
+  if (cells[3].empty()) {
+    return;
+  }
+  const double value = parse_number(place + "estimate", cells[3]);
+  const fit::Estimate estimate{.value = value,
+                               .low = table::number_in(cells[4]).value_or(value),
+                               .high = table::number_in(cells[5]).value_or(value)};
+  if (name.ends_with("noise") || name == "learning_rate") {
+    for (const double each : {estimate.value, estimate.low, estimate.high}) {
+      check_between(place + name, each, 0, name == "learning_rate" ? 10 : 1e4);
+    }
+  }
+  if (!saved.estimates.emplace(name, estimate).second) {
+    throw InvalidArgument(
+        fmt::format("{}{} of {} is given a second time", place, name, table::in_quotes(cells[0])));
+  }
+}
+
+void take_status(SavedFit& saved, const SavedCells& cells, const std::string& place) {
+  if (!cells[4].empty()) {
+    saved.bic = parse_number(place + "bic", cells[4]);
+  }
+  saved.status = cells[7];
+}
+
+}  // namespace
+
+FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models) {
+  FitFolderReader reader(models);
+  reader.read(folder / "parameters.csv", fitting::parameters_header, take_estimate);
+  if (std::filesystem::exists(folder / "fits.csv")) {
+    reader.read(folder / "fits.csv", fitting::fits_header, take_status);
+  }
+  const std::filesystem::path summary = folder / "summary.json";
+  return {.people = std::move(reader.people),
+          .models_interference =
+              std::filesystem::exists(summary) &&
+              Json::parse(read_text_file(summary, most_saved_bytes).text, nullptr, false)
+                  .contains(fitting::interference_field)};
+}
+
+}  // namespace reachlab::study

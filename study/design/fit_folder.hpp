@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <reachlab/study/models.hpp>
+
+// What `reachlab fit` saved, read back.
+namespace reachlab::study {
+
+struct SavedFit {
+  std::map<std::string, fit::Estimate, std::less<>> estimates = {};  ///< those that are not empty
+  std::optional<double> bic = {};
+  std::string status = {};  ///< empty where the folder has no fits.csv
+};
+
+struct SavedPerson {
+  std::string name;
+  std::map<std::string, SavedFit> fits = {};  ///< by the name of the model
+};
+
+struct FitFolder {
+  std::vector<SavedPerson> people;  ///< in the order of the files
+  /// False for the first release, whose reward models left interference between targets out.
+  bool models_interference = false;
+};
+
+/// Only parameters.csv must be there. Throws InvalidArgument, with the file and line, for bad rows.
+FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models);
+
+}  // namespace reachlab::study

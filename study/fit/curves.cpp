@@ -1,0 +1,233 @@
+#include "study/fit/curves.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "study/experiment/protocol.hpp"
+#include "study/fit/schedules.hpp"
+#include "study/fit/wording.hpp"
+#include "study/table/cells.hpp"
+
+namespace reachlab::study::fitting {
+namespace {
+
+using plots::Style;
+
+constexpr std::size_t most_group_points = 300;
+constexpr std::size_t most_person_points = 1000;
+
+using TrialValue = std::function<std::optional<double>(const fit::Trial&)>;
+
+// Averages each person over runs of `stride` trials, and then the people.
+class Averager {
+ public:
+  Averager(const Results& results, std::vector<Member> members, std::size_t most_points)
+      : results_(results), members_(std::move(members)) {
+    for (const Member& member : members_) {
+      trials_ = std::max(trials_, trials_of(member).size());
+    }
+    stride_ = 1 + (trials_ - 1) / most_points;
+  }
+
+  bool single_trials() const { return stride_ == 1; }
+
+  plots::Panel empty_panel() const {
+    return {.x = {.label = stride_ == 1 ? "Trial" : fmt::format("Trial (means of {})", stride_),
+                  .from = 0,
+                  .to = static_cast<double>(trials_ + 1)},
+            .y = {.label = "Hand angle (°)"}};
+  }
+
+  /// `low` and `high` are a standard error between people from the mean.
+  std::vector<plots::Datum> data(const TrialValue& value) const {
+    return means([&](const Member& member, std::size_t k) { return value(trials_of(member)[k]); });
+  }
+
+  /// Of the same trials as the hand's mean, where there is any averaging.
+  std::vector<plots::Datum> predictions(std::size_t model) const {
+    const bool alone = stride_ == 1 && members_.size() == 1;
+    return means([&](const Member& member, std::size_t k) {
+      return alone || trials_of(member)[k].hand_angle
+                 ? std::optional(results_.outcomes[member.person][model].fit->predictions[k])
+                 : std::nullopt;
+    });
+  }
+
+ private:
+  const std::vector<fit::Trial>& trials_of(const Member& member) const {
+    return results_.table.people[member.person].trials;
+  }
+
+  template <class ValueAt>
+  std::vector<plots::Datum> means(ValueAt value_at) const {
+    std::vector<plots::Datum> points;
+    for (std::size_t first = 0; first < trials_; first += stride_) {
+      const std::size_t end = std::min(first + stride_, trials_);
+      Tally people;
+      for (const Member& member : members_) {
+        Tally own;
+        for (std::size_t k = first; k < std::min(end, trials_of(member).size()); ++k) {
+          if (const std::optional<double> value = value_at(member, k)) {
+            own.add(member.sign * *value);
+          }
+        }
+        if (!std::isnan(own.mean())) {
+          people.add(own.mean());
+        }
+      }
+      points.push_back({static_cast<double>(first + end + 1) / 2, people.mean(),
+                        people.mean() - people.standard_error(),
+                        people.mean() + people.standard_error()});
+    }
+    return points;
+  }
+
+  const Results& results_;
+  std::vector<Member> members_;
+  std::size_t trials_ = 0;
+  std::size_t stride_ = 1;
+};
+
+void add_unless_blank(plots::Panel& panel, plots::Series series) {
+  if (std::ranges::any_of(series.data, [](plots::Datum each) { return std::abs(each.y) > 0; })) {
+    panel.series.push_back(std::move(series));
+  }
+}
+
+// Returns what the caption must say of these lines.
+std::string add_perturbations(plots::Panel& panel, const Averager& averager) {
+  const std::size_t before = panel.series.size();
+  add_unless_blank(panel,
+                   {"goal (−rotation)", Style::line, 6, averager.data([](const fit::Trial& trial) {
+                      return trial.clamp ? std::nullopt : std::optional(-trial.rotation);
+                    }),
+                    "−rotation"});
+  const std::string goal =
+      panel.series.size() > before ? " The goal is the hand angle that cancels the rotation." : "";
+  add_unless_blank(panel, {"clamp", Style::dashed, plots::black,
+                           averager.data([](const fit::Trial& trial) { return trial.clamp; })});
+  const bool clamped = !panel.series.empty() && panel.series.back().label == "clamp";
+  return clamped ? goal + " A clamp is the cursor's error, whatever the hand does." : goal;
+}
+
+// `ranking` has the best model first.
+void add_models(plots::Panel& panel, const Results& results,
+                const std::vector<std::size_t>& ranking, const Averager& averager) {
+  for (std::size_t rank = ranking.size(); rank-- > 0;) {
+    plots::Series line =
+        series_for(results.models[ranking[rank]], rank == 0 ? Style::line : Style::dashed);
+    line.name = line.label;
+    line.label += rank == 0 && ranking.size() > 1 ? " (lowest BIC)" : "";
+    line.data = averager.predictions(ranking[rank]);
+    panel.series.push_back(std::move(line));
+  }
+}
+
+std::string cohort_title(const Cohort& cohort, bool only) {
+  std::string title = table::people_text(cohort.members.size());
+  if (cohort.pooled) {
+    title += " on differing schedules, pooled";
+  } else if (!only) {
+    title += " on one schedule";
+  }
+  const auto mirrored = std::ranges::count(cohort.members, -1.0, &Member::sign);
+  return mirrored > 0 ? fmt::format("{} ({} mirrored)", title, mirrored) : title;
+}
+
+// What a reader must know about who was averaged with whom.
+std::string averaging_text(const Results& results, const std::vector<Cohort>& cohorts) {
+  bool mirrored = false;
+  bool uneven = false;
+  std::size_t people = 0;
+  for (const Cohort& cohort : cohorts) {
+    const auto length = [&](const Member& member) {
+      return results.table.people[member.person].trials.size();
+    };
+    for (const Member& member : cohort.members) {
+      mirrored = mirrored || member.sign < 0;
+      uneven = uneven || length(member) != length(cohort.members.front());
+    }
+    people += cohort.members.size();
+  }
+  std::string text;
+  for (const auto& [applies, sentence] :
+       {std::pair(cohorts.size() > 1, " Each schedule of rotations and clamps has its own panel."),
+        std::pair(cohorts.back().pooled,
+                  " A pooled mean mixes schedules, and so is no one's learning curve."),
+        std::pair(mirrored,
+                  " People whose first rotation or clamp is negative are mirrored, so that "
+                  "opposite turns do not cancel."),
+        std::pair(uneven, " Some people have fewer trials, so the last means are of fewer people."),
+        std::pair(people < results.outcomes.size(),
+                  " People to whom some model could not be fitted are left out.")}) {
+    text += applies ? sentence : "";
+  }
+  return text;
+}
+
+}  // namespace
+
+plots::Series series_for(const ModelRef& model, Style style) {
+  return {.label = model->name, .style = style, .colour = model->colour};
+}
+
+plots::Figure group_figure(const Results& results) {
+  const std::vector<Cohort> cohorts = cohorts_of(results);
+  if (cohorts.empty()) {
+    return {};
+  }
+  const std::vector<std::size_t> ranking = ranking_of(totals_of(results));
+  plots::Figure figure{.title = "The group's hand angles against each model"};
+  std::string perturbations;
+  for (const Cohort& cohort : cohorts) {
+    const Averager averager(results, cohort.members, most_group_points);
+    plots::Panel& panel = figure.panels.emplace_back(averager.empty_panel());
+    panel.title = cohort_title(cohort, cohorts.size() == 1);
+    panel.height = cohorts.size() == 1 ? 1.15 : 0.8;
+    const std::vector<plots::Datum> hands = averager.data(&fit::Trial::hand_angle);
+    panel.series = {{"", Style::band, plots::grey, hands, "standard error"}};
+    perturbations = std::max(perturbations, add_perturbations(panel, averager));
+    panel.series.push_back({"mean hand angle", Style::dots, plots::grey, hands});
+    add_models(panel, results, ranking, averager);
+  }
+  figure.caption = fmt::format(
+      "Dots are the mean hand angle over people, whatever the target, and the grey band is ± one "
+      "standard error between them. Coloured lines are the means of each person's own fitted "
+      "predictions{}.{}{} {} The models are judged on each person's single trials, so they can "
+      "differ there and look alike here.",
+      ranking.size() > 1
+          ? ": solid for the model with the lowest summed BIC, and dashed for the others"
+          : "",
+      perturbations, averaging_text(results, cohorts), prediction_text(results));
+  return figure;
+}
+
+plots::Figure person_figure(const Results& results, std::size_t person) {
+  const Averager averager(results, {{.person = person, .sign = 1}}, most_person_points);
+  plots::Panel panel = averager.empty_panel();
+  panel.height = 0.8;
+  const std::string perturbations = add_perturbations(panel, averager);
+  const auto hands = [&](bool rewarded) {
+    return averager.data([&](const fit::Trial& trial) {
+      return (averager.single_trials() && trial.reward >= 0.5) == rewarded ? trial.hand_angle
+                                                                           : std::nullopt;
+    });
+  };
+  add_unless_blank(panel, {"hand", Style::dots, plots::grey, hands(false)});
+  add_unless_blank(panel, {"hand, rewarded", Style::dots, plots::black, hands(true)});
+  const std::vector<std::size_t> ranking = results.ranking_for(person);
+  add_models(panel, results, ranking, averager);
+  return {.title = "Subject " + table::shortened(results.table.people[person].name, 50) +
+                   ": data and predictions",
+          .panels = {panel},
+          .caption =
+              fmt::format("Dots are this person's hand angles. {}{}",
+                          ranking.size() > 1 ? "Coloured lines are the models' predictions: solid "
+                                               "for this person's best, and dashed for the others."
+                                             : "The coloured line is the model's prediction.",
+                          perturbations)};
+}
+
+}  // namespace reachlab::study::fitting

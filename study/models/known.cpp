@@ -1,0 +1,112 @@
+#include "study/models/known.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <reachlab/core/checks.hpp>
+
+#include "study/table/cells.hpp"
+
+namespace reachlab::study {
+namespace {
+
+// Without the ending, a file's noises are in target distances.
+std::string key_of(const fit::FreeParameter& parameter) {
+  return parameter.name +
+         (parameter.unit == "°" && parameter.name.ends_with("noise") ? "_deg" : "");
+}
+
+Individual read_defined(const ModelDefinition& model, const Section& table) {
+  std::vector<std::string> keys{"model"};
+  std::ranges::transform(model.parameters, std::back_inserter(keys), key_of);
+  table.allow_only(keys);
+  fit::Values values;
+  for (const fit::FreeParameter& each : model.parameters) {
+    values.set(each.name,
+               table.number(key_of(each), between(each.least, each.most)).value_or(each.usual));
+  }
+  Individual person{.model = model.learner(values)};
+  // A null pointer would stand for the reward-driven network.
+  if (!person.model) {
+    throw InvalidArgument(
+        fmt::format("the `learner` of the model '{}' returned no model", model.name));
+  }
+  return person;
+}
+
+}  // namespace
+
+void Models::add(const ModelDefinition& model) {
+  fit::check_parameters(model.parameters);
+  if (!model.learner && !model.forecast) {
+    throw InvalidArgument(
+        fmt::format("the model '{}' needs a `learner`, a `forecast` or both", model.name));
+  }
+  KnownModel known{.name = model.name,
+                   .teacher = model.teacher,
+                   .title = fmt::format("the learner “{}”", model.name),
+                   .description = model.description};
+  if (model.learner) {
+    known.read_learner = [model](const Section& table) { return read_defined(model, table); };
+  }
+  if (model.forecast) {
+    known.likelihood = {.name = model.name,
+                        .description = model.description,
+                        .teacher = model.teacher,
+                        .parameters = model.parameters,
+                        .forecast = model.forecast,
+                        .starts = model.starts};
+    known.colour = static_cast<int>(names_of(*this, &KnownModel::fitted).size());
+  }
+  add_known(std::move(known));
+}
+
+void Models::add_known(KnownModel model) {
+  // A name also names files and columns.
+  if (model.name.empty() ||
+      model.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos ||
+      std::ranges::count(all_, model.name, &KnownModel::name) > 0) {
+    throw InvalidArgument("a model's name", table::in_quotes(model.name),
+                          "small letters, digits and dashes, and no other model's");
+  }
+  all_.push_back(std::make_shared<const KnownModel>(std::move(model)));
+}
+
+std::string KnownModel::sentences() const {
+  return fmt::format("The model is {}, which the file calls \"{}\". {}", title, name, description);
+}
+
+std::vector<std::string> names_of(const Models& models, Ability ability) {
+  std::vector<std::string> names;
+  for (const ModelRef& model : models.all()) {
+    if (std::invoke(ability, model)) {
+      names.push_back(model->name);
+    }
+  }
+  return names;
+}
+
+ModelRef find_model(const Models& models, std::string_view name, Ability ability) {
+  const auto found = std::ranges::find(models.all(), name, &KnownModel::name);
+  return found != models.all().end() && std::invoke(ability, *found) ? *found : nullptr;
+}
+
+ModelRef require_model(const Models& models, std::string_view name, Ability ability,
+                       std::string_view what) {
+  ModelRef model = find_model(models, name, ability);
+  if (!model) {
+    throw InvalidArgument(what, table::in_quotes(name),
+                          fmt::format("one of {}", fmt::join(names_of(models, ability), ", ")));
+  }
+  return model;
+}
+
+KnownModel from_likelihood(fit::Model model, int colour) {
+  const fit::Definition& definition = fit::definition_of(model);
+  return {.name = definition.name,
+          .teacher = definition.teacher,
+          .likelihood = definition,
+          .colour = colour};
+}
+
+}  // namespace reachlab::study

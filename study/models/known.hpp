@@ -1,0 +1,69 @@
+#pragma once
+
+#include <reachlab/sim/models/population.hpp>
+#include <reachlab/study/models.hpp>
+
+#include "study/experiment/document.hpp"
+
+// A model as `simulate`, `sweep`, `fit` and `design` all see it.
+namespace reachlab::study {
+
+class Protocol;
+struct Judging;
+using ModelRef = std::shared_ptr<const KnownModel>;
+
+/// One set of values for the [learner] table.
+struct Individual {
+  sim::Learner learner = {};
+  sim::ModelPointer model = {};                    ///< if given, it replaces `learner`
+  std::optional<sim::Population> population = {};  ///< for its formulas
+  double noise = 0;                                ///< σ of the reach; 0 where it is not known
+  bool direction_only = false;                     ///< its reaches all have one length
+};
+
+/// A fitted value by its name, or else the one given.
+using FittedValue = std::function<double(std::string_view name, double otherwise)>;
+
+struct KnownModel {
+  std::string name;
+  fit::Teacher teacher;
+
+  // To be simulated it has these words, and one of the two readers.
+  std::string title = {};  ///< follows "The model is"
+  std::string description = {};
+  std::function<Individual(const Section& learner)> read_learner = {};
+  /// For a model with a task of its own, and so with other measures.
+  std::function<std::unique_ptr<Protocol>(const Section& file, const Judging&, const ModelRef&)>
+      read_own_task = {};
+
+  std::optional<fit::Definition> likelihood = {};
+  int colour = 0;  ///< of its fits, whichever others are drawn
+
+  /// For `design`: the network that a fit of this model stands for.
+  std::function<sim::Learner(const FittedValue&)> network_from_fit = {};
+  int preference = 0;  ///< where no BIC decides, `design` takes the highest
+
+  bool simulated() const { return read_learner || read_own_task; }
+  bool fitted() const { return likelihood.has_value(); }
+  bool designable() const { return static_cast<bool>(network_from_fit); }
+  /// Its gains are free, so it has as many parameters as the trials allow.
+  bool has_free_gains() const { return likelihood && likelihood->model == fit::Model::state_space; }
+
+  /// Names the model, and says in a sentence or two how it learns.
+  std::string sentences() const;
+};
+
+/// Such as &KnownModel::fitted.
+using Ability = bool (KnownModel::*)() const;
+
+std::vector<std::string> names_of(const Models& models, Ability ability);
+/// Null if none of that name has the ability.
+ModelRef find_model(const Models& models, std::string_view name, Ability ability);
+/// Throws InvalidArgument instead, about `what`.
+ModelRef require_model(const Models& models, std::string_view name, Ability ability,
+                       std::string_view what);
+
+/// With its name, teacher and likelihood.
+KnownModel from_likelihood(fit::Model model, int colour);
+
+}  // namespace reachlab::study

@@ -1,0 +1,85 @@
+
+#include <cmath>
+
+#include "study/simulate/results.hpp"
+
+namespace reachlab::study {
+
+sim::Sampling traced_sampling(sim::Sampling sampling, std::uint64_t learners) {
+  sampling.realizations = sampling.traced = learners;
+  sampling.curve = false;
+  // The engine that skips would leave out the misses.
+  sampling.engine = sampling.engine == sim::Engine::literal ? sampling.engine : sim::Engine::vector;
+  return sampling;
+}
+
+std::vector<KeptLearner> first_learners(const Reaching& reaching, const sim::Sampling& sampling) {
+  constexpr std::uint64_t drawn = 4;
+  std::vector<KeptLearner> first;
+  // Different people come one after another, so the first runs are not the first realizations.
+  const std::uint64_t simulated = std::min(sampling.traced, drawn * reaching.people.size());
+  simulate_people(reaching, traced_sampling(sampling, simulated), [&](const sim::Run& run) {
+    if (first.size() < drawn) {
+      first.push_back({{run.trials.begin(), run.trials.end()}, ending_of(reaching, run).follows});
+    }
+  });
+  return first;
+}
+
+plots::Table trials_table(const Reaching& reaching, const sim::Sampling& sampling) {
+  const auto rows = [reaching, sampling](const plots::TakeRow& take) {
+    const bool rewarded = reaching.learns_from_reward();
+    simulate_people(reaching, traced_sampling(sampling, sampling.traced), [&](const sim::Run& run) {
+      std::size_t number = 0;
+      for (const sim::Trial& trial : run.trials) {
+        const bool feedback = reaching.experiment.phases[trial.phase].feedback;
+        take(std::array<Cell, 12>{count_cell(run.realization + 1), count_cell(++number),
+                                  count_cell(trial.phase + 1),
+                                  reaching.experiment.targets[trial.target], trial.hand_angle(),
+                                  trial.rotation, feedback && !rewarded ? "endpoint" : "none",
+                                  feedback && rewarded ? trial.reward : plots::missing, "reach",
+                                  trial.target_size, trial.error, trial.noiseless_error});
+      }
+    });
+  };
+  return {
+      .name = "trials",
+      .columns = {"subject", "trial", "phase", "target_angle", "hand_angle", "rotation",
+                  "fb_visible", "reward", "trial_kind", "target_size", "error", "noiseless_error"},
+      .for_each_row = rows};
+}
+
+plots::Table curve_table(const Reaching& reaching, std::vector<sim::CurvePoint> curve,
+                         double runs) {
+  auto rows = [phases = reaching.experiment.phases, curve = std::move(curve),
+               root = std::sqrt(runs)](const plots::TakeRow& take) {
+    std::size_t trial = 0;
+    for (std::size_t phase = 0; phase < phases.size(); ++phase) {
+      const std::size_t end = trial + static_cast<std::size_t>(phases[phase].stop.trials);
+      for (; trial < end; ++trial) {
+        const sim::CurvePoint& at = curve[trial];
+        take(std::array<Cell, 10>{count_cell(trial + 1), at.error.value, at.noiseless_error.value,
+                                  at.reward.value, at.hand_angle.value, at.error.deviation / root,
+                                  at.noiseless_error.deviation / root, at.reward.deviation / root,
+                                  at.hand_angle.deviation / root, count_cell(phase + 1)});
+      }
+    }
+  };
+  return {.name = "curve",
+          .columns = {"trial", "mean_error", "mean_noiseless_error", "reward_rate",
+                      "mean_hand_angle", "mean_error_se", "mean_noiseless_error_se",
+                      "reward_rate_se", "mean_hand_angle_se", "phase"},
+          .for_each_row = std::move(rows)};
+}
+
+plots::Table generalization_table(const Generalization& generalization) {
+  std::vector<std::vector<Cell>> rows;
+  for (std::size_t i = 0; i < generalization.directions.size(); ++i) {
+    const Tally& angle = generalization.hand_angles[i];
+    rows.push_back({generalization.directions[i], angle.mean(), angle.standard_error()});
+  }
+  return plots::table_of("generalization", {"direction", "mean_hand_angle", "mean_hand_angle_se"},
+                         rows);
+}
+
+}  // namespace reachlab::study

@@ -1,0 +1,146 @@
+#include "study/sweep/checkpoint.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cmath>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/values.hpp>
+#include <reachlab/plots/internal/output_folder.hpp>
+#include <set>
+
+namespace reachlab::study {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Marks a line whose success and phase are as they are defined now. The first release had no mark.
+constexpr int definitions = 2;
+
+std::vector<fs::path> journals_in(const fs::path& checkpoint) {
+  std::vector<fs::path> journals;
+  for (const fs::directory_entry& entry : fs::directory_iterator(checkpoint)) {
+    if (entry.path().extension() == ".jsonl" &&
+        entry.path().filename().string().starts_with("rank-")) {
+      journals.push_back(entry.path());
+    }
+  }
+  return journals;
+}
+
+// What the folder holds that this sweep cannot go on from, or nothing.
+std::string other_contents(const fs::path& folder, const Json& settings) {
+  const fs::path file = folder / "checkpoint/settings.json";
+  if (!fs::exists(file)) {
+    return fs::exists(folder / "sweep.csv") || !journals_in(folder / "checkpoint").empty()
+               ? "results whose settings are unknown"
+               : "";
+  }
+  const Json saved = Json::parse(plots::read_file(file), nullptr, false);
+  if (!saved.is_object() || !saved.contains("vary")) {
+    return "a checkpoint/settings.json that reachlab did not write";
+  }
+  // Another version or processor may finish a sweep.
+  for (const char* key :
+       {"format", "experiment", "vary", "realizations", "seed", "engine", "tolerance", "phase"}) {
+    if (saved.value(key, Json()) != settings.at(key)) {
+      return fmt::format("a sweep with other settings ({} differs; see {})", key, file.string());
+    }
+  }
+  return "";
+}
+
+void claim_for_sweep(const fs::path& folder, const Json& settings, bool force) {
+  const fs::path file = folder / "checkpoint/settings.json";
+  if (const std::string other = other_contents(folder, settings); !other.empty()) {
+    if (!force) {
+      throw InvalidArgument(
+          fmt::format("'{}' holds {}; name another --out, or give --force to start afresh there",
+                      folder.string(), other));
+    }
+    for (const fs::path& journal : journals_in(folder / "checkpoint")) {
+      fs::remove(journal);
+    }
+    fs::remove(file);
+  }
+  if (!fs::exists(file)) {
+    const fs::path partial = folder / ".reachlab-settings";
+    plots::write_file(partial, settings.dump(1, ' ', false, Json::error_handler_t::replace) + '\n');
+    fs::rename(partial, file);
+  }
+}
+
+// JSON writes what is not a finite number as null.
+double number_or_nan(const Json& value) {
+  return value.is_null() ? std::nan("") : value.get<double>();
+}
+
+std::vector<Metric> metrics_in(const Json& record) {
+  std::vector<Metric> metrics;
+  for (const Json& metric : record.at("metrics")) {
+    metrics.push_back({metric.at(0), metric.at(1), number_or_nan(metric.at(2)),
+                       number_or_nan(metric.at(3)), metric.size() < 5 || metric.at(4) == true});
+  }
+  return metrics;
+}
+
+}  // namespace
+
+Checkpoint::Checkpoint(const fs::path& folder, const Json& settings, bool force)
+    : folder_(folder / "checkpoint") {
+  plots::check_writable(folder_);
+  lock_ = open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  try {
+    if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+      throw InvalidArgument(fmt::format("another sweep is running in '{}'", folder.string()));
+    }
+    claim_for_sweep(folder, settings, force);
+  } catch (...) {
+    close(lock_);
+    throw;
+  }
+}
+
+Checkpoint::~Checkpoint() { close(lock_); }
+
+Checkpoint::Finished Checkpoint::finished(const std::vector<Headline>& headlines) const {
+  Finished done;
+  std::set<std::size_t> recorded;
+  for (const fs::path& file : journals_in(folder_)) {
+    const std::string journal = plots::read_file(file);
+    for (const std::string_view line : split(journal, '\n')) {
+      const Json record = Json::parse(line, nullptr, false);
+      if (!record.is_object()) {
+        continue;
+      }
+      const std::size_t point = record.at("point");
+      recorded.insert(point);
+      if (record.value("definitions", 1) == definitions || headlines.at(point).as_first_released) {
+        done.results[point] = metrics_in(record);
+      }
+    }
+  }
+  done.outdated = recorded.size() - done.results.size();
+  return done;
+}
+
+Journal::Journal(const fs::path& folder, int rank)
+    : file_(folder / fmt::format("checkpoint/rank-{}.jsonl", rank), std::ios::app) {
+  // Ends a line that a kill may have cut short.
+  file_.write("\n");
+}
+
+void Journal::add(std::size_t point, const std::vector<Metric>& metrics) {
+  Json record{{"point", point}, {"definitions", definitions}, {"metrics", Json::array()}};
+  for (const Metric& metric : metrics) {
+    record["metrics"].push_back(
+        {metric.name, metric.label, metric.value, metric.standard_error, metric.applies});
+  }
+  file_.write(record.dump() + '\n');
+  file_.flush();
+}
+
+}  // namespace reachlab::study

@@ -1,0 +1,166 @@
+#include "study/sweep/grid.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/names.hpp>
+#include <reachlab/core/internal/values.hpp>
+
+namespace reachlab::study {
+namespace {
+
+Varied parse_varied(const std::string& argument) {
+  const std::size_t equals = argument.find('=');
+  if (equals == std::string::npos || argument.find('.') > equals) {
+    throw InvalidArgument("--vary", "'" + argument + "'",
+                          "TABLE.KEY=VALUES, such as learner.noise=0.1:0.2:11");
+  }
+  Varied varied{argument.substr(0, equals), {}};
+  const std::string_view values = std::string_view(argument).substr(equals + 1);
+  if (values.empty() || std::isalpha(static_cast<unsigned char>(values[0])) == 0) {
+    for (const double number : parse_values("--vary " + varied.key, values)) {
+      varied.values.emplace_back(number);
+    }
+    return varied;
+  }
+  for (const std::string_view word : split(values, ',')) {
+    varied.values.push_back(word == "true" || word == "false" ? Tree(word == "true") : Tree(word));
+  }
+  return varied;
+}
+
+// A key replaces its twin in the other unit.
+void drop_twin(Tree& table, const std::string& key) {
+  if (key == "target_size" || key == "target_radius") {
+    table.erase(key == "target_size" ? "target_radius" : "target_size");
+  }
+  table.erase(key.ends_with("_deg") ? key.substr(0, key.size() - 4) : key + "_deg");
+}
+
+void set_in(Tree& table, std::span<const std::string_view> parts, const Tree& value,
+            const std::string& key) {
+  const std::string name(parts.front());
+  if (parts.size() == 1) {
+    drop_twin(table, name);
+    table[name] = value;
+  } else if (table.contains(name) && table[name].is_object()) {
+    set_in(table[name], parts.subspan(1), value, key);
+  } else {
+    throw InvalidArgument(
+        fmt::format("--vary {}: '{}' is not a table or a ramp in the file", key, name));
+  }
+}
+
+// phase.2.trials sets one phase, and phase.trials all.
+void set_in_phases(Tree& phases, std::span<const std::string_view> parts, const Tree& value,
+                   const std::string& key) {
+  if (parts.size() == 1 || parts[0].empty() ||
+      std::isdigit(static_cast<unsigned char>(parts[0][0])) == 0) {
+    for (Tree& phase : phases) {
+      set_in(phase, parts, value, key);
+    }
+    return;
+  }
+  const std::string what = "the phase in --vary " + key;
+  const double number = parse_number(what, parts[0]);
+  check_count(what, number, 1, static_cast<double>(phases.size()));
+  set_in(phases[static_cast<std::size_t>(number) - 1], parts.subspan(1), value, key);
+}
+
+void set_key(Tree& tree, const std::string& key, const Tree& value) {
+  const std::vector<std::string_view> parts = split(key, '.');
+  const std::string table(parts[0]);
+  if (table == "phase") {
+    set_in_phases(tree["phase"], std::span(parts).subspan(1), value, key);
+    return;
+  }
+  if (table != "learner" && table != "task") {
+    refuse_unknown("table", table, {"learner", "task", "phase"});
+  }
+  tree.emplace(table, Tree::object());
+  set_in(tree[table], std::span(parts).subspan(1), value, key);
+}
+
+// Such a sweep would give one answer at every point, and look like a finding.
+void refuse_if_overridden(const Tree& tree, const std::string& key) {
+  if (!key.starts_with("task.")) {
+    return;
+  }
+  const std::string name(split(key, '.')[1]);
+  const bool everywhere = std::ranges::all_of(tree["phase"], [&](Tree phase) {
+    const std::size_t keys = phase.size();
+    drop_twin(phase, name);
+    return phase.contains(name) || phase.size() < keys;
+  });
+  if (everywhere) {
+    throw InvalidArgument(fmt::format(
+        "--vary {} has no effect, because every phase sets its own; vary phase.{} instead", key,
+        key.substr(5)));
+  }
+}
+
+void refuse_if_tasks_differ(const Varied& varied, const Models& models) {
+  for (const ModelRef& model : models.all()) {
+    if (model->read_own_task && varied.key == "learner.model" && varied.values.size() > 1 &&
+        std::ranges::count(varied.values, Tree(model->name)) > 0) {
+      throw InvalidArgument(
+          fmt::format("--vary learner.model cannot mix {} with other models, whose measures differ",
+                      model->name));
+    }
+  }
+}
+
+}  // namespace
+
+bool Varied::numeric() const { return values.front().is_number(); }
+
+std::string Varied::text(std::size_t value) const {
+  const Tree& item = values[value];
+  if (item.is_number()) {
+    return to_text(item.get<double>());
+  }
+  return item.is_string() ? item.get<std::string>() : item.dump();
+}
+
+Grid::Grid(Document base, const std::vector<std::string>& arguments, RunOptions options)
+    : base_(std::move(base)), options_(std::move(options)) {
+  if (arguments.empty()) {
+    throw InvalidArgument("name what to vary, such as --vary learner.noise=0.1:0.2:11");
+  }
+  double points = 1;
+  for (const std::string& argument : arguments) {
+    Varied varied = parse_varied(argument);
+    if (std::ranges::count(keys_, varied.key, &Varied::key) > 0) {
+      throw InvalidArgument(fmt::format("--vary {} is given twice", varied.key));
+    }
+    refuse_if_overridden(base_.tree, varied.key);
+    refuse_if_tasks_differ(varied, options_.models);
+    points *= static_cast<double>(varied.values.size());
+    check_count("the number of points in the sweep", points, 1, most_sweep_points);
+    keys_.push_back(std::move(varied));
+  }
+  size_ = static_cast<std::size_t>(points);
+  for (std::size_t point = 0; point < size_; ++point) {
+    headlines_.push_back(experiment_at(point).protocol->headline());
+  }
+}
+
+std::size_t Grid::value_at(std::size_t point, std::size_t key) const {
+  for (std::size_t later = keys_.size() - 1; later > key; --later) {
+    point /= keys_[later].values.size();
+  }
+  return point % keys_[key].values.size();
+}
+
+CheckedExperiment Grid::experiment_at(std::size_t point) const {
+  // The file alone is valid, so an error is the varied keys', and they have no line.
+  Document document{.file = "--vary", .tree = base_.tree};
+  for (std::size_t key = 0; key < keys_.size(); ++key) {
+    set_key(document.tree, keys_[key].key, keys_[key].values[value_at(point, key)]);
+  }
+  return read_experiment(document, options_);
+}
+
+}  // namespace reachlab::study

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "study/experiment/protocol.hpp"
+
+namespace reachlab::study {
+
+inline constexpr std::size_t most_sweep_points = 100'000;
+
+struct Varied {
+  std::string key;
+  std::vector<Tree> values;  ///< numbers, words or truth values
+
+  bool numeric() const;
+  std::string text(std::size_t value) const;
+};
+
+/// Every combination of the varied keys' values, with the last key changing fastest.
+class Grid {
+ public:
+  /// From KEY=VALUES arguments. Checks every point, so that none fails once the sweep runs.
+  Grid(Document base, const std::vector<std::string>& arguments, RunOptions options);
+
+  const Document& base() const { return base_; }
+  const std::vector<Varied>& keys() const { return keys_; }
+  std::size_t size() const { return size_; }
+
+  /// One for each point.
+  const std::vector<Headline>& headlines() const { return headlines_; }
+
+  /// Which of its values a key has at a point.
+  std::size_t value_at(std::size_t point, std::size_t key) const;
+  CheckedExperiment experiment_at(std::size_t point) const;
+
+ private:
+  Document base_;
+  RunOptions options_;
+  std::vector<Varied> keys_;
+  std::size_t size_ = 1;
+  std::vector<Headline> headlines_;
+};
+
+}  // namespace reachlab::study

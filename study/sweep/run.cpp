@@ -1,0 +1,176 @@
+#include "study/sweep/run.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+#include <reachlab/core/internal/progress_meter.hpp>
+#include <set>
+
+#include "study/sweep/report.hpp"
+#include "study/sweep/wording.hpp"
+#include "study/words.hpp"
+
+namespace reachlab::study {
+
+SweepPlan::SweepPlan(const ExperimentFile& file, std::vector<std::string> vary, RunOptions options)
+    : vary_(std::move(vary)),
+      options_(std::move(options)),
+      document_(parse_document(file.name, file.text)),
+      sampling_(read_experiment(document_, options_).sampling),
+      grid_(document_, vary_, options_) {
+  for (std::size_t point = 0; point < size(); ++point) {
+    const CheckedExperiment experiment = grid_.experiment_at(point);
+    experiment.protocol->check_engine(sampling_.engine);
+    hopeless_points_ += experiment.protocol->warnings().empty() ? 0 : 1;
+  }
+}
+
+Contents SweepPlan::contents() const {
+  return {.files = {"sweep.csv"},
+          .figures = {"lines-[0-9]*", "heat-maps-[0-9]*"},
+          .source = document_.file};
+}
+
+std::vector<std::string> SweepPlan::warnings() const {
+  if (hopeless_points_ == 0) {
+    return {};
+  }
+  return {fmt::format("at {} of {} points, a first reward is unlikely within the trials planned",
+                      hopeless_points_, size())};
+}
+
+SweepPlan::Resumed SweepPlan::resume(const std::filesystem::path& folder, bool force) {
+  checkpoint_.emplace(folder, settings(), force);
+  const auto [done, outdated] = checkpoint_->finished(grid_.headlines());
+  Resumed resumed;
+  for (std::size_t point = 0; point < size(); ++point) {
+    if (!done.contains(point)) {
+      resumed.pending.push_back(point);
+    }
+  }
+  if (!done.empty()) {
+    resumed.notes.push_back(
+        fmt::format("Resuming: {} of {} points are done.", done.size(), size()));
+  }
+  if (outdated > 0) {
+    resumed.notes.push_back(
+        fmt::format("The checkpoint holds {} from an earlier release, which defined success and "
+                    "the headline phase differently. They are run again, so that all rows mean the "
+                    "same; their old numbers stay in the checkpoint.",
+                    counted(outdated, "point")));
+  }
+  return resumed;
+}
+
+PointResults SweepPlan::finished() const {
+  PointResults results = checkpoint_->finished(grid_.headlines()).results;
+  if (results.size() < size()) {
+    throw std::runtime_error(
+        "some ranks' results are not in the folder; all ranks must share its file system");
+  }
+  return results;
+}
+
+void SweepPlan::measure(const std::vector<std::size_t>& points, const TakePoint& take) const {
+  ProgressMeter meter(options_.progress, "sweeping", static_cast<double>(points.size()));
+  for (const std::size_t point : points) {
+    // Every point has the same seed, so neighbours differ by their settings and not by luck.
+    take(point, grid_.experiment_at(point).protocol->measure(sampling_));
+    meter.advance(1);
+  }
+}
+
+void SweepPlan::measure_into(const std::filesystem::path& folder, int process,
+                             const std::vector<std::size_t>& points) const {
+  Journal journal(folder, process);
+  measure(points, [&](std::size_t point, const std::vector<Metric>& metrics) {
+    journal.add(point, metrics);
+  });
+}
+
+Report SweepPlan::report(const PointResults& results) const {
+  Draft draft(contents());
+  draft.data(sweep_table(grid_, results));
+  draft.answer(sweep_answer(grid_, results));
+  draw_sweep(grid_, results, draft);
+  describe_method(results, draft);
+  draft.repeatable(command(), document_.text);
+  const std::string name = std::filesystem::path(document_.file).filename().string();
+  Report report = std::move(draft).finish("Sweep of " + name, settings());
+  report.warnings = warnings();
+  return report;
+}
+
+void SweepPlan::describe_method(const PointResults& results, Draft& draft) const {
+  draft.heading("What was simulated");
+  std::set<std::string> models;
+  for (std::size_t point = 0; point < grid_.size(); ++point) {
+    models.insert(grid_.experiment_at(point).protocol->model().sentences());
+  }
+  for (const std::string& model : models) {
+    draft.paragraph(model);
+  }
+  draft.paragraph(fmt::format(
+      "Each setting has {} and the same seed. {}",
+      counted(static_cast<double>(sampling_.realizations), "learner"),
+      find_metric(results.at(0), "success_rate") != nullptr
+          ? "The aim is the reach without its noise, and its error is its distance "
+            "from the goal, where the cursor would hit "
+            "the target's centre. The final aim is an angle from the target, "
+            "averaged over the targets, and the share learned is that angle over the goal's."
+          : "The late deviation is the cursor's distance from the straight path when "
+            "halfway, over the last 40 trials. A "
+            "shift is the turn of a neuron's preferred direction."));
+  std::vector<std::pair<std::string, std::string>> keys;
+  for (const Varied& varied : grid_.keys()) {
+    keys.emplace_back(varied.key, key_label(varied) + ": " +
+                                      counted(static_cast<double>(varied.values.size()), "value"));
+  }
+  draft.definitions(keys);
+}
+
+std::string SweepPlan::command() const {
+  return fmt::format(
+      "reachlab sweep settings.toml --vary {} --seed {} --realizations {} --engine {}{} --out "
+      "DIR",
+      fmt::join(vary_, " --vary "), sampling_.seed, sampling_.realizations,
+      name_of(sampling_.engine), judging_of(options_).as_flags());
+}
+
+Json SweepPlan::settings() const {
+  const Judging judging = judging_of(options_);
+  Json json = provenance(sampling_.seed);
+  json.update({{"command", command()},
+               {"realizations", sampling_.realizations},
+               {"engine", name_of(sampling_.engine)},
+               {"tolerance", judging.tolerance ? Json(*judging.tolerance) : Json()},
+               {"phase", judging.phase ? Json(grid_.headlines().front().phase + 1) : Json()},
+               {"experiment", Json(grid_.base().tree)}});
+  for (const Varied& varied : grid_.keys()) {
+    json["vary"].push_back({{"key", varied.key}, {"values", Json(Tree(varied.values))}});
+  }
+  return json;
+}
+
+Sweep sweep(const ExperimentFile& file, const std::vector<std::string>& vary,
+            const RunOptions& options,
+            const std::optional<std::filesystem::path>& checkpoint_folder) {
+  SweepPlan plan(file, vary, options);
+  PointResults results;
+  if (checkpoint_folder) {
+    plan.measure_into(*checkpoint_folder, 0, plan.resume(*checkpoint_folder, false).pending);
+    results = plan.finished();
+  } else {
+    std::vector<std::size_t> points(plan.size());
+    std::iota(points.begin(), points.end(), 0);
+    plan.measure(points, [&](std::size_t point, const std::vector<Metric>& metrics) {
+      results[point] = metrics;
+    });
+  }
+  Sweep done{.report = plan.report(results)};
+  std::ranges::transform(results, std::back_inserter(done.points),
+                         &PointResults::value_type::second);
+  return done;
+}
+
+}  // namespace reachlab::study

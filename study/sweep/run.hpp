@@ -1,0 +1,49 @@
+#pragma once
+
+#include "study/sweep/checkpoint.hpp"
+#include "study/sweep/grid.hpp"
+
+namespace reachlab::study {
+
+/// sweep() in steps, so that several processes can share one.
+class SweepPlan {
+ public:
+  /// Throws InvalidArgument for anything wrong at any point.
+  SweepPlan(const ExperimentFile& file, std::vector<std::string> vary, RunOptions options);
+
+  std::size_t size() const { return grid_.size(); }
+  Contents contents() const;
+  std::vector<std::string> warnings() const;
+
+  struct Resumed {
+    std::vector<std::size_t> pending;
+    std::vector<std::string> notes;
+  };
+  /// Holds the folder's checkpoint from now on. Only one of the processes calls it.
+  Resumed resume(const std::filesystem::path& folder, bool force);
+  /// What the checkpoint has, from all processes. Throws unless that is every point.
+  PointResults finished() const;
+
+  using TakePoint = std::function<void(std::size_t point, const std::vector<Metric>&)>;
+  void measure(const std::vector<std::size_t>& points, const TakePoint& take) const;
+  /// The same, into the journal that this process keeps in the checkpoint.
+  void measure_into(const std::filesystem::path& folder, int process,
+                    const std::vector<std::size_t>& points) const;
+
+  Report report(const PointResults& results) const;
+
+ private:
+  void describe_method(const PointResults& results, Draft& draft) const;
+  std::string command() const;
+  Json settings() const;
+
+  std::vector<std::string> vary_;
+  RunOptions options_;
+  Document document_;
+  sim::Sampling sampling_;
+  Grid grid_;
+  std::size_t hopeless_points_ = 0;
+  std::optional<Checkpoint> checkpoint_;
+};
+
+}  // namespace reachlab::study

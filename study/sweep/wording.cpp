@@ -1,0 +1,232 @@
+#include "study/sweep/wording.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <boost/algorithm/string/trim.hpp>
+#include <cctype>
+#include <cmath>
+#include <reachlab/core/internal/values.hpp>
+
+#include "study/words.hpp"
+
+namespace reachlab::study {
+namespace {
+
+struct KeyWords {
+  std::string_view key;  // without its table
+  std::string_view words;
+  std::string_view unit = {};
+};
+
+// Any other key reads well enough with spaces for its underscores.
+constexpr std::array<KeyWords, 41> key_words{{
+    {"noise", "noise σ", "target distances"},
+    {"noise_deg", "noise σ", "°"},
+    {"motor_noise", "motor noise", "target distances"},
+    {"motor_noise_deg", "motor noise", "°"},
+    {"tuning_width", "tuning width ρ"},
+    {"tuning_width_deg", "tuning width", "°"},
+    {"neurons", "number of neurons"},
+    {"inputs", "number of inputs"},
+    {"recorded", "number of recorded neurons"},
+    {"miss_reward", "reward for a miss"},
+    {"baseline", "baseline of the reward"},
+    {"baseline_rate", "rate of the reward's baseline"},
+    {"cosine_share", "share of cosine units"},
+    {"threshold", "threshold of the objective", "target distances²"},
+    {"smoothing", "smoothing", "target distances²"},
+    {"free_length", "free length of the reach"},
+    {"blank", "start from zero weights"},
+    {"rule", "learning rule"},
+    {"exploration", "exploration", "Hz"},
+    {"noise_growth", "growth of the noise with the rate", "s"},
+    {"memory", "share of a running mean that a step keeps"},
+    {"trials", "number of trials"},
+    {"targets", "target"},
+    {"order", "order of the targets"},
+    {"reward", "kind of reward"},
+    {"rotated_share", "share of rotated neurons"},
+    {"speed", "speed factor of the cursor"},
+    {"hit_radius", "radius of a hit", "cube sides"},
+    {"step_limit", "longest trial", "steps"},
+    {"target_radius", "target radius", "°"},
+    {"target_size", "target size ε", "target distances²"},
+    {"target_size.from", "first target size ε", "target distances²"},
+    {"target_size.to", "last target size ε", "target distances²"},
+    {"target_size.step", "step of the target size ε", "target distances²"},
+    {"rotation", "rotation", "°"},
+    {"rotation.from", "first rotation", "°"},
+    {"rotation.to", "full rotation", "°"},
+    {"rotation.step", "step of the rotation", "°"},
+    {"every", "trials between steps"},
+    {"reward_level", "running reward that a step waits for"},
+    {"averaging_rate", "rate of the running reward"},
+}};
+
+struct Quantity {
+  std::string words;
+  std::string_view unit;
+};
+
+Quantity quantity_of(const Varied& varied) {
+  const std::vector<std::string_view> parts = split(varied.key, '.');
+  const bool numbered = parts.size() > 2 && parts[0] == "phase" && !parts[1].empty() &&
+                        std::isdigit(static_cast<unsigned char>(parts[1][0])) != 0;
+  const std::string key =
+      fmt::format("{}", fmt::join(parts.begin() + (numbered ? 2 : 1), parts.end(), "."));
+  const auto* const known = std::ranges::find_if(
+      key_words, [&](const KeyWords& each) { return each.key == key || each.key == parts.back(); });
+  Quantity quantity = known == key_words.end() ? Quantity{key, ""}
+                                               : Quantity{std::string(known->words), known->unit};
+  std::ranges::replace(quantity.words, '_', ' ');
+  if (key == "targets" && varied.numeric()) {
+    quantity = {"target direction", "°"};
+  }
+  if (parts[0] == "phase") {
+    quantity.words += numbered ? fmt::format(" in phase {}", parts[1]) : " in each phase";
+  }
+  return quantity;
+}
+
+struct Reading {
+  std::size_t point;
+  const Metric* metric;
+
+  double value() const { return metric->value; }
+};
+
+std::string value_text(const Reading& reading) {
+  if (reading.metric->name == "success_rate") {
+    return percent(reading.value());
+  }
+  if (reading.metric->name == "share_learned") {
+    return whole_percent(reading.value());
+  }
+  return fmt::format("{:.3g}", std::abs(reading.value()) < rounding_error ? 0 : reading.value());
+}
+
+// "98.0% (at rotation = 30°)"
+std::string extreme_text(const Grid& grid, const std::vector<Reading>& readings,
+                         const Reading& extreme) {
+  std::vector<std::string> settings;
+  for (std::size_t key = 0; key < grid.keys().size(); ++key) {
+    if (grid.keys()[key].values.size() > 1) {
+      settings.push_back(setting_text(grid.keys()[key], grid.value_at(extreme.point, key)));
+    }
+  }
+  const auto ties =
+      static_cast<double>(std::ranges::count(readings, extreme.value(), &Reading::value) - 1);
+  return fmt::format("{} (at {}{})", value_text(extreme), fmt::join(settings, ", "),
+                     ties > 0 ? ", and at " + counted(ties, "other setting") : "");
+}
+
+// Empty where no point has this measure.
+std::string range_text(const Grid& grid, const PointResults& results, std::string_view name) {
+  // Without a rotation even someone who cannot learn succeeds, and would pass for the best.
+  const bool only_rotated =
+      name == "success_rate" && std::ranges::any_of(grid.headlines(), &Headline::rotated);
+  std::vector<Reading> readings;
+  for (const auto& [point, metrics] : results) {
+    if (only_rotated && !grid.headlines()[point].rotated) {
+      continue;
+    }
+    if (const Metric* metric = find_metric(metrics, name);
+        metric != nullptr && metric->applies && std::isfinite(metric->value)) {
+      readings.push_back({point, metric});
+    }
+  }
+  if (readings.empty()) {
+    return "";
+  }
+  const Reading least = std::ranges::min(readings, {}, &Reading::value);
+  const Reading most = std::ranges::max(readings, {}, &Reading::value);
+  const std::string& label = least.metric->label;
+  if (most.value() - least.value() < rounding_error) {
+    return fmt::format("The {} is {}{}. ", label, value_text(least),
+                       readings.size() > 1 ? " throughout" : "");
+  }
+  // The extremes of many noisy points lie further apart than two given ones.
+  const double chance = (1 + std::sqrt(2 * std::log(static_cast<double>(readings.size())))) *
+                        std::hypot(least.metric->standard_error, most.metric->standard_error);
+  if (!(most.value() - least.value() > chance)) {
+    return fmt::format("The {} stays between {} and {}, a gap that could be sampling error. ",
+                       label, value_text(least), value_text(most));
+  }
+  // With several keys, one setting is as much as a sentence can hold.
+  return fmt::format(
+      "The {} runs from {} to {}. ", label,
+      grid.keys().size() > 1 ? value_text(least) : extreme_text(grid, readings, least),
+      extreme_text(grid, readings, most));
+}
+
+std::string phases_text(const std::vector<Headline>& headlines) {
+  const Headline& first = headlines.front();
+  if (std::ranges::count(headlines, first.phase, &Headline::phase) == std::ssize(headlines)) {
+    return fmt::format("Its numbers describe {}. ", phase_text(first.phase, first.name));
+  }
+  return "Its numbers describe different phases at different settings, as sweep.csv shows; --phase "
+         "chooses one for all. ";
+}
+
+std::string criteria_text(const std::vector<Headline>& headlines) {
+  const std::string& first = headlines.front().criterion;
+  if (std::ranges::count(headlines, first, &Headline::criterion) == std::ssize(headlines)) {
+    return first + ' ';
+  }
+  const auto [least, most] = std::ranges::minmax(headlines, {}, &Headline::tolerance);
+  std::string text = fmt::format(
+      "To succeed is to end with the aim within {} of the goal, at the full rotation and at every "
+      "target. ",
+      least.tolerance == most.tolerance
+          ? degrees_text(least.tolerance)
+          : fmt::format("{} to {}", degrees_text(least.tolerance), degrees_text(most.tolerance)));
+  if (least.tolerance != most.tolerance) {
+    text +=
+        "That tolerance follows each setting's target and rotation, so some settings are judged "
+        "more strictly; --tolerance sets one for all. ";
+  }
+  if (const auto unrotated = std::ranges::count(headlines, false, &Headline::rotated);
+      unrotated > 0 && unrotated < std::ssize(headlines)) {
+    text += fmt::format(
+        "That range of success leaves out {} without a rotation, where there is nothing to learn. ",
+        counted(static_cast<double>(unrotated), "setting"));
+  }
+  if (const auto lenient = std::ranges::count(headlines, true, &Headline::needs_no_learning)) {
+    text += fmt::format("At {} it can be met without learning. ",
+                        counted(static_cast<double>(lenient), "setting"));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string key_label(const Varied& varied) {
+  const auto [words, unit] = quantity_of(varied);
+  return unit.empty() ? words : fmt::format("{} ({})", words, unit);
+}
+
+std::string setting_text(const Varied& varied, std::size_t value) {
+  const auto [words, unit] = quantity_of(varied);
+  return fmt::format("{} = {}{}", words,
+                     varied.numeric() ? fmt::format("{:.6g}", varied.values[value].get<double>())
+                                      : varied.text(value),
+                     unit.empty() || unit == "°" ? std::string(unit) : fmt::format(" {}", unit));
+}
+
+std::string sweep_answer(const Grid& grid, const PointResults& results) {
+  const std::string opening =
+      fmt::format("This sweep has {}. {}", counted(static_cast<double>(grid.size()), "setting"),
+                  phases_text(grid.headlines()));
+  const std::string success = range_text(grid, results, "success_rate");
+  if (success.empty()) {
+    return opening + range_text(grid, results, "reward_rate") +
+           range_text(grid, results, "late_deviation") +
+           range_text(grid, results, "final_hand_angle");
+  }
+  const std::string learned = range_text(grid, results, "share_learned");
+  return boost::trim_copy(opening + success + criteria_text(grid.headlines()) +
+                          (learned.empty() ? range_text(grid, results, "reward_rate") : learned));
+}
+
+}  // namespace reachlab::study

@@ -1,0 +1,92 @@
+// `reachlab sweep`, as a user runs it.
+#include <nlohmann/json.hpp>
+#include <reachlab/plots/internal/files.hpp>
+
+#include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
+
+namespace reachlab::test::study_sweep {
+
+using plots::read_file;
+
+const std::string file = SOURCE_FOLDER "/examples/gradual-rotation.toml";
+const std::string sweep =
+    "reachlab sweep " + file +
+    " --vary learner.noise=0.04:0.06:3 --vary task.target_shape=disc,wedge --realizations 100";
+
+TEST_CASE("A sweep's row is what simulate gives for that point") {
+  const ScratchFolder folder;
+  REQUIRE(shell(folder,
+                sweep + " --out out && reachlab simulate " + file + " --realizations 100 --out one")
+              .status == 0);
+  const auto rows = csv_rows(read_file(folder / "out/sweep.csv"));
+  REQUIRE(rows.size() == 6);
+  CHECK((rows[2].at("learner.noise") == "0.05" && rows[2].at("task.target_shape") == "disc"));
+  CHECK(std::stod(rows[2].at("final_hand_angle")) ==
+        nlohmann::json::parse(read_file(folder / "one/summary.json"))["final_hand_angle"]);
+  CHECK(rows[2].at("reward_rate") != rows[3].at("reward_rate"));
+  CHECK(std::filesystem::exists(folder / "out/figures/heat-maps-1.svg"));
+}
+
+TEST_CASE("A sweep that was cut off anywhere resumes to the same table") {
+  const ScratchFolder folder;
+  REQUIRE(shell(folder, sweep + " --out whole").status == 0);
+  const std::size_t length = read_file(folder / "whole/checkpoint/rank-0.jsonl").size();
+  for (const std::size_t kept : {std::size_t{0}, length / 3, length - 2, length - 1}) {
+    const Finished resumed =
+        shell(folder, "rm -rf cut && mkdir cut && cp -r whole/checkpoint cut && truncate -s " +
+                          std::to_string(kept) + " cut/checkpoint/rank-0.jsonl && " + sweep +
+                          " --threads 1 --out cut");
+    REQUIRE(resumed.status == 0);
+    CHECK(contains(resumed.out, "Resuming") == (kept > 0));
+    CHECK(read_file(folder / "cut/sweep.csv") == read_file(folder / "whole/sweep.csv"));
+  }
+}
+
+TEST_CASE("A sweep that is killed keeps its finished points") {
+  const ScratchFolder folder;
+  const std::string longer =
+      "reachlab sweep " + file +
+      " --vary learner.noise=0.04:0.06:60 --realizations 3000 --threads 1 --out ";
+  shell(folder, longer +
+                    "killed & for i in $(seq 2000); do grep -qs '\"point\":2,' "
+                    "killed/checkpoint/rank-0.jsonl && break; sleep 0.005; done; kill -9 $!; wait");
+  const Finished resumed = shell(
+      folder, longer + "killed && " + longer + "whole && cmp killed/sweep.csv whole/sweep.csv");
+  CHECK(resumed.status == 0);
+  CHECK(contains(resumed.out, "Resuming"));
+}
+
+TEST_CASE("A sweep does not resume into the results of other settings") {
+  const ScratchFolder folder;
+  REQUIRE(shell(folder, sweep + " --out out && cp -r out before").status == 0);
+  for (const std::string change : {" --seed 2", " --engine literal", " --vary phase.trials=30",
+                                   " --tolerance 4", " --phase 1"}) {
+    const Finished other = shell(folder, sweep + change + " --out out");
+    CHECK(other.status == 2);
+    CHECK(contains(other.errors, "other settings"));
+  }
+  CHECK(shell(folder, "diff -r before out").status == 0);
+  CHECK(shell(folder, sweep + " --seed 2 --force --out out && " + sweep +
+                          " --seed 2 --out fresh && cmp out/sweep.csv fresh/sweep.csv")
+            .status == 0);
+}
+
+TEST_CASE("Two ranks write the same bytes as one process") {
+  const ScratchFolder folder;
+  if (shell(folder, "command -v mpirun && command -v reachlab-mpi").status != 0) {
+    WARN("Skipped: this build has no MPI");
+    return;
+  }
+  // Open MPI keeps memory until the end, which the leak checker would report.
+  const std::string mpirun =
+      "ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe --mca plm isolated "
+      "--mca pml ob1 "
+      "--mca btl self,vader --mca oob_tcp_if_include lo -n 2 ";
+  REQUIRE(shell(folder, mpirun + sweep + " --out two && " + sweep + " --out one").status == 0);
+  CHECK(read_file(folder / "two/sweep.csv") == read_file(folder / "one/sweep.csv"));
+  CHECK(contains(read_file(folder / "two/checkpoint/rank-1.jsonl"), "\"point\":1,"));
+  CHECK(shell(folder, mpirun + sweep + " --seed 2 --out two").status == 2);
+}
+
+}  // namespace reachlab::test::study_sweep

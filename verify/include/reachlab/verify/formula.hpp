@@ -1,0 +1,44 @@
+#pragma once
+
+#include <reachlab/sim/generator.hpp>
+#include <reachlab/verify/report.hpp>
+
+/// @file
+/// The short way to set a formula of your own against simulation. This one header is enough;
+/// docs/own-claim.md has an example.
+namespace reachlab::verify {
+
+/// A formula for the mean of something random. Give either `experiment` and `measure`, or
+/// `sampler`. All functions are called on several threads at once.
+struct FormulaClaim {
+  std::string id;          ///< GROUP.NAME, in small letters, digits and dashes
+  std::string title = {};  ///< a heading in plain words
+  std::string quantity;    ///< what is predicted, with its unit; it labels the figure's y axis
+  std::string tex = {};    ///< the formula as TeX, for the page
+
+  /// Every combination of these values is a point. The first parameter is the figure's x axis.
+  std::vector<ValuesOf> grid;
+  std::function<double(const Point&)> formula;
+  /// For an approximation: how far off it may be, as a share of its value. Settings::resolution
+  /// must be at least three times this.
+  double accuracy = 0;
+  /// For a formula that is 0 or nearly so: the size of which accuracy and resolution are shares.
+  double scale = 0;
+  /// Every sample lies in [0, 1]. Say so for chances: the interval then holds for rare events too.
+  bool is_share = false;
+
+  /// What to simulate at a point.
+  std::function<sim::Experiment(const Point&)> experiment = {};
+  /// One sample from one simulated learner.
+  std::function<double(const sim::Run&)> measure = {};
+
+  /// One sample, from no other randomness than the generator's.
+  std::function<double(const Point&, sim::Generator&)> sampler = {};
+  /// At one point. A verdict that needs more is `inconclusive`.
+  double most_samples = 1e8;
+};
+
+/// For Catalogue::add(). Throws InvalidArgument if a part is missing.
+Claim claim_of(const FormulaClaim& formula);
+
+}  // namespace reachlab::verify

@@ -1,0 +1,81 @@
+#include "verify/papers/darshan2014/layouts.hpp"
+#include "verify/papers/darshan2014/stationary/settled.hpp"
+
+namespace reachlab::verify::darshan2014::stationary_final_error {
+
+constexpr Interval noises{0.05, 0.25};
+
+Measurement median_error(Examination& exam, const sim::Experiment& experiment, double runs) {
+  std::vector<double> errors;
+  exam.simulate(experiment, runs,
+                [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });
+  return measure_median(errors, exam.false_alarm_among(1));
+}
+
+void run(Examination& exam) {
+  const Parameters p = exam.at();
+  const analytics::StationaryLaw law = law_of(exam, p);
+  const sim::Experiment experiment = settled(p, law, 1);
+  const double false_alarm = exam.false_alarm_among(1);
+  // The median of an exponential law has a relative SE of 1/(log 2 · √n); less skewed laws do
+  // better.
+  const double wanted =
+      std::pow(1.15 * margin_in_standard_errors(false_alarm) / std::log(2) / exam.resolution(), 2);
+  const double runs = affordable_runs(exam, experiment, std::min(wanted, 2e7));
+  Prediction prediction =
+      predicted(law.final_error(),
+                stationary_curve(exam, &Parameters::noise, &analytics::StationaryLaw::final_error));
+  // With no noiseless error left, E is exponential with the mean 2σ².
+  prediction.rivals = {{"the limit ε → 0", 2 * std::log(2) * p.noise * p.noise}};
+  exam.compare("final error", prediction, median_error(exam, experiment, runs));
+  for (const Parameters& there : neighbours(exam, &Parameters::noise, 0.0375, noises)) {
+    const analytics::StationaryLaw nearby = law_of(exam, there);
+    exam.illustrate(compare_formula("final error", predicted(nearby.final_error()),
+                                    median_error(exam, settled(there, nearby, 1), 20'000), 0))
+        .at(setting(&Parameters::noise, there.noise));
+  }
+}
+
+plots::Figure figure(const Evidence& evidence) {
+  TheoryPlot plot =
+      along(&Parameters::noise, {.label = "final error (target distances²)", .from = 0}, noises);
+  plot.steps = 16;
+  plots::Figure result = plot_with_illustrations("The final error", plot)(evidence);
+  // Only our own grid has illustrations, and only it is sure to have the paper's parameters.
+  if (!evidence.illustrations.empty()) {
+    plots::Series printed{"caption of Fig 2", Style::rings, 1};
+    for (const PrintedFinalError& each : printed_final_errors) {
+      printed.data.push_back({each.noise, each.value});
+    }
+    result.panels[0].series.push_back(printed);
+    result.caption += " The large orange rings are the values in the caption of Fig 2.";
+  }
+  return result;
+}
+
+void add_claims(Catalogue& catalogue) {
+  catalogue.add({
+      .id = "stationary.final-error",
+      .title = "The error that remains after learning",
+      .source = in_darshan("Fig 2; the solution is ours"),
+      .statement = "The final error, the median of the error after learning, follows from the "
+                   "stationary law.",
+      .formula =
+          R"(\int \pi(s)\,\Pr\bigl(|\mathbf e - \xi|^2 < E_{\text{final}}\bigr)\,ds = \tfrac12)",
+      .derivation = "The chance inside the integral is p1 for a target of that size.",
+      .method = "One trial of each settled learner; exact interval from order statistics.",
+      .control = scaled_control,
+      .inputs = {&Parameters::noise, &Parameters::target_size, &Parameters::learning_rate,
+                 &Parameters::reward, &Parameters::smoothing},
+      .grid = Grid{{.noise = 0.1, .target_size = 0.05},
+                   {.noise = 0.2, .target_size = 0.05},
+                   {.noise = 0.1, .target_size = 0.1}},
+      .examine = run,
+      .seconds = 3,
+      .figure = figure,
+      .caption = "The final error is the median error of learners who have settled. Theory is from "
+                 "the stationary law, and points are medians over simulated learners.",
+  });
+}
+
+}  // namespace reachlab::verify::darshan2014::stationary_final_error

@@ -1,0 +1,99 @@
+#include "verify/papers/darshan2014/two_targets/correlation.hpp"
+
+#include "verify/papers/darshan2014/experiment_key.hpp"
+
+namespace reachlab::verify::darshan2014 {
+namespace {
+
+constexpr int pilot_batches = 8;
+constexpr int measured_batches = 40;
+
+sim::Experiment alternating(const Parameters& p, int trials) {
+  return two_targets(p, {.trials = static_cast<double>(trials)});
+}
+
+std::string task_name(const Parameters& p, int trials, double batch_runs) {
+  return fmt::format("correlation {} {}", batch_runs, key_of(alternating(p, trials)));
+}
+
+}  // namespace
+
+Readings fig9_readings() {
+  return {in_darshan("Fig 9"),
+          {choice_of(&Parameters::rotation, {30, 33, 36, 40},
+                     "The caption's γ = 40° follows panel B, and may or may not cover the other "
+                     "panels. Elsewhere the paper has 30°; the others lie between."),
+           choice_of(&Parameters::tuning_width, {1, 0.74},
+                     "Only panel B states its tuning widths. These are the two that can give Fig "
+                     "7D's ratio.")}};
+}
+
+Correlation::Correlation(const Parameters& p, int trials, double batch_runs, std::uint64_t seed)
+    : batch_runs_(batch_runs) {
+  const auto batch = [&](int number, double runs) {
+    return sim::smoothed_correlation(
+        sim::simulate(alternating(p, trials),
+                      {.realizations = static_cast<std::uint64_t>(runs),
+                       .seed = seed,
+                       .purpose = fmt::format("{} #{}", task_name(p, trials, batch_runs), number),
+                       .curve = true},
+                      [](const sim::Run&) {}),
+        25);
+  };
+  pilot_ = batch(0, pilot_batches * batch_runs);
+  for (int number = 1; number <= measured_batches; ++number) {
+    batches_.push_back(batch(number, batch_runs));
+  }
+}
+
+std::vector<double> Correlation::across_batches(std::size_t trial) const {
+  std::vector<double> values(batches_.size());
+  std::ranges::transform(batches_, values.begin(),
+                         [&](const std::vector<double>& batch) { return batch[trial]; });
+  return values;
+}
+
+Measurement Correlation::strongest(double false_alarm) const {
+  return mean_of(across_batches(sim::strongest(pilot_)), false_alarm);
+}
+
+Measurement Correlation::highest(double false_alarm) const {
+  return mean_of(across_batches(std::ranges::max_element(pilot_) - pilot_.begin()), false_alarm);
+}
+
+Measurement Correlation::lowest_after_highest(double false_alarm) const {
+  const auto lowest = std::min_element(std::ranges::max_element(pilot_), pilot_.end());
+  return mean_of(across_batches(lowest - pilot_.begin()), false_alarm);
+}
+
+double Correlation::papers_error() const {
+  // Pooled over trials, since forty batches alone would give a rough SD.
+  double variance = 0;
+  for (std::size_t trial = 0; trial < pilot_.size(); ++trial) {
+    variance += moments_of(across_batches(trial)).variance() / static_cast<double>(pilot_.size());
+  }
+  return std::sqrt(variance * batch_runs_ / 1000);
+}
+
+plots::Series Correlation::series(std::string label, int colour) const {
+  plots::Series line{std::move(label), Style::line, colour};
+  for (std::size_t trial = 0; trial < pilot_.size(); trial += 1 + pilot_.size() / 200) {
+    line.data.push_back({static_cast<double>(trial + 1), moments_of(across_batches(trial)).mean()});
+  }
+  return line;
+}
+
+const Correlation& correlation(Examination& exam, const Parameters& p, int trials,
+                               double batch_runs) {
+  const double needed =
+      std::max<double>(trials, std::ceil(6 * analytics::mean_first_reward(reach_of(p))));
+  const double runs = std::max(
+      runs_for(exam, std::max(std::ceil(batch_runs * trials / needed), std::min(batch_runs, 60.0))),
+      31.0);
+  trials = static_cast<int>(needed);
+  exam.evidence().engines.emplace(name_of(sim::Engine::vector));
+  return exam.cache()->get(std::tuple(exam.seed(), task_name(p, trials, runs)),
+                           [&] { return Correlation(p, trials, runs, exam.seed()); });
+}
+
+}  // namespace reachlab::verify::darshan2014

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "verify/papers/darshan2014/sketches.hpp"
+
+namespace reachlab::verify::darshan2014 {
+
+/// CC(t), smoothed over 25 trials, from independent batches of runs. The first few batches only say
+/// where to look, and the others measure there, so that picking an extremum biases nothing.
+class Correlation {
+ public:
+  Correlation(const Parameters& p, int trials, double batch_runs, std::uint64_t seed);
+
+  Measurement strongest(double false_alarm) const;  ///< CC*
+  Measurement highest(double false_alarm) const;
+  Measurement lowest_after_highest(double false_alarm) const;
+
+  /// The standard error of CC(t) with the paper's 1,000 runs.
+  double papers_error() const;
+
+  plots::Series series(std::string label, int colour) const;
+
+ private:
+  std::vector<double> across_batches(std::size_t trial) const;
+
+  double batch_runs_;
+  std::vector<double> pilot_;
+  std::vector<std::vector<double>> batches_;
+};
+
+/// Simulated once a run of `verify`. The correlation builds up only after the first rewards, so
+/// where they are rare the runs are longer than `trials`, and fewer.
+const Correlation& correlation(Examination& exam, const Parameters& p, int trials,
+                               double batch_runs);
+
+/// What Fig 9's caption gives, and what it leaves open outside panel B.
+inline constexpr Parameters fig9{.noise = 0.14, .target_size = 0.1};
+Readings fig9_readings();
+
+inline constexpr const char* correlation_method =
+    "CC(t) from 40 independent batches of runs, at trials chosen on other batches; Student's t "
+    "across batches.";
+
+inline constexpr const char* strongest_correlation =
+    "strongest correlation between the targets' errors";
+
+inline plots::Panel correlation_panel(std::string title, double top) {
+  return {std::move(title),
+          {.label = "trial", .from = 0},
+          {.label = "correlation of the errors", .from = -1, .to = top}};
+}
+
+}  // namespace reachlab::verify::darshan2014

@@ -1,0 +1,46 @@
+#include "verify/papers/legenstein2010/bci/noise_angles.hpp"
+
+#include <tbb/parallel_for.h>
+
+namespace reachlab::verify::legenstein2010 {
+namespace {
+
+NoiseAngles noise_angles_of(const bci::Run& run, std::uint64_t seed) {
+  const auto measure = [&](const std::vector<bci::Neuron>& neurons) {
+    return noise_angles({.neurons = neurons, .decoder = run.phases[0].decoder}, 50, 50,
+                        bci::Draw{seed, "bci noise angle", run.realization});
+  };
+  std::vector<bci::Neuron> scaled = run.phases[0].neurons;
+  for (std::size_t i = 0; i < scaled.size(); ++i) {
+    scaled[i].gain = run.initial[i].weight_length / scaled[i].weight_length * scaled[i].gain;
+  }
+  const std::vector<double> before = measure(run.initial);
+  const std::vector<double> after = measure(run.phases[0].neurons);
+  NoiseAngles angles{moments_of(before).mean(), moments_of(after).mean(),
+                     moments_of(measure(scaled)).mean(), std::vector<double>(before.size())};
+  std::ranges::transform(after, before, angles.changes.begin(), std::minus());
+  return angles;
+}
+
+}  // namespace
+
+const std::vector<NoiseAngles>& noise_angle_study(Examination& exam) {
+  const std::vector<bci::Run>& runs = study(exam, 0.5).runs;
+  return exam.cache()->get(std::tuple(exam.seed(), exam.quick()), [&] {
+    std::vector<NoiseAngles> angles(runs.size());
+    tbb::parallel_for(std::size_t{0}, runs.size(),
+                      [&](std::size_t i) { angles[i] = noise_angles_of(runs[i], exam.seed()); });
+    return angles;
+  });
+}
+
+Moments moments_over(std::span<const NoiseAngles> angles,
+                     const std::function<double(const NoiseAngles&)>& observe) {
+  Moments moments;
+  for (const NoiseAngles& each : angles) {
+    moments.add(observe(each));
+  }
+  return moments;
+}
+
+}  // namespace reachlab::verify::legenstein2010

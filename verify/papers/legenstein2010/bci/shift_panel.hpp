@@ -1,0 +1,33 @@
+#pragma once
+
+#include "verify/papers/legenstein2010/bci/legenstein.hpp"
+
+namespace reachlab::verify::legenstein2010 {
+
+inline plots::Series upright(std::string label, Style style, int colour, double shift) {
+  return {std::move(label), style, colour, {{shift, -60}, {shift, 60}}};
+}
+
+/// As in Figs 4 and 5: each neuron of 20 experiments, and the means of the whole study.
+inline plots::Panel shift_panel(const Study& study) {
+  plots::Series rotated{"rotated neuron", Style::dots, rotated_colour};
+  plots::Series unrotated{"other neuron", Style::dots, unrotated_colour};
+  for (const bci::Run& run : std::span(study.runs).first(papers_experiments)) {
+    const bci::Outcome& outcome = run.phases[0];
+    for (std::size_t i = 0; i < run.initial.size(); ++i) {
+      const bci::Shift shift = shift_between(run.initial[i].tuning().preferred,
+                                             outcome.neurons[i].tuning().preferred, run.axis);
+      (i < outcome.rotated ? rotated : unrotated).data.push_back({shift.along, shift.across});
+    }
+  }
+  return {.title = "Single neurons",
+          .x = {.label = "shift along the perturbation (°)", .from = -40, .to = 80},
+          .y = {.label = "shift towards the axis (°)", .from = -60, .to = 60},
+          .series = {unrotated, rotated,
+                     upright("our mean, others", Style::line, unrotated_colour,
+                             study.of(&Summary::unrotated_shift).mean()),
+                     upright("our mean, rotated", Style::line, rotated_colour,
+                             study.of(&Summary::rotated_shift).mean())}};
+}
+
+}  // namespace reachlab::verify::legenstein2010
