@@ -1,10 +1,8 @@
-#include <reachlab/fit/state_space_fit.hpp>
-
-#include <gsl/gsl_statistics_double.h>
-
 #include <algorithm>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/statistics.hpp>
+#include <reachlab/fit/state_space_fit.hpp>
 #include <utility>
 
 #include "draws.hpp"
@@ -14,12 +12,10 @@ namespace reachlab::fit {
 namespace {
 
 Estimate percentile_estimate(double value, std::vector<double> refitted) {
-  std::ranges::sort(refitted);
-  const auto quantile = [&](double share) {
-    return gsl_stats_quantile_from_sorted_data(refitted.data(), 1, refitted.size(), share);
-  };
-  return {value, gsl_stats_sd(refitted.data(), 1, refitted.size()), quantile(0.025),
-          quantile(0.975)};
+  return {.value = value,
+          .deviation = moments_of(refitted).deviation(),
+          .low = quantile_of(refitted, 0.025),
+          .high = quantile_of(refitted, 0.975)};
 }
 
 }  // namespace
@@ -34,7 +30,7 @@ StateSpaceEstimates bootstrap(const StateSpace& fitted, std::span<const Trial> t
   const std::size_t count = data.size();
   std::vector<double> excess(count);  // of the prediction over the data
   design.problem(data).evaluate(parameters, excess, {});
-  const double mean_excess = gsl_stats_mean(excess.data(), 1, count);
+  const double mean_excess = moments_of(excess).mean();
   // Residuals are smaller than the noise, part of which the fit has absorbed.
   const double inflation =
       std::sqrt(static_cast<double>(count) / static_cast<double>(count - parameters.size()));

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <reachlab/core/angles.hpp>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/statistics.hpp>
 
 #include "state_space_design.hpp"
 
@@ -32,16 +33,16 @@ bool index_targets(Sequence& sequence) {
 }  // namespace
 
 Sequence::Sequence(std::span<const Trial> all) : trials(all) {
-  double squares = 0;
+  Moments hands;
   for (const Trial& trial : trials) {
     check_trial(trial);
     if (trial.hand_angle) {
-      const double deviation = *trial.hand_angle - mean;
-      mean += deviation / static_cast<double>(++observations);
-      squares += deviation * (*trial.hand_angle - mean);
+      hands.add(*trial.hand_angle);
     }
   }
-  variance = observations > 0 ? squares / static_cast<double>(observations) : 0;
+  observations = static_cast<std::size_t>(hands.count());
+  mean = observations > 0 ? hands.mean() : 0;
+  variance = observations > 1 ? hands.variance() * (hands.count() - 1) / hands.count() : 0;
   if (!index_targets(*this)) {
     rounded = true;
     index_targets(*this);

@@ -4,14 +4,13 @@
 #include <cmath>
 #include <numeric>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/statistics.hpp>
 
 namespace reachlab::sim {
 
 double median_of(std::span<double> values) {
   check_count("the number of values", static_cast<double>(values.size()), 1);
-  const auto upper = values.begin() + std::ssize(values) / 2;
-  std::nth_element(values.begin(), upper, values.end());
-  return values.size() % 2 == 1 ? *upper : (*std::max_element(values.begin(), upper) + *upper) / 2;
+  return quantile_of(values, 0.5);
 }
 
 void DurationClock::add(double error) {

@@ -5,9 +5,7 @@
 #include <boost/math/distributions/chi_squared.hpp>
 #include <cmath>
 #include <random>
-
-#include "study/experiment/protocol.hpp"
-#include "study/fit/results.hpp"
+#include <reachlab/core/statistics.hpp>
 
 namespace reachlab::study {
 namespace {
@@ -41,8 +39,8 @@ double standard_error(const PilotPerson& person, const FittedField& field) {
 // little as the pilot allows at 97.5%. Returns the standard error of that mean from the fits alone.
 double draw_together(const Pilot& pilot, const FittedField& field,
                      std::vector<sim::Learner>& learners) {
-  Tally values;
-  Tally error_variances;
+  Moments values;
+  Moments error_variances;
   double count = 0;
   for (const PilotPerson& person : pilot.people) {
     if (const double error = standard_error(person, field); error > 0) {
@@ -91,8 +89,7 @@ std::pair<double, double> interval_over_people(std::span<const double> chances, 
     lows[draw] = sum / weights;
     highs[draw] = std::min((sum + unseen) / weights, 1.0);
   }
-  return {fitting::quantile_of(std::move(lows), 0.025),
-          fitting::quantile_of(std::move(highs), 0.975)};
+  return {quantile_of(lows, 0.025), quantile_of(highs, 0.975)};
 }
 
 // Success is far from linear in the parameters, so the error of the fits does not average out over

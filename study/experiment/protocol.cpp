@@ -96,23 +96,11 @@ void report_phases(const std::vector<std::string>& names,
       "all of them.");
 }
 
-void Tally::add(double value) {
-  count_ += 1;
-  const double deviation = value - mean_;
-  mean_ += deviation / count_;
-  squares_ += deviation * (value - mean_);
-}
-
-double Tally::mean() const { return count_ > 0 ? mean_ : std::nan(""); }
-
-double Tally::standard_error() const { return deviation() / std::sqrt(count_); }
-
-double Tally::deviation() const {
-  return count_ > 1 ? std::sqrt(squares_ / (count_ - 1)) : std::nan("");
-}
-
-Metric Tally::metric(std::string name, std::string label) const {
-  return {std::move(name), std::move(label), mean(), standard_error()};
+Metric metric_of(const Moments& runs, std::string name, std::string label) {
+  return {.name = std::move(name),
+          .label = std::move(label),
+          .value = runs.mean(),
+          .standard_error = runs.standard_error()};
 }
 
 }  // namespace reachlab::study

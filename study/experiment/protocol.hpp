@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <memory>
+#include <reachlab/core/statistics.hpp>
 #include <reachlab/sim/simulate.hpp>
 #include <reachlab/study/experiment.hpp>
 
@@ -69,6 +70,8 @@ struct CheckedExperiment {
 /// Throws InvalidArgument for anything wrong in it.
 CheckedExperiment read_experiment(const Document& document, const RunOptions& options = {});
 
+Metric metric_of(const Moments& runs, std::string name, std::string label);
+
 /// Adds NAME and NAME_se for each metric.
 void add_metrics(const std::vector<Metric>& metrics, Json& json);
 
@@ -81,21 +84,5 @@ const Metric* find_metric(const std::vector<Metric>& metrics, std::string_view n
 /// Puts each phase's numbers on the page and in the summary.
 void report_phases(const std::vector<std::string>& names,
                    const std::vector<std::vector<Metric>>& phases, Draft& draft, Json& summary);
-
-/// A streaming mean, with its standard deviation and standard error.
-class Tally {
- public:
-  void add(double value);
-  /// NaN where there are too few values.
-  double mean() const;
-  double deviation() const;
-  double standard_error() const;
-  Metric metric(std::string name, std::string label) const;
-
- private:
-  double count_ = 0;
-  double mean_ = 0;
-  double squares_ = 0;
-};
 
 }  // namespace reachlab::study

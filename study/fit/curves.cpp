@@ -65,9 +65,9 @@ class Averager {
     std::vector<plots::Datum> points;
     for (std::size_t first = 0; first < trials_; first += stride_) {
       const std::size_t end = std::min(first + stride_, trials_);
-      Tally people;
+      Moments people;
       for (const Member& member : members_) {
-        Tally own;
+        Moments own;
         for (std::size_t k = first; k < std::min(end, trials_of(member).size()); ++k) {
           if (const std::optional<double> value = value_at(member, k)) {
             own.add(member.sign * *value);

@@ -161,7 +161,7 @@ plots::Figure generalization_figure(const Results& results, std::size_t model) {
   }
   plots::Series middle{"median", Style::line, 1};
   for (auto& [separation, values] : gains) {
-    middle.data.push_back({separation, quantile_of(std::move(values), 0.5)});
+    middle.data.push_back({separation, quantile_of(values, 0.5)});
   }
   const plots::Axis share{.label = kind->teacher == fit::Teacher::cursor
                                        ? "Share of the error corrected"

@@ -101,12 +101,15 @@ double RecoveredParameter::correlation() const {
   return (count * xy - x * y) / std::sqrt((count * xx - x * x) * (count * yy - y * y));
 }
 
-double RecoveredParameter::median_error() const { return quantile_of(errors_of(*this), 0.5); }
+double RecoveredParameter::median_error() const {
+  std::vector<double> errors = errors_of(*this);
+  return quantile_of(errors, 0.5);
+}
 
 double RecoveredParameter::median_absolute_error() const {
   std::vector<double> errors = errors_of(*this);
   std::ranges::transform(errors, errors.begin(), [](double error) { return std::abs(error); });
-  return quantile_of(std::move(errors), 0.5);
+  return quantile_of(errors, 0.5);
 }
 
 std::vector<Recovery> recover(const Results& results, std::size_t simulations, std::uint64_t seed,

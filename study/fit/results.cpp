@@ -111,20 +111,10 @@ std::size_t not_identified(const Results& results, std::size_t model) {
   });
 }
 
-double quantile_of(std::vector<double> values, double share) {
-  if (values.empty()) {
-    return std::nan("");
-  }
-  std::ranges::sort(values);
-  const double place = share * static_cast<double>(values.size() - 1);
-  return std::lerp(values[static_cast<std::size_t>(place)],
-                   values[static_cast<std::size_t>(std::ceil(place))], place - std::floor(place));
-}
-
 double GroupParameter::quantile(double share) const {
   std::vector<double> values(estimates.size());
   std::ranges::transform(estimates, values.begin(), &fit::Estimate::value);
-  return quantile_of(std::move(values), share);
+  return quantile_of(values, share);
 }
 
 std::optional<fit::Estimate> GroupParameter::weighted_mean() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <reachlab/core/progress.hpp>
+#include <reachlab/core/statistics.hpp>
 #include <reachlab/fit/models.hpp>
 
 #include "study/models/known.hpp"
@@ -68,8 +69,5 @@ struct GroupParameter {
 };
 
 std::vector<GroupParameter> group_parameters(const Results& results, std::size_t model);
-
-/// Between the sorted values; NaN if there are none.
-double quantile_of(std::vector<double> values, double share);
 
 }  // namespace reachlab::study::fitting

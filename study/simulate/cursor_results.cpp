@@ -18,7 +18,7 @@ using sim::bci::Vector3;
 constexpr std::size_t late_trials = 40;
 constexpr double match_spacing = 15;
 
-void add_if_known(Tally& tally, double value) {
+void add_if_known(Moments& tally, double value) {
   if (!std::isnan(value)) {
     tally.add(value);
   }
@@ -65,7 +65,7 @@ void CursorPhaseTally::add(const sim::bci::Run& run) {
   for (std::size_t step = first_; step < end_; ++step) {
     trials.insert(trials.end(), run.phases[step].trials.begin(), run.phases[step].trials.end());
   }
-  std::array<Tally, 5> own;
+  std::array<Moments, 5> own;
   for (const sim::bci::Trial& trial : trials) {
     own[0].add(trial.mean_reward);
     own[1].add(trial.hit ? 1 : 0);
@@ -86,12 +86,12 @@ void CursorPhaseTally::add(const sim::bci::Run& run) {
 }
 
 std::vector<Metric> CursorPhaseTally::metrics() const {
-  return {reward_.metric("reward_rate", "mean reward a step"),
-          hits_.metric("hit_rate", "share of trials that hit"),
-          steps_.metric("mean_steps", "steps a trial (1/30 s)"),
-          deviation_.metric("late_deviation", "late deviation (mm)"),
-          rotated_shift_.metric("rotated_shift", "shift of rotated neurons (°)"),
-          other_shift_.metric("other_shift", "shift of other neurons (°)")};
+  return {metric_of(reward_, "reward_rate", "mean reward a step"),
+          metric_of(hits_, "hit_rate", "share of trials that hit"),
+          metric_of(steps_, "mean_steps", "steps a trial (1/30 s)"),
+          metric_of(deviation_, "late_deviation", "late deviation (mm)"),
+          metric_of(rotated_shift_, "rotated_shift", "shift of rotated neurons (°)"),
+          metric_of(other_shift_, "other_shift", "shift of other neurons (°)")};
 }
 
 void CursorCurve::add(const sim::bci::Run& run) {
@@ -110,10 +110,10 @@ void CursorCurve::add(const sim::bci::Run& run) {
 
 plots::Table CursorCurve::table() const {
   std::vector<std::vector<Cell>> rows;
-  for (const std::array<Tally, 4>& trial : trials_) {
+  for (const std::array<Moments, 4>& trial : trials_) {
     rows.push_back({count_cell(rows.size() + 1)});
-    for (const auto part : {&Tally::mean, &Tally::standard_error}) {
-      for (const Tally& tally : trial) {
+    for (const auto part : {&Moments::mean, &Moments::standard_error}) {
+      for (const Moments& tally : trial) {
         rows.back().emplace_back((tally.*part)());
       }
     }
@@ -185,7 +185,7 @@ plots::Figure CursorGeneralization::figure() const {
                      {"noiseless angular match"}};
   for (int after = 0; after < 2; ++after) {
     std::vector<plots::Datum> data;
-    for (const Tally& match : matches_[after]) {
+    for (const Moments& match : matches_[after]) {
       data.push_back({match_spacing * static_cast<double>(data.size()), match.mean(),
                       match.mean() - match.deviation(), match.mean() + match.deviation()});
     }

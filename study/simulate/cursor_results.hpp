@@ -17,7 +17,7 @@ class CursorPhaseTally {
   std::size_t first_;
   std::size_t end_;
   std::size_t rotated_step_;  // the step whose perturbation says which neurons count as rotated
-  Tally reward_, hits_, steps_, deviation_, rotated_shift_, other_shift_;
+  Moments reward_, hits_, steps_, deviation_, rotated_shift_, other_shift_;
 };
 
 /// Each trial's measures, over runs.
@@ -29,7 +29,7 @@ class CursorCurve {
   plots::Figure figure(const CursorTask& task) const;
 
  private:
-  std::vector<std::array<Tally, 4>> trials_;
+  std::vector<std::array<Moments, 4>> trials_;
 };
 
 /// How well the noiseless cursor matches each desired direction, before and after training.
@@ -42,7 +42,7 @@ class CursorGeneralization {
  private:
   std::size_t step_;
   bool one_target_;
-  std::array<std::array<Tally, 13>, 2> matches_;
+  std::array<std::array<Moments, 13>, 2> matches_;
 };
 
 /// How far the preferred directions have turned by the end of each phase, from its metrics.

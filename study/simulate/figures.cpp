@@ -204,7 +204,7 @@ plots::Figure generalization_figure(const Reaching& reaching,
   const auto formula = exact_generalization(reaching);
   for (std::size_t i = 0; i < generalization.directions.size(); ++i) {
     const double place = generalization.directions[i];
-    const Tally& angle = generalization.hand_angles[i];
+    const Moments& angle = generalization.hand_angles[i];
     mean.data.push_back(
         {place, angle.mean(), angle.mean() - angle.deviation(), angle.mean() + angle.deviation()});
     exact.data.push_back({place, formula ? formula(place) : plots::missing});

@@ -40,20 +40,20 @@ class PhaseTally {
   }
 
   std::vector<Metric> metrics() const {
-    Metric success = success_.metric("success_rate", "share of learners who succeed");
-    Metric reward = reward_.metric("reward_rate",
-                                   rewarded_ ? "mean reward a trial" : "share of trials that hit");
+    Metric success = metric_of(success_, "success_rate", "share of learners who succeed");
+    Metric reward = metric_of(reward_, "reward_rate",
+                              rewarded_ ? "mean reward a trial" : "share of trials that hit");
     success.applies = task_->feedback || is_rotated(*task_);
     reward.applies = task_->feedback;
     // A no-break space keeps a unit whole where its label wraps.
     return {success,
             reward,
-            noiseless_error_.metric("mean_noiseless_error",
-                                    "mean squared error of the aim (target\u00a0distances²)"),
-            final_error_.metric("final_noiseless_error",
-                                "final squared error of the aim (target\u00a0distances²)"),
-            final_angle_.metric("final_hand_angle", "final aim (°)"),
-            learned_.metric("share_learned", "share of the rotation learned")};
+            metric_of(noiseless_error_, "mean_noiseless_error",
+                      "mean squared error of the aim (target\u00a0distances²)"),
+            metric_of(final_error_, "final_noiseless_error",
+                      "final squared error of the aim (target\u00a0distances²)"),
+            metric_of(final_angle_, "final_hand_angle", "final aim (°)"),
+            metric_of(learned_, "share_learned", "share of the rotation learned")};
   }
 
  private:
@@ -61,7 +61,7 @@ class PhaseTally {
   const sim::Phase* task_;
   Tolerance tolerance_;
   bool rewarded_;
-  Tally success_, reward_, noiseless_error_, final_error_, final_angle_, learned_;
+  Moments success_, reward_, noiseless_error_, final_error_, final_angle_, learned_;
 };
 
 }  // namespace

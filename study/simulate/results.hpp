@@ -19,7 +19,7 @@ ReachingResults run_reaching(const Reaching& reaching, const sim::Sampling& samp
 /// The noiseless hand angle all around the circle, at the end of the headline phase.
 struct Generalization {
   std::vector<double> directions;
-  std::vector<Tally> hand_angles;
+  std::vector<Moments> hand_angles;
   std::uint64_t learners = 0;
 };
 Generalization measure_generalization(const Reaching& reaching, sim::Sampling sampling);

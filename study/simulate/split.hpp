@@ -23,7 +23,7 @@ struct Split {
 
   struct Side {
     double learners = 0;
-    Tally aim;
+    Moments aim;
     std::map<int, double> bins;
   };
   Side followers;

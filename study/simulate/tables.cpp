@@ -75,7 +75,7 @@ plots::Table curve_table(const Reaching& reaching, std::vector<sim::CurvePoint> 
 plots::Table generalization_table(const Generalization& generalization) {
   std::vector<std::vector<Cell>> rows;
   for (std::size_t i = 0; i < generalization.directions.size(); ++i) {
-    const Tally& angle = generalization.hand_angles[i];
+    const Moments& angle = generalization.hand_angles[i];
     rows.push_back({generalization.directions[i], angle.mean(), angle.standard_error()});
   }
   return plots::table_of("generalization", {"direction", "mean_hand_angle", "mean_hand_angle_se"},

@@ -10,7 +10,9 @@ namespace {
 sim::Experiment experiment_of(const Task& task) {
   sim::Phase phase = phase_of(task.p, {.trials = task.cap});
   phase.order = task.order;
-  return {task.learner.value_or(learner_of(task.p)), sim::evenly_spaced(task.targets), {phase}};
+  return {.learner = task.learner.value_or(learner_of(task.p)),
+          .targets = sim::evenly_spaced(task.targets),
+          .phases = {phase}};
 }
 
 std::string name_of(const Task& task) {

@@ -28,10 +28,19 @@ std::vector<plots::Datum> measured_at(const std::vector<double>& places,
 plots::Figure erratum_figure(std::string title, plots::Axis x, plots::Axis y,
                              ErratumCurves curves) {
   plots::Panel panel{.x = std::move(x), .y = std::move(y)};
-  panel.series = {{"as printed", Style::dashed, 1, std::move(curves.printed)},
-                  {"corrected", Style::line, 0, std::move(curves.corrected)},
-                  {"the network", Style::points, 0, std::move(curves.network)}};
-  return {std::move(title), {std::move(panel)}};
+  panel.series = {{.label = "as printed",
+                   .style = Style::dashed,
+                   .colour = 1,
+                   .data = std::move(curves.printed)},
+                  {.label = "corrected",
+                   .style = Style::line,
+                   .colour = 0,
+                   .data = std::move(curves.corrected)},
+                  {.label = "the network",
+                   .style = Style::points,
+                   .colour = 0,
+                   .data = std::move(curves.network)}};
+  return {.title = std::move(title), .panels = {std::move(panel)}};
 }
 
 }  // namespace reachlab::verify::darshan2014

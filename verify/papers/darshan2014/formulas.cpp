@@ -14,15 +14,21 @@ namespace {
 
 using analytics::StationaryLaw;
 
-analytics::Reach reach(const Parameters& p) { return {p.initial_error(), p.target_size, p.noise}; }
+analytics::Reach reach(const Parameters& p) {
+  return {.error = p.initial_error(), .target_size = p.target_size, .noise = p.noise};
+}
 
 analytics::TargetPair pair(const Parameters& p) {
-  return {p.separation, p.tuning_width,
-          p.neurons > 0 ? std::optional(static_cast<int>(p.neurons)) : std::nullopt};
+  return {.separation = p.separation,
+          .tuning_width = p.tuning_width,
+          .neurons = p.neurons > 0 ? std::optional(static_cast<int>(p.neurons)) : std::nullopt};
 }
 
 analytics::Learning learning(const Parameters& p) {
-  return {p.target_size, p.noise, p.learning_rate, p.reward_rule()};
+  return {.target_size = p.target_size,
+          .noise = p.noise,
+          .learning_rate = p.learning_rate,
+          .reward = p.reward_rule()};
 }
 
 double rotation_of(const Parameters& p) { return p.error ? chord_angle(*p.error) : p.rotation; }
@@ -30,15 +36,20 @@ double rotation_of(const Parameters& p) { return p.error ? chord_angle(*p.error)
 analytics::Wedge wedge(const Parameters& p) {
   check(p.target_size <= 4, "--target-size", p.target_size,
         "at most 4, where a wedge is the whole circle");
-  return {rotation_of(p), chord_angle(p.target_size), p.noise};
+  return {.rotation = rotation_of(p), .half_angle = chord_angle(p.target_size), .noise = p.noise};
 }
 
 analytics::WeightRecursion network(const Parameters& p) {
-  return {rotation_of(p), p.learning_rate, p.rewards, p.tuning_width,
-          p.neurons > 0 ? static_cast<int>(p.neurons) : 100};
+  return {.rotation = rotation_of(p),
+          .learning_rate = p.learning_rate,
+          .rewards = p.rewards,
+          .tuning_width = p.tuning_width,
+          .neurons = p.neurons > 0 ? static_cast<int>(p.neurons) : 100};
 }
 
-Value solved(const analytics::Estimate& estimate) { return {estimate.value, estimate.error}; }
+Value solved(const analytics::Estimate& estimate) {
+  return {.number = estimate.value, .error = estimate.error};
+}
 
 std::vector<Formula> closed_forms() {
   const std::vector<Input> of_reach{&Parameters::noise, &Parameters::target_size,
@@ -46,43 +57,63 @@ std::vector<Formula> closed_forms() {
   const std::vector<Input> of_pair{&Parameters::tuning_width, &Parameters::separation};
   const std::vector<Input> of_rate_and_width{&Parameters::learning_rate, &Parameters::tuning_width};
   return {
-      {"p1", "chance of a reward before learning", "probability p₁", of_reach,
-       [](const Parameters& p) { return Value{reward_probability(reach(p))}; }},
-      {"log-p1", "its natural logarithm, right where p1 underflows", "ln p₁", of_reach,
-       [](const Parameters& p) { return Value{log_reward_probability(reach(p))}; }},
-      {"wedge-p1", "p1 where only the direction counts", "probability p₁", of_reach,
-       [](const Parameters& p) { return Value{wedge_probability(wedge(p))}; }},
-      {"first-reward", "mean trial of the first reward", "mean trial of the first reward", of_reach,
-       [](const Parameters& p) { return Value{mean_first_reward(reach(p))}; }},
-      {"mean-update", "length of the mean of reward times noise", "|E[Rξ]| (target distances)",
-       of_reach, [](const Parameters& p) { return Value{mean_update(reach(p))}; }},
+      {.name = "p1",
+       .meaning = "chance of a reward before learning",
+       .axis_label = "probability p₁",
+       .inputs = of_reach,
+       .evaluate = [](const Parameters& p) { return Value{reward_probability(reach(p))}; }},
+      {.name = "log-p1",
+       .meaning = "its natural logarithm, right where p1 underflows",
+       .axis_label = "ln p₁",
+       .inputs = of_reach,
+       .evaluate = [](const Parameters& p) { return Value{log_reward_probability(reach(p))}; }},
+      {.name = "wedge-p1",
+       .meaning = "p1 where only the direction counts",
+       .axis_label = "probability p₁",
+       .inputs = of_reach,
+       .evaluate = [](const Parameters& p) { return Value{wedge_probability(wedge(p))}; }},
+      {.name = "first-reward",
+       .meaning = "mean trial of the first reward",
+       .axis_label = "mean trial of the first reward",
+       .inputs = of_reach,
+       .evaluate = [](const Parameters& p) { return Value{mean_first_reward(reach(p))}; }},
+      {.name = "mean-update",
+       .meaning = "length of the mean of reward times noise",
+       .axis_label = "|E[Rξ]| (target distances)",
+       .inputs = of_reach,
+       .evaluate = [](const Parameters& p) { return Value{mean_update(reach(p))}; }},
       {.name = "best-noise",
        .meaning = "noise that makes a reward most likely",
        .axis_label = "best noise σ (target distances)",
        .inputs = {&Parameters::target_size, &Parameters::rotation},
        .evaluate =
            [](const Parameters& p) {
-             return Value{analytics::best_noise({p.initial_error(), p.target_size})};
+             return Value{
+                 analytics::best_noise({.error = p.initial_error(), .target_size = p.target_size})};
            },
        .why_none = "the cursor starts inside the target, where less noise is always better"},
-      {"half-width",
-       "half width of a tuning curve, in degrees",
-       "half width (°)",
-       {&Parameters::tuning_width},
-       [](const Parameters& p) { return Value{analytics::half_width(p.tuning_width)}; }},
+      {.name = "half-width",
+       .meaning = "half width of a tuning curve, in degrees",
+       .axis_label = "half width (°)",
+       .inputs = {&Parameters::tuning_width},
+       .evaluate =
+           [](const Parameters& p) { return Value{analytics::half_width(p.tuning_width)}; }},
       {.name = "overlap",
        .meaning = "share of an update that reaches another target",
        .axis_label = "overlap a",
        .inputs = of_pair,
        .evaluate = [](const Parameters& p) { return Value{overlap(pair(p))}; },
        .optional_inputs = {&Parameters::neurons}},
-      {"noiseless-error",
-       "E0 after k rewards, for ε → 0",
-       "E₀ (target distances²)",
-       {&Parameters::rotation, &Parameters::learning_rate, &Parameters::rewards},
-       [](const Parameters& p) {
-         return Value{analytics::noiseless_error({p.initial_error(), p.learning_rate, p.rewards})};
-       }},
+      {.name = "noiseless-error",
+       .meaning = "E0 after k rewards, for ε → 0",
+       .axis_label = "E₀ (target distances²)",
+       .inputs = {&Parameters::rotation, &Parameters::learning_rate, &Parameters::rewards},
+       .evaluate =
+           [](const Parameters& p) {
+             return Value{analytics::noiseless_error({.initial_error = p.initial_error(),
+                                                      .learning_rate = p.learning_rate,
+                                                      .rewards = p.rewards})};
+           }},
       {.name = "weight-norm",
        .meaning = "‖W‖² after k rewards, for ε → 0 (100 neurons unless given)",
        .axis_label = "‖W‖²",
@@ -90,13 +121,15 @@ std::vector<Formula> closed_forms() {
                   &Parameters::rewards},
        .evaluate = [](const Parameters& p) { return Value{squared_weight_norm(network(p))}; },
        .optional_inputs = {&Parameters::neurons}},
-      {"e-max",
-       "largest E0 after learning",
-       "largest E₀ (target distances²)",
-       {&Parameters::target_size, &Parameters::learning_rate},
-       [](const Parameters& p) {
-         return Value{analytics::max_noiseless_error({p.learning_rate, p.target_size})};
-       }},
+      {.name = "e-max",
+       .meaning = "largest E0 after learning",
+       .axis_label = "largest E₀ (target distances²)",
+       .inputs = {&Parameters::target_size, &Parameters::learning_rate},
+       .evaluate =
+           [](const Parameters& p) {
+             return Value{analytics::max_noiseless_error(
+                 {.learning_rate = p.learning_rate, .target_size = p.target_size})};
+           }},
       {.name = "generalization",
        .meaning = "share of another target's error that learning removes, for ε → 0",
        .axis_label = "G.E. (share of the error removed)",
@@ -110,33 +143,40 @@ std::vector<Formula> closed_forms() {
        .evaluate =
            [](const Parameters& p) { return Value{interference(pair(p), p.learning_rate)}; },
        .optional_inputs = {&Parameters::neurons}},
-      {"generalization-from-many",
-       "G.E. once n evenly spaced targets are learned, for ε → 0",
-       "G.E. (share of the error removed)",
-       {&Parameters::tuning_width, &Parameters::targets, &Parameters::separation},
-       [](const Parameters& p) {
-         return Value{analytics::generalization_from_many(static_cast<int>(p.targets), p.separation,
-                                                          p.tuning_width)};
-       }},
-      {"sign-change", "separation at which Q turns negative, in degrees", "separation Δθ (°)",
-       of_rate_and_width,
-       [](const Parameters& p) {
-         return Value{analytics::interference_sign_change({p.learning_rate, p.tuning_width})};
-       }},
+      {.name = "generalization-from-many",
+       .meaning = "G.E. once n evenly spaced targets are learned, for ε → 0",
+       .axis_label = "G.E. (share of the error removed)",
+       .inputs = {&Parameters::tuning_width, &Parameters::targets, &Parameters::separation},
+       .evaluate =
+           [](const Parameters& p) {
+             return Value{analytics::generalization_from_many(static_cast<int>(p.targets),
+                                                              p.separation, p.tuning_width)};
+           }},
+      {.name = "sign-change",
+       .meaning = "separation at which Q turns negative, in degrees",
+       .axis_label = "separation Δθ (°)",
+       .inputs = of_rate_and_width,
+       .evaluate =
+           [](const Parameters& p) {
+             return Value{analytics::interference_sign_change(
+                 {.learning_rate = p.learning_rate, .tuning_width = p.tuning_width})};
+           }},
       {.name = "extremum",
        .meaning = "separation at which Q is lowest, in degrees",
        .axis_label = "separation Δθ (°)",
        .inputs = of_rate_and_width,
        .evaluate =
            [](const Parameters& p) {
-             return Value{analytics::interference_extremum({p.learning_rate, p.tuning_width})};
+             return Value{analytics::interference_extremum(
+                 {.learning_rate = p.learning_rate, .tuning_width = p.tuning_width})};
            },
        .why_none = "the tuning is wider than the critical width, so Q falls all the way to 180°"},
-      {"critical-width",
-       "tuning width below which Q is non-monotonic",
-       "critical tuning width ρ",
-       {&Parameters::learning_rate},
-       [](const Parameters& p) { return Value{analytics::critical_width(p.learning_rate)}; }},
+      {.name = "critical-width",
+       .meaning = "tuning width below which Q is non-monotonic",
+       .axis_label = "critical tuning width ρ",
+       .inputs = {&Parameters::learning_rate},
+       .evaluate =
+           [](const Parameters& p) { return Value{analytics::critical_width(p.learning_rate)}; }},
   };
 }
 
@@ -149,23 +189,35 @@ std::vector<Formula> numerical_solutions() {
   const std::vector<Input> settled{&Parameters::noise, &Parameters::target_size,
                                    &Parameters::learning_rate};
   std::vector<Formula> solutions{
-      {"performance", "share of hits after learning", "performance (share of trials)", settled,
-       [](const Parameters& p) { return solved(StationaryLaw(learning(p)).performance()); }},
-      {"noiseless-performance", "share of trials with E0 < ε after learning",
-       "noiseless performance (share of trials)", settled,
-       [](const Parameters& p) {
-         return solved(StationaryLaw(learning(p)).noiseless_performance());
-       }},
-      {"final-error", "median error after learning", "final error (target distances²)", settled,
-       [](const Parameters& p) { return solved(StationaryLaw(learning(p)).final_error()); }},
-      {"trials-to-target",
-       "mean trials until E0 < ε",
-       "mean trials until E₀ < ε",
-       {&Parameters::noise, &Parameters::target_size, &Parameters::rotation,
-        &Parameters::learning_rate},
-       [](const Parameters& p) {
-         return solved(trials_to_target(learning(p), p.initial_error()));
-       }},
+      {.name = "performance",
+       .meaning = "share of hits after learning",
+       .axis_label = "performance (share of trials)",
+       .inputs = settled,
+       .evaluate =
+           [](const Parameters& p) { return solved(StationaryLaw(learning(p)).performance()); }},
+      {.name = "noiseless-performance",
+       .meaning = "share of trials with E0 < ε after learning",
+       .axis_label = "noiseless performance (share of trials)",
+       .inputs = settled,
+       .evaluate =
+           [](const Parameters& p) {
+             return solved(StationaryLaw(learning(p)).noiseless_performance());
+           }},
+      {.name = "final-error",
+       .meaning = "median error after learning",
+       .axis_label = "final error (target distances²)",
+       .inputs = settled,
+       .evaluate =
+           [](const Parameters& p) { return solved(StationaryLaw(learning(p)).final_error()); }},
+      {.name = "trials-to-target",
+       .meaning = "mean trials until E0 < ε",
+       .axis_label = "mean trials until E₀ < ε",
+       .inputs = {&Parameters::noise, &Parameters::target_size, &Parameters::rotation,
+                  &Parameters::learning_rate},
+       .evaluate =
+           [](const Parameters& p) {
+             return solved(trials_to_target(learning(p), p.initial_error()));
+           }},
   };
   for (Formula& solution : solutions) {
     solution.inputs.insert(solution.inputs.end(), {&Parameters::smoothing, &Parameters::reward});

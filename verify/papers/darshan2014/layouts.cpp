@@ -41,7 +41,7 @@ FigureMaker plots_in_a_row(std::string title, std::vector<TheoryPlot> theory_plo
           return theory_panels(evidence.comparisons, plot);
         });
         const auto columns = static_cast<int>(row.size());
-        return plots::Figure{title, stacked(row, columns), columns};
+        return plots::Figure{.title = title, .panels = stacked(row, columns), .columns = columns};
       };
 }
 

@@ -24,28 +24,27 @@ void add_to(Catalogue& catalogue) {
   catalogue.add_paper(
       {.id = "darshan2014",
        .name = paper_name,
-       .citation =
-           "Darshan, Leblois & Hansel (2014). Interference and shaping in sensorimotor adaptations "
-           "with rewards. PLoS Computational Biology 10(1).",
+       .citation = "Darshan, Leblois & Hansel (2014). Interference and shaping in sensorimotor "
+                   "adaptations with rewards. PLoS Computational Biology 10(1).",
        .doi = "10.1371/journal.pcbi.1003377",
        .gist = "A network learns from hits alone: it never sees where a miss went.",
        .drawing =
            {
 #include "darshan2014/drawing.svg.inc"
            },
-       .drawing_caption =
-           "A target excites tuned input neurons, whose weights give the reach. Noise is added, "
-           "and "
-           "the cursor is the hand turned by γ. Only a cursor in the target changes the weights.",
+       .drawing_caption = "A target excites tuned input neurons, whose weights give the reach. "
+                          "Noise is added, and the cursor is the hand turned by γ. Only a cursor "
+                          "in the target changes the weights.",
        .equations =
-           {{"Input neuron i prefers the direction θᵢ. The hand goes to the weighted sum of the "
-             "inputs, plus noise.",
-             R"(F_i = C\,e^{(\cos(\theta_i - \theta) - 1)/\rho}, \qquad \mathbf r = W\mathbf F/N + \boldsymbol\xi)"},
-            {"The error E is the squared distance from the cursor to the target. A small one is "
-             "rewarded.",
-             R"(R = 1 \;\text{ if }\; E < \varepsilon, \qquad R = 0 \;\text{ otherwise})"},
-            {"A reward moves the next reach toward the one that earned it.",
-             R"(W \leftarrow W + \eta\,R\,\boldsymbol\xi\,\mathbf F^{\mathsf T})"}},
+           {{.words = "Input neuron i prefers the direction θᵢ. The hand goes to the weighted sum "
+                      "of the inputs, plus noise.",
+             .tex =
+                 R"(F_i = C\,e^{(\cos(\theta_i - \theta) - 1)/\rho}, \qquad \mathbf r = W\mathbf F/N + \boldsymbol\xi)"},
+            {.words = "The error E is the squared distance from the cursor to the target. A small "
+                      "one is rewarded.",
+             .tex = R"(R = 1 \;\text{ if }\; E < \varepsilon, \qquad R = 0 \;\text{ otherwise})"},
+            {.words = "A reward moves the next reach toward the one that earned it.",
+             .tex = R"(W \leftarrow W + \eta\,R\,\boldsymbol\xi\,\mathbf F^{\mathsf T})"}},
        .symbols =
            {{"σ", "The SD of the noise ξ on each axis. Lengths are in distances to the target"},
             {"ε", "The target's size, as a squared radius"},
@@ -69,17 +68,17 @@ void add_to(Catalogue& catalogue) {
              "The correlation across learners between two targets' errors, and its extreme over "
              "time. If it is negative, the targets compete"}},
        .highlights = highlights(),
-       .groups = {{"p1", "The chance of a reward"},
-                  {"recursion", "Learning, reward by reward"},
-                  {"e-max", "The bound on the noiseless error"},
-                  {"generalization", "Tuning, overlap and generalization"},
-                  {"interference", "What one reward does to another target"},
-                  {"stationary", "After learning"},
-                  {"learning-time", "How long one target takes"},
-                  {"shaping", "Shaping the task and the reward"},
-                  {"two-targets", "Two targets"},
-                  {"many-targets", "Many targets"},
-                  {"supplement", "The supplement's other models"}},
+       .groups = {{.name = "p1", .title = "The chance of a reward"},
+                  {.name = "recursion", .title = "Learning, reward by reward"},
+                  {.name = "e-max", .title = "The bound on the noiseless error"},
+                  {.name = "generalization", .title = "Tuning, overlap and generalization"},
+                  {.name = "interference", .title = "What one reward does to another target"},
+                  {.name = "stationary", .title = "After learning"},
+                  {.name = "learning-time", .title = "How long one target takes"},
+                  {.name = "shaping", .title = "Shaping the task and the reward"},
+                  {.name = "two-targets", .title = "Two targets"},
+                  {.name = "many-targets", .title = "Many targets"},
+                  {.name = "supplement", .title = "The supplement's other models"}},
        .parameters = flags(),
        .records =
            {

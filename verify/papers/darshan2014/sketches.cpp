@@ -49,7 +49,7 @@ plots::Series log_density(const std::vector<double>& values, std::string label, 
       counts[static_cast<int>(std::floor(std::log10(value) / width))] += 1;
     }
   }
-  plots::Series series{std::move(label), style, colour};
+  plots::Series series{.label = std::move(label), .style = style, .colour = colour};
   const int last = counts.empty() ? -1 : counts.rbegin()->first + 1;
   for (int bin = counts.empty() ? 0 : counts.begin()->first - 1; bin <= last; ++bin) {
     series.data.push_back(
@@ -61,7 +61,7 @@ plots::Series log_density(const std::vector<double>& values, std::string label, 
 plots::Series cumulative(std::vector<double> values, std::string label, int colour, Style style) {
   constexpr std::size_t steps = 200;
   std::ranges::sort(values);
-  plots::Series series{std::move(label), style, colour};
+  plots::Series series{.label = std::move(label), .style = style, .colour = colour};
   for (std::size_t step = 0; step <= steps; ++step) {
     // The extremes of a large sample would stretch the axis for nothing.
     const double share = std::clamp(static_cast<double>(step) / steps, 0.001, 0.999);
@@ -75,7 +75,10 @@ plots::Series cumulative(std::vector<double> values, std::string label, int colo
 }
 
 plots::Series level(std::string label, double y, Interval across, int colour) {
-  return {std::move(label), Style::dashed, colour, {{across.low, y}, {across.high, y}}};
+  return {.label = std::move(label),
+          .style = Style::dashed,
+          .colour = colour,
+          .data = {{across.low, y}, {across.high, y}}};
 }
 
 int colour_among(const std::vector<double>& values, double value) {
@@ -87,8 +90,10 @@ std::function<plots::Figure(const Evidence&)> captioned_panels(
     std::string title, int columns, std::function<std::string(const Evidence&)> caption) {
   return
       [title = std::move(title), columns, caption = std::move(caption)](const Evidence& evidence) {
-        return plots::Figure{title, evidence.panels, columns,
-                             evidence.panels.empty() ? "" : caption(evidence)};
+        return plots::Figure{.title = title,
+                             .panels = evidence.panels,
+                             .columns = columns,
+                             .caption = evidence.panels.empty() ? "" : caption(evidence)};
       };
 }
 
@@ -101,7 +106,7 @@ void draw_errors(plots::Panel& panel, const std::vector<sim::Trial>& trials, std
     }
   }
   plots::Series dots{.style = Style::dots, .colour = colour, .name = label};
-  plots::Series median{label, Style::line, colour};
+  plots::Series median{.label = label, .style = Style::line, .colour = colour};
   const auto stride = static_cast<std::ptrdiff_t>(1 + errors.size() / most_dots);
   for (std::ptrdiff_t i = 0; i < std::ssize(errors); i += stride) {
     std::vector<double> window(
@@ -123,17 +128,20 @@ plots::Series trial_series(const std::vector<sim::Trial>& trials, plots::Series 
 }
 
 plots::Panel hand_angle_panel(std::string title, const std::vector<sim::Trial>& trials) {
-  plots::Series band = trial_series(trials, {"target", Style::band, plots::grey},
-                                    [](const sim::Trial& trial) { return -trial.rotation; });
+  plots::Series band =
+      trial_series(trials, {.label = "target", .style = Style::band, .colour = plots::grey},
+                   [](const sim::Trial& trial) { return -trial.rotation; });
   const double radius = chord_angle(trials.back().target_size);
   for (plots::Datum& each : band.data) {
     each.low = each.y - radius;
     each.high = each.y + radius;
   }
-  return {std::move(title),
-          {"trial"},
-          {"hand angle (°)"},
-          {band, trial_series(trials, {"one reach", Style::dots, 0}, &sim::Trial::hand_angle)}};
+  return {.title = std::move(title),
+          .x = {.label = "trial"},
+          .y = {.label = "hand angle (°)"},
+          .series = {band,
+                     trial_series(trials, {.label = "one reach", .style = Style::dots, .colour = 0},
+                                  &sim::Trial::hand_angle)}};
 }
 
 plots::Panel two_target_panel(std::string title, const std::vector<sim::Trial>& trials) {
@@ -142,7 +150,8 @@ plots::Panel two_target_panel(std::string title, const std::vector<sim::Trial>& 
     rewards.at(trial.target) += trial.reward;
   }
   const std::size_t first = rewards[0] >= rewards[1] ? 0 : 1;
-  plots::Panel panel{std::move(title), {"presentations of each target"}, error_axis};
+  plots::Panel panel{
+      .title = std::move(title), .x = {.label = "presentations of each target"}, .y = error_axis};
   panel.y.to = 1.2;
   draw_errors(panel, trials, first, "first target", 0);
   draw_errors(panel, trials, 1 - first, "second target", 1);
@@ -153,8 +162,9 @@ plots::Panel two_target_panel(std::string title, const std::vector<sim::Trial>& 
       dots.data.push_back(all[i]);
     }
   }
-  plots::Series size = trial_series(trials, {"target size ε", Style::dashed, plots::black},
-                                    &sim::Trial::target_size);
+  plots::Series size = trial_series(
+      trials, {.label = "target size ε", .style = Style::dashed, .colour = plots::black},
+      &sim::Trial::target_size);
   for (plots::Datum& each : size.data) {
     each.x /= 2;
   }
@@ -163,7 +173,7 @@ plots::Panel two_target_panel(std::string title, const std::vector<sim::Trial>& 
 }
 
 sim::Experiment two_targets(const Parameters& p, const sim::Stop& stop) {
-  return {learner_of(p), {0, p.separation}, {phase_of(p, stop)}};
+  return {.learner = learner_of(p), .targets = {0, p.separation}, .phases = {phase_of(p, stop)}};
 }
 
 bool lost_track(double noiseless_error, const Parameters& p) {

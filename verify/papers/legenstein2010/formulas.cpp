@@ -19,23 +19,45 @@ void add_formulas(Formulas& formulas) {
                                      &Parameters::drive};
   const std::vector<Input> of_memory{&Parameters::memory};
   const std::vector<Formula> table{
-      {"noise-half-width", "how far a neuron's noise reaches, in Hz",
-       "half width of the noise (Hz)", of_neuron,
-       [](const Parameters& p) { return Value{cortical_noise(p).half_width(p.drive)}; }},
-      {"unclipped-drive", "drive from which the threshold cuts off no noise, in Hz", "drive u (Hz)",
-       of_noise, [](const Parameters& p) { return Value{cortical_noise(p).unclipped_drive()}; }},
-      {"mean-rate", "a neuron's mean rate, in Hz", "mean rate (Hz)", of_neuron,
-       [](const Parameters& p) { return Value{rate_moments(cortical_noise(p), p.drive).mean}; }},
-      {"rate-variance", "its variance, in Hz²", "variance of the rate (Hz²)", of_neuron,
-       [](const Parameters& p) {
-         return Value{rate_moments(cortical_noise(p), p.drive).variance};
-       }},
-      {"eh-share", "the EH rule's mean update over η x Cov(R, a)", "share c of the covariance",
-       of_memory,
-       [](const Parameters& p) { return Value{analytics::covariance_share(p.memory, 2)}; }},
-      {"one-mean-share", "the same for the rules with one running mean (Eqs. 17 to 19)",
-       "share c of the covariance", of_memory,
-       [](const Parameters& p) { return Value{analytics::covariance_share(p.memory, 1)}; }},
+      {.name = "noise-half-width",
+       .meaning = "how far a neuron's noise reaches, in Hz",
+       .axis_label = "half width of the noise (Hz)",
+       .inputs = of_neuron,
+       .evaluate =
+           [](const Parameters& p) { return Value{cortical_noise(p).half_width(p.drive)}; }},
+      {.name = "unclipped-drive",
+       .meaning = "drive from which the threshold cuts off no noise, in Hz",
+       .axis_label = "drive u (Hz)",
+       .inputs = of_noise,
+       .evaluate = [](const Parameters& p) { return Value{cortical_noise(p).unclipped_drive()}; }},
+      {.name = "mean-rate",
+       .meaning = "a neuron's mean rate, in Hz",
+       .axis_label = "mean rate (Hz)",
+       .inputs = of_neuron,
+       .evaluate =
+           [](const Parameters& p) {
+             return Value{rate_moments(cortical_noise(p), p.drive).mean};
+           }},
+      {.name = "rate-variance",
+       .meaning = "its variance, in Hz²",
+       .axis_label = "variance of the rate (Hz²)",
+       .inputs = of_neuron,
+       .evaluate =
+           [](const Parameters& p) {
+             return Value{rate_moments(cortical_noise(p), p.drive).variance};
+           }},
+      {.name = "eh-share",
+       .meaning = "the EH rule's mean update over η x Cov(R, a)",
+       .axis_label = "share c of the covariance",
+       .inputs = of_memory,
+       .evaluate =
+           [](const Parameters& p) { return Value{analytics::covariance_share(p.memory, 2)}; }},
+      {.name = "one-mean-share",
+       .meaning = "the same for the rules with one running mean (Eqs. 17 to 19)",
+       .axis_label = "share c of the covariance",
+       .inputs = of_memory,
+       .evaluate =
+           [](const Parameters& p) { return Value{analytics::covariance_share(p.memory, 1)}; }},
   };
   formulas.add({.owner = paper_name, .parameters = flags()}, table);
 }

@@ -32,9 +32,8 @@ void add_to(Catalogue& catalogue) {
                    "interaction between posterior parietal and motor cortical areas. Journal of "
                    "Neurophysiology 102.",
        .doi = "10.1152/jn.90834.2008",
-       .gist =
-           "Narrowly tuned units learn from the seen error, so learning stays near the practised "
-           "direction.",
+       .gist = "Narrowly tuned units learn from the seen error, so learning stays near the "
+               "practised direction.",
        .drawing =
            {
 #include "tanaka2009/drawing.svg.inc"
@@ -43,13 +42,13 @@ void add_to(Catalogue& catalogue) {
            "A target excites a few tuned units. Each pulls the hand along its own weight vector, "
            "and the error corrects each vector as far as its unit was active.",
        .equations =
-           {{"Unit i prefers the direction θᵢ. The paper sets this narrow Gaussian tuning "
-             "against broad ones: a cosine, and two opposite Gaussians.",
-             R"(g_i(\theta) \propto e^{-(\theta - \theta_i)^2/2\sigma^2})"},
-            {"The hand goes to the sum of the units' weight vectors, plus noise.",
-             R"(\mathbf r = \sum_i \mathbf d_i\,g_i(\theta))"},
-            {"After a trial, the error Δr from the hand to its goal corrects the weights.",
-             R"(\mathbf d_i \leftarrow \mathbf d_i + \eta\,g_i(\theta)\,\Delta\mathbf r)"}},
+           {{.words = "Unit i prefers the direction θᵢ. The paper sets this narrow Gaussian tuning "
+                      "against broad ones: a cosine, and two opposite Gaussians.",
+             .tex = R"(g_i(\theta) \propto e^{-(\theta - \theta_i)^2/2\sigma^2})"},
+            {.words = "The hand goes to the sum of the units' weight vectors, plus noise.",
+             .tex = R"(\mathbf r = \sum_i \mathbf d_i\,g_i(\theta))"},
+            {.words = "After a trial, the error Δr from the hand to its goal corrects the weights.",
+             .tex = R"(\mathbf d_i \leftarrow \mathbf d_i + \eta\,g_i(\theta)\,\Delta\mathbf r)"}},
        .symbols = {{"γ", "The rotation of the cursor"},
                    {"σ", "The width of a unit's tuning: 23° for the narrow Gaussian"},
                    {"N", "The number of units: 15"},
@@ -63,14 +62,14 @@ void add_to(Catalogue& catalogue) {
                     "The share of one trial's error that is corrected at another direction. A "
                     "linear state-space model estimates it from a sequence of errors"}},
        .highlights = highlights(),
-       .topics = {{"Tuning and generalization", {"Fig 1", "Fig 2"}},
-                  {"How fast it learns", {"Fig 3", "Fig 4"}},
-                  {"Several trained targets", {"Fig 5"}},
-                  {"From trial to trial", {"Fig 6"}},
-                  {"What changes in the weights", {"Fig 7"}},
-                  {"Recovering known gains",
-                   {"Fig S1", "Fig S2", "Fig S3", "Fig S4", "Fig S5", "Fig S6"}}},
-       .groups = {{"population", "A population code learns from errors"}},
+       .topics = {{.title = "Tuning and generalization", .figures = {"Fig 1", "Fig 2"}},
+                  {.title = "How fast it learns", .figures = {"Fig 3", "Fig 4"}},
+                  {.title = "Several trained targets", .figures = {"Fig 5"}},
+                  {.title = "From trial to trial", .figures = {"Fig 6"}},
+                  {.title = "What changes in the weights", .figures = {"Fig 7"}},
+                  {.title = "Recovering known gains",
+                   .figures = {"Fig S1", "Fig S2", "Fig S3", "Fig S4", "Fig S5", "Fig S6"}}},
+       .groups = {{.name = "population", .title = "A population code learns from errors"}},
        .parameters = flags(),
        .records =
            {

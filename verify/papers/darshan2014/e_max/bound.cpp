@@ -3,7 +3,8 @@
 namespace reachlab::verify::darshan2014::e_max_bound {
 
 double formula(const Parameters& p) {
-  return analytics::max_noiseless_error({p.learning_rate, p.target_size});
+  return analytics::max_noiseless_error(
+      {.learning_rate = p.learning_rate, .target_size = p.target_size});
 }
 
 void run(Examination& exam) {

@@ -12,12 +12,12 @@ void run(Examination& exam) {
   for (const double rewards :
        exam.values_of(&Parameters::rewards, {1, 2, 4, 8, 12, 16, 20, 25, 30})) {
     p.rewards = rewards;
-    exam.compare_exactly(
-            "error under the worst noise",
-            {.value = formula(p),
-             .curve = varying(&Parameters::rewards, p, formula),
-             .rivals = {{"the limit ε → 0", analytics::noiseless_error(recursion_of(p))}}},
-            adversary.after(rewards))
+    exam.compare_exactly("error under the worst noise",
+                         {.value = formula(p),
+                          .curve = varying(&Parameters::rewards, p, formula),
+                          .rivals = {{.name = "the limit ε → 0",
+                                      .value = analytics::noiseless_error(recursion_of(p))}}},
+                         adversary.after(rewards))
         .at(setting(&Parameters::rewards, rewards));
   }
 }

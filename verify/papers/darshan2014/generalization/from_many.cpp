@@ -25,7 +25,8 @@ Trained train(Parameters p, int targets) {
     if (left < learned || std::isnan(left)) {
       // The output between the targets interpolates theirs, with weights whose sum is far below
       // 100.
-      return {network, 100 * learned + network_rounding(p, round * targets)};
+      return {.network = network,
+              .uncertainty = 100 * learned + network_rounding(p, round * targets)};
     }
   }
   throw Unaffordable("the tuning is so broad that the targets take too long to learn");
@@ -48,8 +49,8 @@ void run(Examination& exam) {
               {.value = formula(direction),
                .scale = 1,
                .curve = formula,
-               .rivals = {{"Eq. 19, from the nearest target",
-                           analytics::generalization(pair_of(p))}}},
+               .rivals = {{.name = "Eq. 19, from the nearest target",
+                           .value = analytics::generalization(pair_of(p))}}},
               measure_exactly(1 - left, 4 * trained.uncertainty / std::sqrt(p.initial_error())))
           .at(setting(&Parameters::separation, direction))
           .at(setting("targets", "m", targets));
@@ -63,13 +64,16 @@ plots::Figure figure(const Evidence& evidence) {
     Comparisons own = evidence.comparisons;
     std::erase_if(own, [&](const Comparison& each) { return each.value_of("targets") != targets; });
     if (!own.empty()) {
-      TheoryPlot plot = along(&Parameters::separation, {generalization_label}, Interval{0, 180});
+      TheoryPlot plot =
+          along(&Parameters::separation, {.label = generalization_label}, Interval{0, 180});
       plot.x.tick_step = 60;
       row.push_back(theory_panels(own, plot));
     }
   }
   const auto columns = static_cast<int>(row.size());
-  return {"Generalization from m evenly spaced targets", stacked(row, columns), columns};
+  return {.title = "Generalization from m evenly spaced targets",
+          .panels = stacked(row, columns),
+          .columns = columns};
 }
 
 void add_claims(Catalogue& catalogue) {

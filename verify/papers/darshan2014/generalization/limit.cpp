@@ -11,7 +11,8 @@ void run(Examination& exam) {
   const double rewards = 1 + std::ceil(std::log(1e-12) / std::log(std::abs(1 - p.learning_rate)));
   examine_transfer(exam, "generalization", p, {{.rewards = rewards}},
                    [bias = transfer_bias(p, rewards) + 4e-12](const Parameters& q) {
-                     return analytics::Estimate{analytics::generalization(pair_of(q)), bias};
+                     return analytics::Estimate{.value = analytics::generalization(pair_of(q)),
+                                                .error = bias};
                    });
 }
 
@@ -36,7 +37,7 @@ void add_claims(Catalogue& catalogue) {
       .examine = run,
       .figure = against_theory(
           "Generalization for a vanishing target",
-          {along(&Parameters::separation, {generalization_label}, Interval{0, 180})}),
+          {along(&Parameters::separation, {.label = generalization_label}, Interval{0, 180})}),
       .caption = "Learning one target helps its neighbours, and with broad tuning harms distant "
                  "targets: below 0 their error has grown. Lines are Eq. 19, and points are means "
                  "over simulated learners.",

@@ -27,9 +27,9 @@ void run(Examination& exam) {
 }
 
 plots::Figure figure(const Evidence& evidence) {
-  plots::Figure result =
-      theory_figure("Fig 6: generalization to a target that was not trained", evidence.comparisons,
-                    {along(&Parameters::separation, {generalization_label}, Interval{0, 180})});
+  plots::Figure result = theory_figure(
+      "Fig 6: generalization to a target that was not trained", evidence.comparisons,
+      {along(&Parameters::separation, {.label = generalization_label}, Interval{0, 180})});
   std::vector<plots::Series>& series = result.panels[0].series;
   std::vector<plots::Series> means = series;
   std::erase_if(means, [](const plots::Series& each) { return each.style != Style::line; });

@@ -16,7 +16,8 @@ std::vector<Rival> misprint(const Parameters& p) {
   if (z > 700) {
     return {};
   }
-  return {{"Eq. 21 as printed", of_many(p) * std::cyl_bessel_i(0, z) / std::cyl_bessel_i(1, z)}};
+  return {{.name = "Eq. 21 as printed",
+           .value = of_many(p) * std::cyl_bessel_i(0, z) / std::cyl_bessel_i(1, z)}};
 }
 
 void run(Examination& exam) {
@@ -38,7 +39,7 @@ void run(Examination& exam) {
                            {.value = of_finite(p),
                             .scale = 1,
                             .curve = varying(&Parameters::separation, p, of_finite),
-                            .rivals = {{"the limit of many neurons", of_many(p)}}},
+                            .rivals = {{.name = "the limit of many neurons", .value = of_many(p)}}},
                            network_overlap(p, static_cast<int>(neurons)))
           .at(setting(&Parameters::separation, separation))
           .at(setting(&Parameters::neurons, neurons));
@@ -48,7 +49,7 @@ void run(Examination& exam) {
 
 TheoryPlot theory_plot(const std::string& neurons) {
   TheoryPlot result =
-      along(&Parameters::separation, {"overlap a of the two inputs"}, Interval{0, 180});
+      along(&Parameters::separation, {.label = "overlap a of the two inputs"}, Interval{0, 180});
   result.title = neurons;
   result.quantities = {"overlap with " + neurons};
   return result;

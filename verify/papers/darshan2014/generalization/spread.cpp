@@ -26,7 +26,7 @@ void run(Examination& exam) {
                       .allowance = 2 * deviation.value * deviation.error,
                       .scale = 2 * std::max(variance(p), 1e-12),
                       .curve = varying(&Parameters::separation, p, variance),
-                      .rivals = {{"the limit ε → 0", 0}}},
+                      .rivals = {{.name = "the limit ε → 0", .value = 0}}},
                      [observe](const sim::Run& run) { return std::pow(observe(run), 2); },
                      {setting(&Parameters::separation, p.separation)}});
     means.push_back(
@@ -36,7 +36,7 @@ void run(Examination& exam) {
           .scale = std::max(std::abs(mean.value), 0.5),
           .curve = varying(&Parameters::separation, p,
                            [spread](const Parameters& q) { return spread(q).mean.value; }),
-          .rivals = {{"the limit ε → 0", analytics::generalization(pair_of(p))}}},
+          .rivals = {{.name = "the limit ε → 0", .value = analytics::generalization(pair_of(p))}}},
          [observe, centre = mean.value](const sim::Run& run) { return centre + observe(run); },
          {setting(&Parameters::separation, p.separation)}});
   }
@@ -44,7 +44,7 @@ void run(Examination& exam) {
 }
 
 TheoryPlot theory_plot(const std::string& quantity) {
-  TheoryPlot result = along(&Parameters::separation, {quantity}, Interval{0, 180});
+  TheoryPlot result = along(&Parameters::separation, {.label = quantity}, Interval{0, 180});
   result.quantities = {quantity};
   return result;
 }

@@ -31,7 +31,7 @@ inline void examine_transfer(Examination& exam, const std::string& quantity, Par
     Prediction prediction = predicted(formula(p), curve);
     prediction.scale = std::max(std::abs(prediction.value), 0.2);
     if (limit) {
-      prediction.rivals = {{"the limit ε → 0", limit(p)}};
+      prediction.rivals = {{.name = "the limit ε → 0", .value = limit(p)}};
     }
     means.push_back({quantity,
                      prediction,
@@ -47,7 +47,8 @@ inline void examine_transfer(Examination& exam, const std::string& quantity, Par
 inline double transfer_bias(const Parameters& p, double rewards) {
   // The other target's error differs from its limit by a·d, where |d| ≤ scatter·√ε, and
   // |E d| ≤ scatter·ε·max|e|/2σ².
-  const double scatter = std::sqrt(analytics::worst_case_error({0, p.learning_rate, rewards}, 1));
+  const double scatter = std::sqrt(analytics::worst_case_error(
+      {.initial_error = 0, .learning_rate = p.learning_rate, .rewards = rewards}, 1));
   const double distance = std::sqrt(p.initial_error());
   const double other = distance * (1 + std::max(2.0, p.learning_rate));
   return p.target_size * scatter * (scatter + other * 2 * distance / (p.noise * p.noise)) /

@@ -8,7 +8,7 @@ void run(Examination& exam) {
   exam.compare("critical tuning width ρ",
                {.value = analytics::critical_width(p.learning_rate),
                 .curve = analytics::critical_width,
-                .rivals = {{"Eq. 24 as printed", printed}}},
+                .rivals = {{.name = "Eq. 24 as printed", .value = printed}}},
                network_critical_width(p));
 }
 
@@ -28,9 +28,9 @@ void add_claims(Catalogue& catalogue) {
       .inputs = {&Parameters::learning_rate},
       .grid = crossed({{}}, &Parameters::learning_rate, {0.1, 0.3, 0.6, 1, 1.4, 1.8}),
       .examine = run,
-      .figure = against_theory(
-          "The tuning width below which interference is worst before 180°",
-          {along(&Parameters::learning_rate, {"critical tuning width ρ"}, Interval{0, 2})}),
+      .figure = against_theory("The tuning width below which interference is worst before 180°",
+                               {along(&Parameters::learning_rate,
+                                      {.label = "critical tuning width ρ"}, Interval{0, 2})}),
       .caption = "Below the line, a reward does most harm to a target less than 180° away; above "
                  "it, to the opposite target. The line is the formula, and points are found by "
                  "bisection on the network.",

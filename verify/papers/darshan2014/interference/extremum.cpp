@@ -3,8 +3,8 @@
 namespace reachlab::verify::darshan2014::interference_extremum {
 
 double formula(const Parameters& p) {
-  const std::optional<double> separation =
-      analytics::interference_extremum({p.learning_rate, p.tuning_width});
+  const std::optional<double> separation = analytics::interference_extremum(
+      {.learning_rate = p.learning_rate, .tuning_width = p.tuning_width});
   check(separation.has_value(), "tuning width", p.tuning_width,
         "below the critical width for Q to have an extremum");
   return *separation;
@@ -14,7 +14,9 @@ void run(Examination& exam) {
   const Parameters p = exam.at();
   const double expected = formula(p);
   // The print lacks the factor η̄. Without a root, Q would be lowest at 180°.
-  const double printed = analytics::interference_extremum({1, p.tuning_width}).value_or(180);
+  const double printed =
+      analytics::interference_extremum({.learning_rate = 1, .tuning_width = p.tuning_width})
+          .value_or(180);
   // Where Q is equal a step before and a step after, its minimum lies within that step.
   constexpr double step = 0.02;
   const auto slope = [&](double x) { return network_q(p, x + step) - network_q(p, x - step); };
@@ -23,7 +25,7 @@ void run(Examination& exam) {
   exam.compare("separation of the worst interference (°)",
                {.value = expected,
                 .curve = varying(&Parameters::tuning_width, p, formula),
-                .rivals = {{"Eq. 24 as printed", printed}}},
+                .rivals = {{.name = "Eq. 24 as printed", .value = printed}}},
                measure_root(slope, {std::min(*falling, *rising), *rising}, q_rounding(p), step));
 }
 

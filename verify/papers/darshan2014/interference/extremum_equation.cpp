@@ -22,12 +22,12 @@ void run(Examination& exam) {
 plots::Figure figure(const Evidence& evidence) {
   const double printed = evidence.comparisons.front().expected;
   const auto network = [](double rate) { return network_critical_width({.learning_rate = rate}); };
-  plots::Figure result =
-      erratum_figure("Eq. 24: the tuning width below which interference is worst before 180°",
-                     axis_of(&Parameters::learning_rate, {0, 2}), {"critical tuning width ρ"},
-                     {.printed = {{0, printed}, {2, printed}},
-                      .corrected = tabulate(analytics::critical_width, {0, 2}, 60),
-                      .network = measured_at({0.1, 0.3, 0.6, 1, 1.4, 1.8}, network)});
+  plots::Figure result = erratum_figure(
+      "Eq. 24: the tuning width below which interference is worst before 180°",
+      axis_of(&Parameters::learning_rate, {0, 2}), {.label = "critical tuning width ρ"},
+      {.printed = {{0, printed}, {2, printed}},
+       .corrected = tabulate(analytics::critical_width, {0, 2}, 60),
+       .network = measured_at({0.1, 0.3, 0.6, 1, 1.4, 1.8}, network)});
   result.panels[0].series.push_back(
       {"the text's value", Style::rings, plots::black, {{0.3, printed_critical_width}}});
   return result;

@@ -7,7 +7,8 @@ void run(Examination& exam) {
       exam, "mean interference Q", exam.at(), {{.rewards = 1}},
       [](const Parameters& p) {
         return analytics::Estimate{
-            analytics::mean_interference(pair_of(p), p.learning_rate, reach_of(p)), 0};
+            .value = analytics::mean_interference(pair_of(p), p.learning_rate, reach_of(p)),
+            .error = 0};
       },
       [](const Parameters& p) { return analytics::interference(pair_of(p), p.learning_rate); });
 }
@@ -32,9 +33,10 @@ void add_claims(Catalogue& catalogue) {
       .inner_inputs = {&Parameters::separation},
       .grid = crossed({{.noise = 0.2}}, &Parameters::target_size, {0.01, 0.05, 0.15}),
       .examine = run,
-      .figure = against_theory("Interference at a finite target size",
-                               {along(&Parameters::separation,
-                                      {"mean share Q of the error removed"}, Interval{0, 180})}),
+      .figure =
+          against_theory("Interference at a finite target size",
+                         {along(&Parameters::separation,
+                                {.label = "mean share Q of the error removed"}, Interval{0, 180})}),
       .caption =
           "Q is the share of another target's error that the first reward removes; below 0 that "
           "error grows. A larger target is hit with less noise, so its reward moves the other "

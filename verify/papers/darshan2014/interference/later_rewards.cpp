@@ -30,7 +30,7 @@ void run(Examination& exam) {
 plots::Figure figure(const Evidence& evidence) {
   return erratum_figure("Eq. 22: the error of a target 60° from the rewarded one",
                         {.label = "reward k", .from = 0.8, .to = 4.2, .tick_step = 1},
-                        {noiseless_error_label},
+                        {.label = noiseless_error_label},
                         erratum_curves(evidence.comparisons, &Parameters::rewards));
 }
 

@@ -5,11 +5,12 @@ namespace reachlab::verify::darshan2014::interference_limit {
 void run(Examination& exam) {
   Parameters p = exam.at();
   p.target_size = vanishing_size;
-  examine_transfer(
-      exam, "interference Q", p, {{.rewards = 1}},
-      [bias = transfer_bias(p, 1)](const Parameters& q) {
-        return analytics::Estimate{analytics::interference(pair_of(q), q.learning_rate), bias};
-      });
+  examine_transfer(exam, "interference Q", p, {{.rewards = 1}},
+                   [bias = transfer_bias(p, 1)](const Parameters& q) {
+                     return analytics::Estimate{
+                         .value = analytics::interference(pair_of(q), q.learning_rate),
+                         .error = bias};
+                   });
 }
 
 void add_claims(Catalogue& catalogue) {
@@ -31,9 +32,10 @@ void add_claims(Catalogue& catalogue) {
       .inner_inputs = {&Parameters::separation},
       .grid = crossed({{.noise = 0.2}}, &Parameters::tuning_width, {0.1, 0.4, 0.7, 1, 2}),
       .examine = run,
-      .figure = against_theory(
-          "Interference Q for a vanishing target",
-          {along(&Parameters::separation, {"share Q of the error removed"}, Interval{0, 180})}),
+      .figure =
+          against_theory("Interference Q for a vanishing target",
+                         {along(&Parameters::separation, {.label = "share Q of the error removed"},
+                                Interval{0, 180})}),
       .caption = "Q is the share of another target's error that the first reward removes. Below 0 "
                  "that error grows, as it does for distant targets. Lines are Eq. 23, and points "
                  "are means over simulated learners.",

@@ -3,7 +3,8 @@
 namespace reachlab::verify::darshan2014::interference_sign_change {
 
 double formula(const Parameters& p) {
-  return analytics::interference_sign_change({p.learning_rate, p.tuning_width});
+  return analytics::interference_sign_change(
+      {.learning_rate = p.learning_rate, .tuning_width = p.tuning_width});
 }
 
 void run(Examination& exam) {
@@ -33,10 +34,10 @@ void add_claims(Catalogue& catalogue) {
       .grid = crossed(crossed({{}}, &Parameters::learning_rate, {0.3, 1, 1.5}),
                       &Parameters::tuning_width, {0.1, 0.2, 0.4, 1, 3, 10}),
       .examine = run,
-      .figure =
-          against_theory("Where interference changes sign",
-                         {along(&Parameters::tuning_width, {"separation Δθ at the change (°)"},
-                                Interval{0.1, 10}, true)}),
+      .figure = against_theory(
+          "Where interference changes sign",
+          {along(&Parameters::tuning_width, {.label = "separation Δθ at the change (°)"},
+                 Interval{0.1, 10}, true)}),
       .caption = "A reward helps targets that are nearer than the line, and harms those beyond it. "
                  "Broader tuning and faster learning bring that border in from 90°. Lines are the "
                  "formula, and points are found by bisection on the network.",

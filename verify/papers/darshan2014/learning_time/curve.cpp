@@ -10,8 +10,9 @@ using Curve = std::vector<analytics::CurvePoint>;
 void draw_background(Examination& exam, const Curve& curve) {
   const Parameters p = exam.at();
   const auto trials = static_cast<double>(curve.size());
-  plots::Series dots{"the median learner's errors", Style::dots, plots::grey};
-  plots::Series own{"its noiseless error", Style::line, 1};
+  plots::Series dots{
+      .label = "the median learner's errors", .style = Style::dots, .colour = plots::grey};
+  plots::Series own{.label = "its noiseless error", .style = Style::line, .colour = 1};
   const std::vector<sim::Trial> trace = median_learner(exam, trials);
   for (std::size_t i = 0; i < trace.size(); i += 1 + trace.size() / 600) {
     dots.data.push_back({static_cast<double>(i + 1), trace[i].error});
@@ -19,10 +20,10 @@ void draw_background(Examination& exam, const Curve& curve) {
   }
   exam.draw({.series = {dots,
                         own,
-                        {"target size ε",
-                         Style::dashed,
-                         plots::black,
-                         {{0, p.target_size}, {trials, p.target_size}}}}});
+                        {.label = "target size ε",
+                         .style = Style::dashed,
+                         .colour = plots::black,
+                         .data = {{0, p.target_size}, {trials, p.target_size}}}}});
 }
 
 void run(Examination& exam) {

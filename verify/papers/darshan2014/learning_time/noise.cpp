@@ -3,9 +3,9 @@
 namespace reachlab::verify::darshan2014::learning_time_noise {
 
 void run(Examination& exam) {
-  plots::Panel panel{"ε = 0.05",
-                     {"log₁₀ of the learning duration τ (trials)"},
-                     {.label = "probability density", .from = 0}};
+  plots::Panel panel{.title = "ε = 0.05",
+                     .x = {.label = "log₁₀ of the learning duration τ (trials)"},
+                     .y = {.label = "probability density", .from = 0}};
   const std::vector<double> noises{0.2, 0.15, 0.1};
   std::size_t rank = noises.size();
   const Trend trend("σ", noises, [&](double noise) {

@@ -15,10 +15,18 @@ struct Quantity {
 };
 
 constexpr std::array<Quantity, 3> quantities{{
-    {"mean noiseless error", &CurvePoint::noiseless_error, &sim::Outcome::noiseless_error_sum,
-     false},
-    {"performance", &CurvePoint::performance, &sim::Outcome::hits, true},
-    {"mean reward", &CurvePoint::reward, &sim::Outcome::rewards, true},
+    {.name = "mean noiseless error",
+     .stated = &CurvePoint::noiseless_error,
+     .sum = &sim::Outcome::noiseless_error_sum,
+     .is_share = false},
+    {.name = "performance",
+     .stated = &CurvePoint::performance,
+     .sum = &sim::Outcome::hits,
+     .is_share = true},
+    {.name = "mean reward",
+     .stated = &CurvePoint::reward,
+     .sum = &sim::Outcome::rewards,
+     .is_share = true},
 }};
 
 std::function<double(double)> running_mean(const Quantity& quantity,
@@ -37,7 +45,7 @@ std::function<double(double)> running_mean(const Quantity& quantity,
 PredictedMean mean_for(const Quantity& quantity, std::span<const CurvePoint> curve,
                        std::size_t phases) {
   const auto trials = static_cast<double>(curve.size());
-  Prediction prediction{0};
+  Prediction prediction{.value = 0};
   for (const CurvePoint& point : curve) {
     prediction.value += (point.*quantity.stated).value / trials;
     prediction.allowance += (point.*quantity.stated).error / trials;
@@ -50,7 +58,11 @@ PredictedMean mean_for(const Quantity& quantity, std::span<const CurvePoint> cur
     }
     return total / trials;
   };
-  return {quantity.name, prediction, observe, {setting("trials", "n", trials)}, quantity.is_share};
+  return {.quantity = quantity.name,
+          .prediction = prediction,
+          .observe = observe,
+          .settings = {setting("trials", "n", trials)},
+          .is_share = quantity.is_share};
 }
 
 void run(Examination& exam) {

@@ -43,10 +43,12 @@ void run(Examination& exam) {
   }
   wait.curve = varying(&Parameters::separation, p,
                        [law](const Parameters& q) { return delay_of(law, q).presentations.value; });
-  wait.rivals = {
-      {"no interference from the first target", analytics::mean_first_reward(reach_of(p))}};
+  wait.rivals = {{.name = "no interference from the first target",
+                  .value = analytics::mean_first_reward(reach_of(p))}};
   compare_means(exam, one_then_both(law, p),
-                {{quantity, wait, [](const sim::Run& run) { return run.phases[2].trials / 2; }}});
+                {{.quantity = quantity, .prediction = wait, .observe = [](const sim::Run& run) {
+                    return run.phases[2].trials / 2;
+                  }}});
   if (!exam.at_users_parameters()) {
     illustrate_other_separations(exam, law);
   }

@@ -6,7 +6,7 @@ void run(Examination& exam) {
   const std::vector<double> sizes{0.01, 0.02, 0.05, 0.1, 0.15, 0.2};
   const plots::Axis x{
       .label = Input(&Parameters::target_size)->axis_label(), .from = 0, .to = 0.21};
-  plots::Panel speed{.title = "speed", .x = x, .y = {"mean log₁₀ of the trials to learn"}};
+  plots::Panel speed{.title = "speed", .x = x, .y = {.label = "mean log₁₀ of the trials to learn"}};
   plots::Panel accuracy{
       .title = "accuracy", .x = x, .y = {.label = "final error (target distances²)", .from = 0}};
   std::size_t rank = 0;

@@ -28,10 +28,13 @@ void examine_along(Examination& exam, Member input) {
   check(expected.value < 1e100, "the mean number of trials", expected.value, "below 1e100");
   const auto curve = varying(input, p, [](const Parameters& q) { return rough_formula(q).value; });
   Prediction prediction = predicted(expected, unless_quick(exam, curve));
-  prediction.rivals = {{"1/p₁, the wait for the first hit without learning",
-                        analytics::mean_first_reward(reach_of(p))}};
-  compare_means(exam, until_inside(p),
-                {{quantity, prediction, [](const sim::Run& run) { return run.phases[0].trials; }}});
+  prediction.rivals = {{.name = "1/p₁, the wait for the first hit without learning",
+                        .value = analytics::mean_first_reward(reach_of(p))}};
+  compare_means(
+      exam, until_inside(p),
+      {{.quantity = quantity, .prediction = prediction, .observe = [](const sim::Run& run) {
+          return run.phases[0].trials;
+        }}});
 }
 
 void examine_binary(Examination& exam) {

@@ -3,7 +3,8 @@
 namespace reachlab::verify::darshan2014::many_targets_duration {
 
 plots::Series if_independent(Examination& exam, const std::vector<double>& counts) {
-  plots::Series line{"if learned independently", Style::dashed, plots::black};
+  plots::Series line{
+      .label = "if learned independently", .style = Style::dashed, .colour = plots::black};
   for (const double targets : counts) {
     line.data.push_back(
         {targets, moments_of(independent_totals(exam, static_cast<int>(targets))).mean()});
@@ -13,10 +14,10 @@ plots::Series if_independent(Examination& exam, const std::vector<double>& count
 
 void run(Examination& exam) {
   const std::vector<double> counts{1, 2, 3, 4, 5, 6, 8, 12, 18, 36};
-  plots::Panel panel{"four tuning widths ρ, with ε = 0.01, σ = 0.14",
-                     {.label = "number of targets m", .log = true, .from = 0.9, .to = 40},
-                     {.label = "mean trials to learn all targets", .log = true, .to = 1e5},
-                     {if_independent(exam, counts)}};
+  plots::Panel panel{.title = "four tuning widths ρ, with ε = 0.01, σ = 0.14",
+                     .x = {.label = "number of targets m", .log = true, .from = 0.9, .to = 40},
+                     .y = {.label = "mean trials to learn all targets", .log = true, .to = 1e5},
+                     .series = {if_independent(exam, counts)}};
   for (const double width : fig11_widths) {
     const Trend trend("m", counts, [&](double targets) {
       return mean_total(exam, many_targets(static_cast<int>(targets), width),

@@ -15,10 +15,12 @@ sim::Experiment trained(int targets, double width, int snapshots) {
   sim::Phase phase = phase_of(p, {});
   phase.presented.resize(targets);
   std::iota(phase.presented.begin(), phase.presented.end(), 0);
-  sim::Experiment experiment{learner_of(p), sim::evenly_spaced(targets), {phase}};
+  sim::Experiment experiment{
+      .learner = learner_of(p), .targets = sim::evenly_spaced(targets), .phases = {phase}};
   std::ranges::copy(sim::evenly_spaced(test_directions), std::back_inserter(experiment.targets));
   experiment.phases[0].stop = {.trials = 1500.0 * targets};
-  experiment.phases[0].shaping = {.rotation = sim::Ramp{0, 2}, .every = 100.0 * targets};
+  experiment.phases[0].shaping = {.rotation = sim::Ramp{.from = 0, .step = 2},
+                                  .every = 100.0 * targets};
   for (int i = 0; i <= snapshots; ++i) {
     phase.stop = {.trials = (i == 0 ? 600.0 : 60.0) * targets};
     experiment.phases.push_back(phase);
@@ -27,9 +29,9 @@ sim::Experiment trained(int targets, double width, int snapshots) {
 }
 
 void examine_three(Examination& exam) {
-  plots::Panel panel{"ρ = 1, ε = 0.01, σ = 0.14",
-                     {.label = "test direction (°)", .from = 0, .to = 360, .tick_step = 60},
-                     {"share of the error removed"}};
+  plots::Panel panel{.title = "ρ = 1, ε = 0.01, σ = 0.14",
+                     .x = {.label = "test direction (°)", .from = 0, .to = 360, .tick_step = 60},
+                     .y = {.label = "share of the error removed"}};
   std::vector<Measurement> overall;
   for (const int targets : {3, 2}) {
     std::vector<Moments> by_direction(test_directions);
@@ -46,7 +48,8 @@ void examine_three(Examination& exam) {
     overall.push_back(measure_mean(over_directions, exam.false_alarm_among(14)));
     const int colour = 3 - targets;
     plots::Series band{.style = Style::band, .colour = colour, .name = "one SD"};
-    plots::Series points{fmt::format("{} targets", targets), Style::points, colour};
+    plots::Series points{
+        .label = fmt::format("{} targets", targets), .style = Style::points, .colour = colour};
     for (int i = 0; i < test_directions; ++i) {
       const Measurement mean = measure_mean(by_direction[i], exam.false_alarm_among(14));
       const double deviation = std::sqrt(by_direction[i].variance());
@@ -68,8 +71,9 @@ void examine_three(Examination& exam) {
   }
   exam.add(compare_range("share of the error removed by three targets, less that by two", positive,
                          independent_difference(overall[0], overall[1])));
-  panel.series.insert(panel.series.end(), {{"theory, ε → 0", Style::line, plots::black},
-                                           {"one SD", Style::band, plots::grey}});
+  panel.series.insert(panel.series.end(),
+                      {{.label = "theory, ε → 0", .style = Style::line, .colour = plots::black},
+                       {.label = "one SD", .style = Style::band, .colour = plots::grey}});
   exam.draw(panel);
 }
 
@@ -92,9 +96,9 @@ Measurement share_within(Examination& exam, int targets, double width) {
 
 void examine_narrow(Examination& exam) {
   const std::vector<double> counts{2, 3, 4, 5, 6, 8, 12};
-  plots::Panel panel{"ε = 0.01, σ = 0.14",
-                     {.label = "number of trained targets m", .from = 1.5, .to = 12.5},
-                     {.label = "share of directions on target", .from = 0, .to = 1.05}};
+  plots::Panel panel{.title = "ε = 0.01, σ = 0.14",
+                     .x = {.label = "number of trained targets m", .from = 1.5, .to = 12.5},
+                     .y = {.label = "share of directions on target", .from = 0, .to = 1.05}};
   const std::vector<double> widths{1.0, 0.1, 0.05};
   Measurement broad;
   for (const double width : widths) {

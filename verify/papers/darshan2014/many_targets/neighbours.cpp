@@ -27,10 +27,11 @@ void examine_effects(Examination& exam, double width, const std::array<Interval,
     }
     points.data.push_back(datum(separations[i], added.measured));
   }
-  exam.draw({fmt::format("after one target is learned, ρ = {}", width),
-             {.label = "separation from that target (°)", .from = 45, .to = 195, .tick_step = 60},
-             {"share of the error removed"},
-             {level("", 0, {45, 195}, plots::grey), points}});
+  exam.draw(
+      {.title = fmt::format("after one target is learned, ρ = {}", width),
+       .x = {.label = "separation from that target (°)", .from = 45, .to = 195, .tick_step = 60},
+       .y = {.label = "share of the error removed"},
+       .series = {level("", 0, {45, 195}, plots::grey), points}});
 }
 
 // A line for each target, coloured by its distance from the one that is learned first.
@@ -56,10 +57,11 @@ plots::Panel example(Examination& exam, int targets, double width) {
   const Task task = many_targets(targets, width);
   const Example run = median_run(exam, centred_durations(exam, task).experiment(),
                                  {.statistic = longest_duration, .runs = 15});
-  plots::Panel panel{fmt::format("the median learner of {} targets, ρ = {}", targets, width),
-                     {.label = "rewards so far, plus 1", .log = true, .from = 1, .to = 1e4},
-                     {.label = "noiseless error (target distances²)", .from = 0},
-                     empty_lines(run.durations)};
+  plots::Panel panel{
+      .title = fmt::format("the median learner of {} targets, ρ = {}", targets, width),
+      .x = {.label = "rewards so far, plus 1", .log = true, .from = 1, .to = 1e4},
+      .y = {.label = "noiseless error (target distances²)", .from = 0},
+      .series = empty_lines(run.durations)};
   double place = 1;
   for (const sim::Trial& trial : run.trials) {
     std::vector<plots::Datum>& line = panel.series[trial.target].data;

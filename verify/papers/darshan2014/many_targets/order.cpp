@@ -49,11 +49,13 @@ void run(Examination& exam) {
   const double unseen = normal_quantile(1e-4) * std::sqrt(2 * 0.25 / 500);
   trend.compare_steps(exam, "the share of ordered runs", {-unseen, infinity});
 
-  plots::Panel panel{
-      "six targets, ε = 0.01, σ = 0.14",
-      {.label = "tuning width ρ", .from = 0, .to = 1.05},
-      {.label = "share of ordered runs", .from = 0, .to = 1},
-      {{"chance", Style::line, plots::black, {{0, chance_level()}, {1.05, chance_level()}}}}};
+  plots::Panel panel{.title = "six targets, ε = 0.01, σ = 0.14",
+                     .x = {.label = "tuning width ρ", .from = 0, .to = 1.05},
+                     .y = {.label = "share of ordered runs", .from = 0, .to = 1},
+                     .series = {{.label = "chance",
+                                 .style = Style::line,
+                                 .colour = plots::black,
+                                 .data = {{0, chance_level()}, {1.05, chance_level()}}}}};
   trend.draw(panel, "simulation", 0);
   exam.draw(panel);
 }

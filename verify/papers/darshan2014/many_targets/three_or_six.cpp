@@ -6,9 +6,9 @@ constexpr const char* assumed_runs = "The paper averaged 1,000 runs, as for its 
 
 // The trials that learners take with three targets and with six.
 plots::Panel progress(Examination& exam, Task task) {
-  plots::Panel panel{fmt::format("ρ = {}, ε = 0.01, σ = 0.14", task.p.tuning_width),
-                     {.label = "trials", .log = true},
-                     share_axis("share who have learned all targets")};
+  plots::Panel panel{.title = fmt::format("ρ = {}, ε = 0.01, σ = 0.14", task.p.tuning_width),
+                     .x = {.label = "trials", .log = true},
+                     .y = share_axis("share who have learned all targets")};
   for (const int targets : {6, 3}) {
     task.targets = targets;
     const std::vector<double> totals = durations(exam, task).totals();
@@ -22,8 +22,11 @@ plots::Panel progress(Examination& exam, Task task) {
 void compare(Examination& exam, double width, double runs, double printed, double rounding) {
   const Measurement measured =
       three_over_six(exam, many_targets(3, width, runs), exam.false_alarm_among(1));
-  exam.add(compare_printed("three targets' trials over six targets'",
-                           {printed, rounding, error_with(measured, 1000)}, measured))
+  exam
+      .add(compare_printed(
+          "three targets' trials over six targets'",
+          {.value = printed, .rounding = rounding, .standard_error = error_with(measured, 1000)},
+          measured))
       .at(setting(&Parameters::tuning_width, width));
   if (exam.likeliest_reading()) {
     exam.draw(progress(exam, many_targets(3, width, runs)));
@@ -41,10 +44,10 @@ void examine_slow(Examination& exam) {
       .at(setting(&Parameters::learning_rate, 0.003))
       .vague("disappears");
   trend.compare_steps(exam, "three targets' trials over six targets'", negative);
-  plots::Panel panel{"ρ = 0.4, ε = 0.01, σ = 0.14",
-                     {.label = "learning rate η̄", .log = true, .from = 0.002, .to = 0.45},
-                     {.label = "three targets' trials over six targets'", .log = true},
-                     {level("no gain", 1, {0.002, 0.45})}};
+  plots::Panel panel{.title = "ρ = 0.4, ε = 0.01, σ = 0.14",
+                     .x = {.label = "learning rate η̄", .log = true, .from = 0.002, .to = 0.45},
+                     .y = {.label = "three targets' trials over six targets'", .log = true},
+                     .series = {level("no gain", 1, {0.002, 0.45})}};
   trend.draw(panel, "simulation", 0);
   exam.draw(panel);
 }

@@ -3,7 +3,8 @@
 namespace reachlab::verify::darshan2014::p1_best_noise {
 
 double formula(const Parameters& p) {
-  const std::optional<double> best = analytics::best_noise({p.initial_error(), p.target_size});
+  const std::optional<double> best =
+      analytics::best_noise({.error = p.initial_error(), .target_size = p.target_size});
   check(best.has_value(), "the initial error", p.initial_error(),
         "above the target size for a best noise to exist");
   return *best;
@@ -15,9 +16,10 @@ void run(Examination& exam) {
   p.learning_rate = 1;
   compare_means(
       exam, one_target(p, {{.rewards = 1}}),
-      {{"half the mean square of the rewarded noise",
-        {.value = p.noise * p.noise, .rivals = {{"the limit ε → 0", p.initial_error() / 2}}},
-        [](const sim::Run& run) { return std::norm(run.output(0) - 1.0) / 2; }}});
+      {{.quantity = "half the mean square of the rewarded noise",
+        .prediction = {.value = p.noise * p.noise,
+                       .rivals = {{.name = "the limit ε → 0", .value = p.initial_error() / 2}}},
+        .observe = [](const sim::Run& run) { return std::norm(run.output(0) - 1.0) / 2; }}});
   exam.illustrate(compare_formula(
       "best noise", {.value = p.noise, .curve = varying(&Parameters::target_size, p, formula)},
       transformed(exam.evidence().comparisons.back().measured,

@@ -30,10 +30,11 @@ void run(Examination& exam) {
   const Measurement measured =
       measure_log_rate(runs, static_cast<double>(std::log(total_wait)), false_alarm);
   // An absolute error in the logarithm is a relative error in p1.
-  exam.compare(
-      "log of the chance of a reward",
-      {.value = expected, .scale = 1, .rivals = {{"the limit ε → 0", log_point_probability(p)}}},
-      measured);
+  exam.compare("log of the chance of a reward",
+               {.value = expected,
+                .scale = 1,
+                .rivals = {{.name = "the limit ε → 0", .value = log_point_probability(p)}}},
+               measured);
   exam.illustrate(compare_formula(
       "log10 p1",
       {.value = log10_formula(p), .curve = varying(&Parameters::noise, p, log10_formula)},

@@ -28,7 +28,7 @@ void run(Examination& exam) {
                   return std::lerp(trial > 1 ? -std::expm1(-rate * (trial - 1)) : 0,
                                    -std::expm1(-rate * trial), place);
                 };
-                return Ranks{rank(hazard), rank(control_hazard)};
+                return Ranks{.stated = rank(hazard), .control = rank(control_hazard)};
               });
   histogram.illustrate(
       exam,
@@ -57,7 +57,7 @@ void add_claims(Catalogue& catalogue) {
       .examine = run,
       .figure = against_theory("When the first reward comes",
                                {{.along = "x",
-                                 .x = {"trial of the first reward"},
+                                 .x = {.label = "trial of the first reward"},
                                  .y = {.label = "probability per trial", .log = true}}}),
       .caption =
           "A geometric law is a straight line on this logarithmic axis. Lines are that law, and "

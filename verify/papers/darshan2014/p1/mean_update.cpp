@@ -30,28 +30,29 @@ void run(Examination& exam) {
   const Observer along = [&](const sim::Run& run) { return noise(run).real(); };
   compare_means(
       exam, one_target(p, {{.rewards = 1}}),
-      {{along_name,
-        {.value = along_error,
-         .scale = scale,
-         .curve = varying(&Parameters::rotation, p, formula),
-         .rivals = {{"the limit ε → 0", std::abs(error)}}},
-        along},
-       {"mean rewarded noise along the error, from its moments",
-        {.value = analytics::rewarded_noise(reach_of(p)).mean_along_error, .scale = scale},
-        along},
-       {square_name,
-        {.value = mean_square(p),
-         .curve = varying(&Parameters::rotation, p, mean_square),
-         .rivals = {{"the limit ε → 0", p.initial_error()}}},
-        [&](const sim::Run& run) { return std::norm(noise(run)); }},
-       {across_name,
-        {.value = 0, .scale = scale, .curve = [](double) { return 0; }},
-        [&](const sim::Run& run) { return noise(run).imag(); }}});
+      {{.quantity = along_name,
+        .prediction = {.value = along_error,
+                       .scale = scale,
+                       .curve = varying(&Parameters::rotation, p, formula),
+                       .rivals = {{.name = "the limit ε → 0", .value = std::abs(error)}}},
+        .observe = along},
+       {.quantity = "mean rewarded noise along the error, from its moments",
+        .prediction = {.value = analytics::rewarded_noise(reach_of(p)).mean_along_error,
+                       .scale = scale},
+        .observe = along},
+       {.quantity = square_name,
+        .prediction = {.value = mean_square(p),
+                       .curve = varying(&Parameters::rotation, p, mean_square),
+                       .rivals = {{.name = "the limit ε → 0", .value = p.initial_error()}}},
+        .observe = [&](const sim::Run& run) { return std::norm(noise(run)); }},
+       {.quantity = across_name,
+        .prediction = {.value = 0, .scale = scale, .curve = [](double) { return 0; }},
+        .observe = [&](const sim::Run& run) { return noise(run).imag(); }}});
 }
 
 TheoryPlot theory_plot(const std::string& title, const std::string& label,
                        const std::string& quantity) {
-  TheoryPlot result = along(&Parameters::rotation, {label}, Interval{0, 60});
+  TheoryPlot result = along(&Parameters::rotation, {.label = label}, Interval{0, 60});
   result.title = title;
   result.quantities = {quantity};
   return result;

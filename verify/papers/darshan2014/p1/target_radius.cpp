@@ -16,11 +16,19 @@ plots::Figure figure(const Evidence& evidence) {
   plots::Panel panel{.x = {.label = "target radius (°)", .from = 0, .to = 12},
                      .y = {.label = Input(&Parameters::target_size)->axis_label(), .from = 0}};
   panel.series = {
-      {"a reach's error (Eq. 5)", Style::line, 0,
-       tabulate([](double radius) { return squared_chord(radius); }, {0, 12}, 60)},
-      {"as the text prints it", Style::rings, 1, {{3, evidence.comparisons.front().expected}}},
-      {"corrected", Style::rings, 0, {{3, evidence.comparisons.back().expected}}}};
-  return {"A target's size and its radius", {panel}};
+      {.label = "a reach's error (Eq. 5)",
+       .style = Style::line,
+       .colour = 0,
+       .data = tabulate([](double radius) { return squared_chord(radius); }, {0, 12}, 60)},
+      {.label = "as the text prints it",
+       .style = Style::rings,
+       .colour = 1,
+       .data = {{3, evidence.comparisons.front().expected}}},
+      {.label = "corrected",
+       .style = Style::rings,
+       .colour = 0,
+       .data = {{3, evidence.comparisons.back().expected}}}};
+  return {.title = "A target's size and its radius", .panels = {panel}};
 }
 
 void add_claims(Catalogue& catalogue) {

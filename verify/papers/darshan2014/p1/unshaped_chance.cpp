@@ -16,19 +16,27 @@ double formula(const Parameters& p) { return analytics::first_reward_within(reac
 
 void draw(Examination& exam, const Comparison& printed) {
   const Parameters p = exam.at();
-  plots::Series simulated{"simulation", Style::points, 0, {datum(p.noise, printed.measured)}};
+  plots::Series simulated{.label = "simulation",
+                          .style = Style::points,
+                          .colour = 0,
+                          .data = {datum(p.noise, printed.measured)}};
   for (const Parameters& there : neighbours(exam, &Parameters::noise, 0.004, positive)) {
     simulated.data.push_back(datum(there.noise, simulated_chance(exam, there, 2000)));
   }
   const Interval range{0.9 * p.noise, 1.1 * p.noise};
-  exam.draw({settings_text({setting(&Parameters::target_size, p.target_size),
-                            setting(&Parameters::rotation, p.rotation)}),
-             axis_of(&Parameters::noise, range),
-             {.label = "chance of a reward within 10⁸ trials", .log = true},
-             {{"as the text prints it", Style::rings, 1, {{p.noise, printed.expected}}},
-              {"the paper's Eq. 10", Style::line, 0,
-               tabulate(varying(&Parameters::noise, p, formula), range, 40)},
-              simulated}});
+  exam.draw({.title = settings_text({setting(&Parameters::target_size, p.target_size),
+                                     setting(&Parameters::rotation, p.rotation)}),
+             .x = axis_of(&Parameters::noise, range),
+             .y = {.label = "chance of a reward within 10⁸ trials", .log = true},
+             .series = {{.label = "as the text prints it",
+                         .style = Style::rings,
+                         .colour = 1,
+                         .data = {{p.noise, printed.expected}}},
+                        {.label = "the paper's Eq. 10",
+                         .style = Style::line,
+                         .colour = 0,
+                         .data = tabulate(varying(&Parameters::noise, p, formula), range, 40)},
+                        simulated}});
 }
 
 void run(Examination& exam) {
@@ -39,7 +47,7 @@ void run(Examination& exam) {
       .accepted = {std::pow(10, -8.5), std::pow(10, -7.5)};
   const double from_equation = formula(p);
   exam.add(compare_printed("chance of a reward within 1e8 trials",
-                           {from_equation, 0.05 * from_equation}, chance))
+                           {.value = from_equation, .rounding = 0.05 * from_equation}, chance))
       .corrected();
   draw(exam, exam.evidence().comparisons.front());
 }

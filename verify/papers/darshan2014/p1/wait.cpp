@@ -28,13 +28,13 @@ void run(Examination& exam) {
     };
   };
   std::vector<PredictedMean> means{
-      {mean_name,
-       {.value = mean,
-        .curve = varying(&Parameters::noise, p, mean_wait),
-        .rivals = {{"the misses alone, 1/p₁ − 1", mean - 1}}},
-       [](const sim::Run& run) { return run.phases[0].trials; }},
+      {.quantity = mean_name,
+       .prediction = {.value = mean,
+                      .curve = varying(&Parameters::noise, p, mean_wait),
+                      .rivals = {{.name = "the misses alone, 1/p₁ − 1", .value = mean - 1}}},
+       .observe = [](const sim::Run& run) { return run.phases[0].trials; }},
       {.quantity = within_name,
-       .prediction = {analytics::first_reward_within(reach_of(p), last)},
+       .prediction = {.value = analytics::first_reward_within(reach_of(p), last)},
        .observe = on_trials_from(1),
        .is_share = true}};
   if (last <= 1e4) {

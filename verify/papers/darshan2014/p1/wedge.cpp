@@ -16,7 +16,8 @@ void run(Examination& exam) {
   exam.compare("chance of a reward",
                {.value = expected,
                 .curve = varying(&Parameters::noise, p, formula),
-                .rivals = {{"Eq. 10, for a disc", analytics::reward_probability(reach_of(p))}}},
+                .rivals = {{.name = "Eq. 10, for a disc",
+                            .value = analytics::reward_probability(reach_of(p))}}},
                unlearned_hit_rate(exam, sim::TargetShape::wedge, expected));
 }
 

@@ -15,15 +15,17 @@ void run(Examination& exam) {
   std::vector<PredictedMean> means;
   for (std::size_t phase = 0; phase < rewards.size(); ++phase) {
     Prediction prediction = predicted(exact[static_cast<std::size_t>(rewards[phase])], curve);
-    prediction.rivals = {{"Eq. 13, the limit ε → 0", limit(rewards[phase])}};
+    prediction.rivals = {{.name = "Eq. 13, the limit ε → 0", .value = limit(rewards[phase])}};
     means.push_back({"mean noiseless error",
                      prediction,
                      [phase](const sim::Run& run) { return std::norm(run.error(phase)); },
                      {setting(&Parameters::rewards, rewards[phase])}});
   }
   compare_means(exam, experiment, means);
-  exam.draw(
-      {.series = {{"limit ε → 0", Style::dashed, plots::black, tabulate(limit, {0, 12}, 12)}}});
+  exam.draw({.series = {{.label = "limit ε → 0",
+                         .style = Style::dashed,
+                         .colour = plots::black,
+                         .data = tabulate(limit, {0, 12}, 12)}}});
 }
 
 plots::Figure figure(const Evidence& evidence) {

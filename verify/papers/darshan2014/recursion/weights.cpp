@@ -34,12 +34,12 @@ void compare(Examination& exam, const Parameters& p, const sim::Network& network
 
   const double length = analytics::limit_rewarded_noise(recursion_of(p));
   const double heading = std::arg(direction(-p.rotation) - 1.0);
-  exam.compare_exactly(
-          "rewarded noise along the first error",
-          {.value = length,
-           .scale = size,
-           .rivals = {{"the exponent k of ξ(k), as printed", (1 - p.learning_rate) * length}}},
-          measure_exactly(dot(noise, std::polar(1.0, heading)), 4 * rounding))
+  exam.compare_exactly("rewarded noise along the first error",
+                       {.value = length,
+                        .scale = size,
+                        .rivals = {{.name = "the exponent k of ξ(k), as printed",
+                                    .value = (1 - p.learning_rate) * length}}},
+                       measure_exactly(dot(noise, std::polar(1.0, heading)), 4 * rounding))
       .at(rewards);
 }
 
@@ -62,7 +62,7 @@ void run(Examination& exam) {
 
 TheoryPlot theory_plot() {
   TheoryPlot result =
-      along(&Parameters::rewards, {"squared norm of the weights ‖W‖²"}, Interval{0, 20});
+      along(&Parameters::rewards, {.label = "squared norm of the weights ‖W‖²"}, Interval{0, 20});
   result.quantities = {"squared norm of the weights"};
   return result;
 }

@@ -17,8 +17,10 @@ inline Readings steady_state_readings() {
 inline sim::Experiment shrinking_target(const Examination& exam, int targets, double first_size,
                                         const sim::Stop& stop) {
   const Parameters p = exam.at();
-  sim::Experiment experiment{learner_of(p), sim::evenly_spaced(targets), {phase_of(p, stop)}};
-  experiment.phases[0].shaping = {.target_size = sim::Ramp{first_size, 0.018},
+  sim::Experiment experiment{.learner = learner_of(p),
+                             .targets = sim::evenly_spaced(targets),
+                             .phases = {phase_of(p, stop)}};
+  experiment.phases[0].shaping = {.target_size = sim::Ramp{.from = first_size, .step = 0.018},
                                   .reward_level = exam.chosen("level"),
                                   .averaging_rate = exam.chosen("averaging rate")};
   return experiment;
@@ -51,7 +53,7 @@ inline std::vector<sim::Trial> median_shaping(const Examination& exam, int targe
 inline sim::Experiment gradual_rotation(const Parameters& p, double step, double every) {
   sim::Experiment experiment =
       one_target(p, {{.trials = every * (1 + std::ceil(p.rotation / step))}});
-  experiment.phases[0].shaping = {.rotation = sim::Ramp{0, step}, .every = every};
+  experiment.phases[0].shaping = {.rotation = sim::Ramp{.from = 0, .step = step}, .every = every};
   return experiment;
 }
 

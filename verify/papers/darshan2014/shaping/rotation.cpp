@@ -7,13 +7,13 @@ constexpr const char* lost = "share of learners who lose track";
 constexpr const char* counted = "Shares among thousands of learners; exact binomial intervals.";
 
 Readings readings() {
-  return {in_darshan("Fig 4B"),
-          {choice_among("the target", {"a disc of 3°", "a wedge of ±3°"},
-                        "The model's target is a disc, but the figure shows the reach's angle "
-                        "against a band of ±3°."),
-           choice_of(&Parameters::learning_rate, {0.3, 0.2, 0.36, 0.5, 0.7},
-                     "Fig 4 states no learning rate. Fig 2 has 0.3; η = 1 would make it α = 0.36; "
-                     "the others bracket these.")}};
+  return {.shared_by = in_darshan("Fig 4B"),
+          .choices = {choice_among("the target", {"a disc of 3°", "a wedge of ±3°"},
+                                   "The model's target is a disc, but the figure shows the reach's "
+                                   "angle against a band of ±3°."),
+                      choice_of(&Parameters::learning_rate, {0.3, 0.2, 0.36, 0.5, 0.7},
+                                "Fig 4 states no learning rate. Fig 2 has 0.3; η = 1 would make it "
+                                "α = 0.36; the others bracket these.")}};
 }
 
 sim::Experiment with_chosen_target(const Examination& exam, sim::Experiment experiment) {
@@ -31,8 +31,8 @@ sim::Experiment papers_schedule(const Examination& exam) {
 
 void draw_median(Examination& exam, const sim::Experiment& experiment) {
   if (exam.likeliest_reading()) {
-    exam.draw(
-        hand_angle_panel("the median learner", median_run(exam, experiment, {last_error}).trials));
+    exam.draw(hand_angle_panel("the median learner",
+                               median_run(exam, experiment, {.statistic = last_error}).trials));
   }
 }
 
@@ -66,7 +66,7 @@ void examine_schedule(Examination& exam) {
     return lost_track(last_error(run), exam.at()) ? plots::missing : last_error(run);
   };
   exam.draw(hand_angle_panel("the median of those who follow",
-                             median_run(exam, gradual, {if_following}).trials));
+                             median_run(exam, gradual, {.statistic = if_following}).trials));
 }
 
 void examine_remedy(Examination& exam, const sim::Experiment& remedy) {
@@ -89,12 +89,15 @@ void examine_on_reward(Examination& exam) {
   const Parameters p = exam.at();
   const double best_rate =
       exam.chosen("the target") == 0
-          ? analytics::reward_probability({0, p.target_size, p.noise})
-          : analytics::wedge_probability({0, chord_angle(p.target_size), p.noise});
+          ? analytics::reward_probability(
+                {.error = 0, .target_size = p.target_size, .noise = p.noise})
+          : analytics::wedge_probability(
+                {.rotation = 0, .half_angle = chord_angle(p.target_size), .noise = p.noise});
   sim::Experiment experiment =
       one_target(p, {{.trials = longest_shaping, .shaped = true}, {.trials = 25}});
-  experiment.phases[0].shaping = {
-      .rotation = sim::Ramp{0, 4.2}, .reward_level = 0.8 * best_rate, .averaging_rate = 0.1};
+  experiment.phases[0].shaping = {.rotation = sim::Ramp{.from = 0, .step = 4.2},
+                                  .reward_level = 0.8 * best_rate,
+                                  .averaging_rate = 0.1};
   examine_remedy(exam, experiment);
 }
 

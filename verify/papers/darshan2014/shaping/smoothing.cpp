@@ -30,8 +30,9 @@ Trend performance_trend(Examination& exam, RewardKind kind, double false_alarm) 
 
 plots::Panel example(Examination& exam, double smoothing) {
   const Durations& sample = centred_durations(exam, task_at(RewardKind::smooth, smoothing));
-  plots::Panel panel{
-      fmt::format("the median learner, smooth reward, T = {}", smoothing), {"trial"}, error_axis};
+  plots::Panel panel{.title = fmt::format("the median learner, smooth reward, T = {}", smoothing),
+                     .x = {.label = "trial"},
+                     .y = error_axis};
   draw_errors(
       panel,
       median_run(exam, sample.experiment(), {.statistic = longest_duration, .shown = 1000}).trials,
@@ -42,7 +43,7 @@ plots::Panel example(Examination& exam, double smoothing) {
 }
 
 plots::Series exact_performance(const Examination& exam, RewardKind kind) {
-  plots::Series rings{"theory", Style::rings, plots::black};
+  plots::Series rings{.label = "theory", .style = Style::rings, .colour = plots::black};
   for (const double smoothing : smoothings) {
     rings.data.push_back(
         {smoothing, law_of(exam, {.reward = kind, .smoothing = smoothing}).performance().value});
@@ -53,10 +54,11 @@ plots::Series exact_performance(const Examination& exam, RewardKind kind) {
 void draw_figure(Examination& exam, double false_alarm) {
   const plots::Axis x{
       .label = Input(&Parameters::smoothing)->axis_label(), .log = true, .from = 0.0008, .to = 0.4};
-  plots::Panel speed{
-      "speed, ε = 0.05, σ = 0.1", x, {.label = "trials to learn (geometric mean)", .log = true}};
-  plots::Panel performance{"performance after learning", x,
-                           share_axis("share of trials on target")};
+  plots::Panel speed{.title = "speed, ε = 0.05, σ = 0.1",
+                     .x = x,
+                     .y = {.label = "trials to learn (geometric mean)", .log = true}};
+  plots::Panel performance{
+      .title = "performance after learning", .x = x, .y = share_axis("share of trials on target")};
   for (const RewardKind kind : {RewardKind::smooth, RewardKind::stochastic}) {
     const int colour = kind == RewardKind::smooth ? 0 : 1;
     const std::string label = fmt::format("{} reward", name_of(kind));

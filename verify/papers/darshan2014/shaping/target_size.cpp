@@ -15,10 +15,12 @@ void run(Examination& exam) {
                                   .value));
 
   const std::vector<sim::Trial> example = median_shaping(exam, 1, 0.2, 300);
-  plots::Panel panel{"the median learner, σ = 0.05", {"trial"}, error_axis};
+  plots::Panel panel{
+      .title = "the median learner, σ = 0.05", .x = {.label = "trial"}, .y = error_axis};
   draw_errors(panel, example, 0, "error", 0);
-  panel.series.push_back(trial_series(example, {"target size ε", Style::dashed, plots::black},
-                                      &sim::Trial::target_size));
+  panel.series.push_back(trial_series(
+      example, {.label = "target size ε", .style = Style::dashed, .colour = plots::black},
+      &sim::Trial::target_size));
   exam.draw(panel);
 }
 

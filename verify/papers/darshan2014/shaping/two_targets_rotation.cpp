@@ -16,8 +16,8 @@ void run(Examination& exam) {
     });
     return errors;
   };
-  const std::vector<double> shaped =
-      worse_errors({.rotation = sim::Ramp{0, 4.2}, .every = exam.chosen("trials a step")});
+  const std::vector<double> shaped = worse_errors(
+      {.rotation = sim::Ramp{.from = 0, .step = 4.2}, .every = exam.chosen("trials a step")});
   const std::vector<double> abrupt = worse_errors({});
   const auto gain = [&](const std::function<bool(double)>& holds) {
     const double false_alarm = exam.false_alarm_among(4);
@@ -33,8 +33,8 @@ void run(Examination& exam) {
              .y = share_axis("share of learners below that error"),
              .series = {cumulative(shaped, "gradual rotation", 2),
                         cumulative(abrupt, "abrupt rotation", 3)},
-             .marks = {{p.target_size, "target size"},
-                       {p.initial_error(), "error of the whole rotation"}}});
+             .marks = {{.x = p.target_size, .label = "target size"},
+                       {.x = p.initial_error(), .label = "error of the whole rotation"}}});
 }
 
 void add_claims(Catalogue& catalogue) {

@@ -26,7 +26,7 @@ void run(Examination& exam) {
       predicted(law.final_error(),
                 stationary_curve(exam, &Parameters::noise, &analytics::StationaryLaw::final_error));
   // With no noiseless error left, E is exponential with the mean 2σ².
-  prediction.rivals = {{"the limit ε → 0", 2 * std::log(2) * p.noise * p.noise}};
+  prediction.rivals = {{.name = "the limit ε → 0", .value = 2 * std::log(2) * p.noise * p.noise}};
   exam.compare("final error", prediction, median_error(exam, experiment, runs));
   for (const Parameters& there : neighbours(exam, &Parameters::noise, 0.0375, noises)) {
     const analytics::StationaryLaw nearby = law_of(exam, there);
@@ -43,7 +43,7 @@ plots::Figure figure(const Evidence& evidence) {
   plots::Figure result = plot_with_illustrations("The final error", plot)(evidence);
   // Only our own grid has illustrations, and only it is sure to have the paper's parameters.
   if (!evidence.illustrations.empty()) {
-    plots::Series printed{"caption of Fig 2", Style::rings, 1};
+    plots::Series printed{.label = "caption of Fig 2", .style = Style::rings, .colour = 1};
     for (const PrintedFinalError& each : printed_final_errors) {
       printed.data.push_back({each.noise, each.value});
     }

@@ -27,8 +27,9 @@ Claim printed_final_error(const PrintedFinalError& stated) {
             std::vector<double> errors;
             exam.simulate(settled(exam.at(), law, 1), 50'000,
                           [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });
-            exam.add(compare_printed("final error", {printed, 0.0005, 0.001},
-                                     measure_median(errors, exam.false_alarm_among(1))));
+            exam.add(compare_printed(
+                "final error", {.value = printed, .rounding = 0.0005, .standard_error = 0.001},
+                measure_median(errors, exam.false_alarm_among(1))));
             exam.note(fmt::format("The exact value is {:.5f}.", law.final_error().value));
           },
       .figure_of = "stationary.final-error",

@@ -42,16 +42,18 @@ void add_claims(Catalogue& catalogue) {
   // The paper states η̄ = 0.3 for Fig 2, in the text after Fig 3.
   catalogue.add(printed_performance("performance-low-noise",
                                     "With little noise, 82% of reaches hit after learning",
-                                    "text for Fig 2A", {.noise = 0.1}, {0.824, 0.0005, 0.001}));
+                                    "text for Fig 2A", {.noise = 0.1},
+                                    {.value = 0.824, .rounding = 0.0005, .standard_error = 0.001}));
 
   catalogue.add(printed_performance("performance-high-noise",
                                     "With more noise, 44% of reaches hit after learning",
-                                    "text for Fig 2B", {.noise = 0.2}, {0.443, 0.0005, 0.004}));
+                                    "text for Fig 2B", {.noise = 0.2},
+                                    {.value = 0.443, .rounding = 0.0005, .standard_error = 0.004}));
 
-  catalogue.add(printed_performance("performance-after-shaping",
-                                    "After shaping, 89% of reaches hit a small target",
-                                    "text for Fig 4A", {.noise = 0.05, .target_size = 0.02},
-                                    {0.893, 0.0005, 0.001}, {assumed_learning_rate}));
+  catalogue.add(printed_performance(
+      "performance-after-shaping", "After shaping, 89% of reaches hit a small target",
+      "text for Fig 4A", {.noise = 0.05, .target_size = 0.02},
+      {.value = 0.893, .rounding = 0.0005, .standard_error = 0.001}, {assumed_learning_rate}));
 }
 
 }  // namespace reachlab::verify::darshan2014::stationary_printed_performance

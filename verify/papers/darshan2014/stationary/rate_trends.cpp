@@ -27,8 +27,8 @@ void run(Examination& exam) {
                              difference(noiseless[i + 1], noiseless[i])));
     }
     if (rates[i] < 1) {
-      exam.add(compare_printed(fmt::format("noiseless performance at η̄ = {}", rates[i]), {1},
-                               noiseless[i]));
+      exam.add(compare_printed(fmt::format("noiseless performance at η̄ = {}", rates[i]),
+                               {.value = 1}, noiseless[i]));
     }
   }
 }

@@ -16,7 +16,9 @@ struct PrintedFinalError {
   double value;
 };
 inline constexpr std::array<PrintedFinalError, 3> printed_final_errors{
-    {{'A', 0.1, 0.05, 0.02}, {'B', 0.2, 0.05, 0.06}, {'C', 0.1, 0.1, 0.03}}};
+    {{.panel = 'A', .noise = 0.1, .target_size = 0.05, .value = 0.02},
+     {.panel = 'B', .noise = 0.2, .target_size = 0.05, .value = 0.06},
+     {.panel = 'C', .noise = 0.1, .target_size = 0.1, .value = 0.03}}};
 
 /// Phase 0 settles. Phase 1, if it has any trials, is the one to measure.
 inline sim::Experiment settled(Parameters p, const analytics::StationaryLaw& law,
@@ -55,22 +57,24 @@ inline void examine_stationary_means(Examination& exam, const Input& input) {
   const Law law = law_of(exam, p);
   const auto prediction = [&](analytics::Estimate (Law::*quantity)() const, double if_perfect) {
     Prediction result = predicted((law.*quantity)(), stationary_curve(exam, input, quantity));
-    result.rivals = {{"no noiseless error is left, as for ε → 0", if_perfect}};
+    result.rivals = {{.name = "no noiseless error is left, as for ε → 0", .value = if_perfect}};
     return result;
   };
-  compare_means(exam, settled(p, law, window_of(law)),
-                {{.quantity = "performance",
-                  .prediction = prediction(&Law::performance, analytics::reward_probability(
-                                                                  {0, p.target_size, p.noise})),
-                  .observe = window_mean(&sim::Outcome::hits),
-                  .is_share = true},
-                 {.quantity = "noiseless performance",
-                  .prediction = prediction(&Law::noiseless_performance, 1),
-                  .observe = window_mean(&sim::Outcome::noiseless_hits),
-                  .is_share = true},
-                 {.quantity = "mean noiseless error",
-                  .prediction = prediction(&Law::mean_noiseless_error, 0),
-                  .observe = window_mean(&sim::Outcome::noiseless_error_sum)}});
+  compare_means(
+      exam, settled(p, law, window_of(law)),
+      {{.quantity = "performance",
+        .prediction = prediction(&Law::performance,
+                                 analytics::reward_probability(
+                                     {.error = 0, .target_size = p.target_size, .noise = p.noise})),
+        .observe = window_mean(&sim::Outcome::hits),
+        .is_share = true},
+       {.quantity = "noiseless performance",
+        .prediction = prediction(&Law::noiseless_performance, 1),
+        .observe = window_mean(&sim::Outcome::noiseless_hits),
+        .is_share = true},
+       {.quantity = "mean noiseless error",
+        .prediction = prediction(&Law::mean_noiseless_error, 0),
+        .observe = window_mean(&sim::Outcome::noiseless_error_sum)}});
 }
 
 /// Kolmogorov–Smirnov on one E0 from each settled run, whose histogram up to `top` it returns. The
@@ -85,7 +89,8 @@ inline Histogram examine_stationary_law(Examination& exam, const Parameters& p,
       [&](const sim::Run& run) {
         const double error = std::norm(run.error(0));
         histogram.add(error);
-        return Ranks{distribution(error), distribution(error * (1 + 4 * exam.resolution()))};
+        return Ranks{.stated = distribution(error),
+                     .control = distribution(error * (1 + 4 * exam.resolution()))};
       },
       allowance);
   return histogram;

@@ -27,7 +27,7 @@ auto share_within(Interval range) {
 analytics::Estimate integrated_density(const Law& law, Interval range) {
   constexpr int pieces = 4096;
   const double width = (range.high - range.low) / pieces;
-  analytics::Estimate sum{0, 0};
+  analytics::Estimate sum{.value = 0, .error = 0};
   double previous = law.density(range.low).value;
   for (int piece = 0; piece < pieces; ++piece) {
     const analytics::Estimate density = law.density(range.low + (piece + 0.5) * width);
@@ -85,20 +85,24 @@ void run(Examination& exam) {
   Prediction variance =
       predicted(law.noiseless_error_variance(),
                 stationary_curve(exam, &Parameters::learning_rate, &Law::noiseless_error_variance));
-  variance.rivals = {{"an exponential law, as for a Gaussian error vector", mean * mean}};
-  compare_means(exam, experiment,
-                {{"variance of the noiseless error", variance,
-                  snapshot_mean([mean](double error) { return (error - mean) * (error - mean); })},
-                 {"mean root of the noiseless error", predicted(law.mean_of(root), root_curve),
-                  snapshot_mean(root)},
-                 {.quantity = "share of errors below the mean",
-                  .prediction = predicted(law.probability_below(mean), below_curve),
-                  .observe = share_within({0, mean}),
-                  .is_share = true},
-                 {.quantity = "share of errors near the mean",
-                  .prediction = predicted(integrated_density(law, middle), near_curve),
-                  .observe = share_within(middle),
-                  .is_share = true}});
+  variance.rivals = {
+      {.name = "an exponential law, as for a Gaussian error vector", .value = mean * mean}};
+  compare_means(
+      exam, experiment,
+      {{.quantity = "variance of the noiseless error",
+        .prediction = variance,
+        .observe = snapshot_mean([mean](double error) { return (error - mean) * (error - mean); })},
+       {.quantity = "mean root of the noiseless error",
+        .prediction = predicted(law.mean_of(root), root_curve),
+        .observe = snapshot_mean(root)},
+       {.quantity = "share of errors below the mean",
+        .prediction = predicted(law.probability_below(mean), below_curve),
+        .observe = share_within({0, mean}),
+        .is_share = true},
+       {.quantity = "share of errors near the mean",
+        .prediction = predicted(integrated_density(law, middle), near_curve),
+        .observe = share_within(middle),
+        .is_share = true}});
 }
 
 TheoryPlot theory_plot(const std::string& label, std::vector<std::string> quantities) {

@@ -25,12 +25,12 @@ double bias(Turn turn, double rotation, double separation) {
 
 plots::Panel panel_of(std::string title, std::string y, Interval range,
                       const std::function<double(Turn, double, double)>& value) {
-  plots::Panel panel{std::move(title),
-                     {.label = "separation Δθ (°)",
-                      .from = range.low,
-                      .to = range.high,
-                      .tick_step = (range.high - range.low) / 4},
-                     {std::move(y)}};
+  plots::Panel panel{.title = std::move(title),
+                     .x = {.label = "separation Δθ (°)",
+                           .from = range.low,
+                           .to = range.high,
+                           .tick_step = (range.high - range.low) / 4},
+                     .y = {.label = std::move(y)}};
   const std::vector<double> rotations{8, 30};
   for (const double rotation : rotations) {
     const auto curve = [&](Turn turn, int steps) {

@@ -34,11 +34,12 @@ std::array<double, 2> learned_in(const std::vector<sim::Trial>& trials) {
 
 plots::Panel errors_panel(double smoothing, const std::vector<sim::Trial>& trials) {
   constexpr std::size_t shown = 2000;
-  plots::Panel panel{fmt::format("smoothing T = {}", smoothing),
-                     {.label = "trial", .log = true, .from = 1, .to = shown},
-                     error_axis,
-                     {{"target at 0°", Style::line, 0}, {"target at 180°", Style::line, 1}},
-                     0.7};
+  plots::Panel panel{.title = fmt::format("smoothing T = {}", smoothing),
+                     .x = {.label = "trial", .log = true, .from = 1, .to = shown},
+                     .y = error_axis,
+                     .series = {{.label = "target at 0°", .style = Style::line, .colour = 0},
+                                {.label = "target at 180°", .style = Style::line, .colour = 1}},
+                     .height = 0.7};
   for (std::size_t i = 0; i < shown; ++i) {
     std::vector<plots::Datum>& line = panel.series[trials[i].target].data;
     if (const auto trial = static_cast<double>(i + 1);
@@ -89,12 +90,19 @@ std::vector<plots::Datum> errors_left(bool as_printed, double sign) {
 }
 
 plots::Panel signs_panel(bool as_printed) {
-  return {as_printed ? "brackets as printed: exp(E + c)/T" : "brackets as in Eq. 1: exp((E + c)/T)",
-          {"trial"},
-          {.label = "error over the initial error", .from = 0},
-          {{"sign as printed", Style::line, 1, errors_left(as_printed, 1)},
-           {"sign corrected", Style::line, 0, errors_left(as_printed, -1)},
-           level("no change", 1, {0, 1000}, plots::grey)}};
+  return {.title = as_printed ? "brackets as printed: exp(E + c)/T"
+                              : "brackets as in Eq. 1: exp((E + c)/T)",
+          .x = {.label = "trial"},
+          .y = {.label = "error over the initial error", .from = 0},
+          .series = {{.label = "sign as printed",
+                      .style = Style::line,
+                      .colour = 1,
+                      .data = errors_left(as_printed, 1)},
+                     {.label = "sign corrected",
+                      .style = Style::line,
+                      .colour = 0,
+                      .data = errors_left(as_printed, -1)},
+                     level("no change", 1, {0, 1000}, plots::grey)}};
 }
 
 void examine_printed(Examination& exam) {

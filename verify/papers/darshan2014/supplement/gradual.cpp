@@ -14,14 +14,14 @@ void run(Examination& exam) {
       .vague("follow");
   const auto turn = [](const sim::Run& run) { return angle_change(run, 0); };
   exam.draw(hand_angle_panel("the median learner, σ = 0.06",
-                             median_run(exam, experiment, {turn}).trials));
+                             median_run(exam, experiment, {.statistic = turn}).trials));
   const auto tuning = [](double x) { return sim::response(offset_tuning, x); };
-  exam.draw({"tuning curve, ρ = 0.005, offset 0.14",
-             {.label = "from the preferred direction (°)", .tick_step = 15},
-             {.label = "response (before scaling)", .from = 0},
-             {{.colour = plots::black,
-               .data = tabulate(tuning, {-45, 45}, 180),
-               .name = "tuning curve"}}});
+  exam.draw({.title = "tuning curve, ρ = 0.005, offset 0.14",
+             .x = {.label = "from the preferred direction (°)", .tick_step = 15},
+             .y = {.label = "response (before scaling)", .from = 0},
+             .series = {{.colour = plots::black,
+                         .data = tabulate(tuning, {-45, 45}, 180),
+                         .name = "tuning curve"}}});
 }
 
 void add_claims(Catalogue& catalogue) {

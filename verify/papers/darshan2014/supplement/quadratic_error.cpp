@@ -30,9 +30,9 @@ Trend trend_for(Examination& exam, double width, double rate) {
 
 void draw_figure(Examination& exam) {
   for (const double rate : {0.3, 0.05}) {
-    plots::Panel panel{fmt::format("learning rate {}", rate),
-                       {.label = "number of targets m", .log = true, .from = 0.9, .to = 40},
-                       {.label = "trials to learn all targets", .log = true}};
+    plots::Panel panel{.title = fmt::format("learning rate {}", rate),
+                       .x = {.label = "number of targets m", .log = true, .from = 0.9, .to = 40},
+                       .y = {.label = "trials to learn all targets", .log = true}};
     for (const double width : widths) {
       trend_for(exam, width, rate)
           .draw(panel, fmt::format("ρ = {}", width), colour_among(widths, width));
@@ -63,10 +63,10 @@ void examine_rise(Examination& exam) {
 }
 
 Readings readings() {
-  return {.choices = {choice_of(&Parameters::learning_rate, {0.3, 0.1, 0.05, 0.036},
-                                "Fig S4 states no learning rate. The reward rule has 0.3, and the "
-                                "gradient rule of Fig S1 has 0.1, or 0.036 if it is not "
-                                "normalized; 0.05 lies between.")}};
+  return {.choices = {choice_of(
+              &Parameters::learning_rate, {0.3, 0.1, 0.05, 0.036},
+              "Fig S4 states no learning rate. The reward rule has 0.3, and the gradient rule of "
+              "Fig S1 has 0.1, or 0.036 if it is not normalized; 0.05 lies between.")}};
 }
 
 constexpr const char* assumed_noiseless = "There is no noise.";

@@ -3,9 +3,11 @@
 namespace reachlab::verify::darshan2014::supplement_transfer {
 
 double formula(double separation) {
-  return analytics::reach_angle_change(
-      {separation, offset_tuning.width, offset_tuning.neurons, offset_tuning.offset},
-      small_rotation.rotation);
+  return analytics::reach_angle_change({.separation = separation,
+                                        .tuning_width = offset_tuning.width,
+                                        .neurons = offset_tuning.neurons,
+                                        .tuning_offset = offset_tuning.offset},
+                                       small_rotation.rotation);
 }
 
 void run(Examination& exam) {

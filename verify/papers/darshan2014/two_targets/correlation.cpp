@@ -19,13 +19,14 @@ std::string task_name(const Parameters& p, int trials, double batch_runs) {
 }  // namespace
 
 Readings fig9_readings() {
-  return {in_darshan("Fig 9"),
-          {choice_of(&Parameters::rotation, {30, 33, 36, 40},
-                     "The caption's γ = 40° follows panel B, and may or may not cover the other "
-                     "panels. Elsewhere the paper has 30°; the others lie between."),
-           choice_of(&Parameters::tuning_width, {1, 0.74},
-                     "Only panel B states its tuning widths. These are the two that can give Fig "
-                     "7D's ratio.")}};
+  return {
+      .shared_by = in_darshan("Fig 9"),
+      .choices = {choice_of(&Parameters::rotation, {30, 33, 36, 40},
+                            "The caption's γ = 40° follows panel B, and may or may not cover the "
+                            "other panels. Elsewhere the paper has 30°; the others lie between."),
+                  choice_of(&Parameters::tuning_width, {1, 0.74},
+                            "Only panel B states its tuning widths. These are the two that can "
+                            "give Fig 7D's ratio.")}};
 }
 
 Correlation::Correlation(const Parameters& p, int trials, double batch_runs, std::uint64_t seed)
@@ -76,7 +77,7 @@ double Correlation::papers_error() const {
 }
 
 plots::Series Correlation::series(std::string label, int colour) const {
-  plots::Series line{std::move(label), Style::line, colour};
+  plots::Series line{.label = std::move(label), .style = Style::line, .colour = colour};
   for (std::size_t trial = 0; trial < pilot_.size(); trial += 1 + pilot_.size() / 200) {
     line.data.push_back({static_cast<double>(trial + 1), moments_of(across_batches(trial)).mean()});
   }

@@ -44,9 +44,9 @@ inline constexpr const char* strongest_correlation =
     "strongest correlation between the targets' errors";
 
 inline plots::Panel correlation_panel(std::string title, double top) {
-  return {std::move(title),
-          {.label = "trial", .from = 0},
-          {.label = "correlation of the errors", .from = -1, .to = top}};
+  return {.title = std::move(title),
+          .x = {.label = "trial", .from = 0},
+          .y = {.label = "correlation of the errors", .from = -1, .to = top}};
 }
 
 }  // namespace reachlab::verify::darshan2014

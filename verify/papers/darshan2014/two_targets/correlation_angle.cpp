@@ -15,9 +15,9 @@ const Correlation& sample(Examination& exam, double width, double separation) {
 }
 
 void run(Examination& exam) {
-  plots::Panel panel{"ε = 0.1, σ = 0.14, γ = 40°",
-                     {.label = "separation Δθ (°)", .from = 0, .to = 185, .tick_step = 30},
-                     {.label = "strongest correlation", .from = -1, .to = 1}};
+  plots::Panel panel{.title = "ε = 0.1, σ = 0.14, γ = 40°",
+                     .x = {.label = "separation Δθ (°)", .from = 0, .to = 185, .tick_step = 30},
+                     .y = {.label = "strongest correlation", .from = -1, .to = 1}};
   const std::vector<double> widths{0.4, 1.0, 0.2};
   for (const double width : widths) {
     const Trend trend("Δθ", {15, 45, 60, 75, 90, 120, 150, 180}, [&](double separation) {

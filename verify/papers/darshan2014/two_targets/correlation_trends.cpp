@@ -57,29 +57,29 @@ Claim weakened_by(const Influence& influence) {
 }
 
 void add_claims(Catalogue& catalogue) {
-  catalogue.add(weakened_by({"noise",
-                             'C',
-                             &Parameters::noise,
-                             {0.1, 0.14, 0.22},
-                             "More noise weakens the negative correlation"}));
+  catalogue.add(weakened_by({.name = "noise",
+                             .panel = 'C',
+                             .input = &Parameters::noise,
+                             .values = {0.1, 0.14, 0.22},
+                             .title = "More noise weakens the negative correlation"}));
 
-  catalogue.add(weakened_by({"target-size",
-                             'D',
-                             &Parameters::target_size,
-                             {0.05, 0.1, 0.2},
-                             "A larger target weakens the negative correlation"}));
+  catalogue.add(weakened_by({.name = "target-size",
+                             .panel = 'D',
+                             .input = &Parameters::target_size,
+                             .values = {0.05, 0.1, 0.2},
+                             .title = "A larger target weakens the negative correlation"}));
 
-  catalogue.add(weakened_by({"tuning-width",
-                             'E',
-                             &Parameters::tuning_width,
-                             {1, 0.6, 0.2},
-                             "Narrower tuning weakens the negative correlation"}));
+  catalogue.add(weakened_by({.name = "tuning-width",
+                             .panel = 'E',
+                             .input = &Parameters::tuning_width,
+                             .values = {1, 0.6, 0.2},
+                             .title = "Narrower tuning weakens the negative correlation"}));
 
-  catalogue.add(weakened_by({"rotation",
-                             'F',
-                             &Parameters::rotation,
-                             {40, 30, 20},
-                             "A smaller rotation weakens the negative correlation"}));
+  catalogue.add(weakened_by({.name = "rotation",
+                             .panel = 'F',
+                             .input = &Parameters::rotation,
+                             .values = {40, 30, 20},
+                             .title = "A smaller rotation weakens the negative correlation"}));
 }
 
 }  // namespace reachlab::verify::darshan2014::two_targets_correlation_trends

@@ -6,15 +6,16 @@ namespace reachlab::verify::darshan2014 {
 
 Readings fig7_readings() {
   return {
-      in_darshan("Fig 7"),
-      {choice_of(
-           &Parameters::target_size, {0.1, 0.05},
-           "The text takes the target size from 'the bottom panel of Figure 2A', which has no such "
-           "panel. Fig 2A has 0.05; Fig 2C, which is learned fast as the text expects, has 0.1."),
-       filter_choice(),
-       choice_of(&Parameters::tuning_width, {1, 0.6, 0.74, 0.85, 1.2},
-                 "The tuning is only said to be broad, which elsewhere is ρ = 1. We fitted 0.74 to "
-                 "give the ratio of 34 with ε = 0.05; the others bracket these two.")}};
+      .shared_by = in_darshan("Fig 7"),
+      .choices = {
+          choice_of(&Parameters::target_size, {0.1, 0.05},
+                    "The text takes the target size from 'the bottom panel of Figure 2A', which "
+                    "has no such panel. Fig 2A has 0.05; Fig 2C, which is learned fast as the text "
+                    "expects, has 0.1."),
+          filter_choice(),
+          choice_of(&Parameters::tuning_width, {1, 0.6, 0.74, 0.85, 1.2},
+                    "The tuning is only said to be broad, which elsewhere is ρ = 1. We fitted 0.74 "
+                    "to give the ratio of 34 with ε = 0.05; the others bracket these two.")}};
 }
 
 Task fig7_task(Parameters p, double noise) {
@@ -71,8 +72,12 @@ void examine_delayed(Examination& exam, const Task& task, double false_alarm, st
 plots::Panel delay_rows(Examination& exam, const std::vector<std::pair<std::string, Task>>& tasks) {
   plots::Panel panel{.title = "two opposite targets, ε = 0.1, σ = 0.12",
                      .x = delay_axis,
-                     .series = {{"one network for both targets", Style::sideways_points, 1},
-                                {"a network for each", Style::sideways_points, plots::black}},
+                     .series = {{.label = "one network for both targets",
+                                 .style = Style::sideways_points,
+                                 .colour = 1},
+                                {.label = "a network for each",
+                                 .style = Style::sideways_points,
+                                 .colour = plots::black}},
                      .height = 0.16 * static_cast<double>(tasks.size())};
   panel.x.label = "median " + panel.x.label;
   for (const auto& [name, task] : boost::adaptors::reverse(tasks)) {
@@ -91,7 +96,10 @@ plots::Panel delay_rows(Examination& exam, const std::vector<std::pair<std::stri
 }
 
 plots::Panel ratio_panel(std::string title, std::vector<plots::Series> series) {
-  return {std::move(title), delay_axis, share_axis("share with less delay"), std::move(series)};
+  return {.title = std::move(title),
+          .x = delay_axis,
+          .y = share_axis("share with less delay"),
+          .series = std::move(series)};
 }
 
 plots::Panel median_pair_panel(const Examination& exam, const std::string& setting,

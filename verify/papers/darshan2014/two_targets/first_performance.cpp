@@ -14,7 +14,8 @@ void run(Examination& exam) {
   std::vector<double> rates;
   exam.simulate(experiment, runs_for(exam, 2000),
                 [&](const sim::Run& run) { rates.push_back(run.phases[1].hits / stretch.trials); });
-  exam.add(compare_printed("share of the first target's trials on target", {0.835, 0.0005, 0.005},
+  exam.add(compare_printed("share of the first target's trials on target",
+                           {.value = 0.835, .rounding = 0.0005, .standard_error = 0.005},
                            mean_of(rates, exam.false_alarm_among(1))));
 }
 

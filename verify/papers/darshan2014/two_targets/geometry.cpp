@@ -10,10 +10,11 @@ plots::Panel panel_for(const Parameters& p, const std::string& title) {
                      .x = {.label = "x (target distances)", .from = -1.4, .to = 1.4},
                      .y = {.label = "y (target distances)", .from = -0.9, .to = 1.2},
                      .equal_scales = true};
-  plots::Series discs{"targets", Style::line, plots::grey};
-  plots::Series before{"error before the reward", Style::arrows, plots::black};
-  plots::Series moves{"the cursor's move", Style::arrows, 1};
-  plots::Series after{"cursor after", Style::points, 0};
+  plots::Series discs{.label = "targets", .style = Style::line, .colour = plots::grey};
+  plots::Series before{
+      .label = "error before the reward", .style = Style::arrows, .colour = plots::black};
+  plots::Series moves{.label = "the cursor's move", .style = Style::arrows, .colour = 1};
+  plots::Series after{.label = "cursor after", .style = Style::points, .colour = 0};
   for (const double target : {0.0, p.separation}) {
     const Vector2 centre = direction(target);
     for (const double angle : steps(0, 360, 10)) {
@@ -23,7 +24,9 @@ plots::Panel panel_for(const Parameters& p, const std::string& title) {
     discs.data.push_back({0, plots::missing});
     const Vector2 cursor = turn * centre;
     const Vector2 moved =
-        cursor + p.learning_rate * analytics::overlap({target, p.tuning_width}) * noise;
+        cursor + p.learning_rate *
+                     analytics::overlap({.separation = target, .tuning_width = p.tuning_width}) *
+                     noise;
     before.data.push_back({cursor.real(), cursor.imag(), centre.real(), centre.imag()});
     moves.data.push_back({cursor.real(), cursor.imag(), moved.real(), moved.imag()});
     after.data.push_back({moved.real(), moved.imag()});

@@ -5,12 +5,14 @@ namespace reachlab::verify::darshan2014::two_targets_independent {
 plots::Panel progress(Examination& exam, double noise) {
   const Task task = fig7_task(exam, noise);
   const Durations pair = durations(exam, task);
-  return {fmt::format("two opposite targets, noise σ = {}", noise),
-          {.label = "presentations of each target", .log = true, .from = 9, .to = 5e4},
-          share_axis("share who have learned"),
-          {cumulative(pair.first(), "first target", 0), cumulative(pair.last(), "second target", 1),
-           cumulative(independent_durations(exam, task).last(),
-                      "second target, if learned independently", plots::black, Style::dashed)}};
+  return {
+      .title = fmt::format("two opposite targets, noise σ = {}", noise),
+      .x = {.label = "presentations of each target", .log = true, .from = 9, .to = 5e4},
+      .y = share_axis("share who have learned"),
+      .series = {
+          cumulative(pair.first(), "first target", 0), cumulative(pair.last(), "second target", 1),
+          cumulative(independent_durations(exam, task).last(),
+                     "second target, if learned independently", plots::black, Style::dashed)}};
 }
 
 void run(Examination& exam) {

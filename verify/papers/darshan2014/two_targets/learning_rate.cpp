@@ -19,7 +19,9 @@ plots::Axis rate_axis(double from, double to) {
 }
 
 void draw_figure(Examination& exam, double false_alarm) {
-  plots::Panel panel{"two opposite targets, ε = 0.1, σ = 0.12", rate_axis(0.0007, 1), delay_axis};
+  plots::Panel panel{.title = "two opposite targets, ε = 0.1, σ = 0.12",
+                     .x = rate_axis(0.0007, 1),
+                     .y = delay_axis};
   ratios(exam, {0.6, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001}, false_alarm)
       .draw(panel, "median of the learners", 1);
   panel.series.push_back(level("our limit for a delay", simultaneous, {0.0007, 1}));
@@ -67,7 +69,7 @@ void examine_rise(Examination& exam, const std::string& quantity, Statistic whic
 }
 
 plots::Panel against_rate(Examination& exam, std::string title, plots::Axis y, Statistic which) {
-  plots::Panel panel{std::move(title), rate_axis(0.008, 1.25), std::move(y)};
+  plots::Panel panel{.title = std::move(title), .x = rate_axis(0.008, 1.25), .y = std::move(y)};
   const std::vector<double> noises{0.12, 0.18};
   for (const double noise : noises) {
     // Divided as in examine_rise, so that these are its samples.

@@ -12,12 +12,12 @@ Trend mean_logs(Examination& exam, std::vector<double> (Durations::*which)() con
 }
 
 plots::Panel times_panel(Examination& exam) {
-  plots::Panel panel{"two opposite targets, ε = 0.1",
-                     {.label = Input(&Parameters::noise)->axis_label(),
-                      .from = 0.095,
-                      .to = 0.185,
-                      .tick_step = 0.02},
-                     {.label = "presentations to learn (geometric mean)", .log = true}};
+  plots::Panel panel{.title = "two opposite targets, ε = 0.1",
+                     .x = {.label = Input(&Parameters::noise)->axis_label(),
+                           .from = 0.095,
+                           .to = 0.185,
+                           .tick_step = 0.02},
+                     .y = {.label = "presentations to learn (geometric mean)", .log = true}};
   for (const bool first : {true, false}) {
     Trend("σ", noises, [&](double noise) {
       const Durations sample = durations(exam, fig7_task(exam, noise)).capped();

@@ -46,9 +46,9 @@ void examine_signed(Examination& exam) {
 
 void draw_baselines(Examination& exam) {
   plots::Panel ratios = ratio_panel("the delay, ε = 0.1, σ = 0.12", {});
-  plots::Panel times{"the time to learn both",
-                     {.label = "presentations of each target", .log = true},
-                     share_axis("share who have learned")};
+  plots::Panel times{.title = "the time to learn both",
+                     .x = {.label = "presentations of each target", .log = true},
+                     .y = share_axis("share who have learned")};
   for (const bool shared : {false, true}) {
     const Durations sample = durations(
         exam, with_baseline(exam, shared ? sim::Baseline::shared : sim::Baseline::per_target));

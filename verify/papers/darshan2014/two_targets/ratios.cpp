@@ -5,11 +5,15 @@ namespace reachlab::verify::darshan2014::two_targets_ratios {
 constexpr double papers_runs = 1000;
 
 Comparison against_34(const Measurement& median) {
-  return compare_printed(median_delay, {34, 0.5, error_with(median, papers_runs)}, median);
+  return compare_printed(
+      median_delay,
+      {.value = 34, .rounding = 0.5, .standard_error = error_with(median, papers_runs)}, median);
 }
 
 Comparison against_2(const Measurement& median) {
-  return compare_printed(median_delay, {2, 0, error_with(median, papers_runs)}, median);
+  return compare_printed(
+      median_delay, {.value = 2, .rounding = 0, .standard_error = error_with(median, papers_runs)},
+      median);
 }
 
 void examine_low_noise(Examination& exam) {
@@ -26,17 +30,19 @@ Interval nearest_range(const std::vector<Comparison>& comparisons) {
 
 // Every reading at once: a line for each target size and filter, along the tuning widths.
 plots::Panel both_ratios(Examination& exam) {
-  plots::Panel panel{"the delay is the second target's time over the first's",
-                     {.label = "median delay at low noise, σ = 0.12", .log = true, .to = 200},
-                     {.label = "median delay at high noise, σ = 0.18", .from = 1, .to = 6}};
+  plots::Panel panel{.title = "the delay is the second target's time over the first's",
+                     .x = {.label = "median delay at low noise, σ = 0.12", .log = true, .to = 200},
+                     .y = {.label = "median delay at high noise, σ = 0.18", .from = 1, .to = 6}};
   panel.height = 1.2;
   std::vector<Comparison> low;
   std::vector<Comparison> high;
   int colour = 0;
   for (const double size : {0.1, 0.05}) {
     for (const double lag : {0.0, causal_lag}) {
-      plots::Series points{fmt::format("ε = {}, {} filter", size, lag == 0 ? "centred" : "causal"),
-                           Style::points, colour++};
+      plots::Series points{
+          .label = fmt::format("ε = {}, {} filter", size, lag == 0 ? "centred" : "causal"),
+          .style = Style::points,
+          .colour = colour++};
       for (const double width : {0.6, 0.74, 0.85, 1.0, 1.2}) {
         const auto median = [&](double noise) {
           const Task task =
@@ -61,7 +67,8 @@ plots::Panel both_ratios(Examination& exam) {
                       {"range that agrees",
                        Style::band,
                        plots::grey,
-                       {{across.low, 2, up.low, up.high}, {across.high, 2, up.low, up.high}}});
+                       {{.x = across.low, .y = 2, .low = up.low, .high = up.high},
+                        {.x = across.high, .y = 2, .low = up.low, .high = up.high}}});
   panel.series.push_back({"the paper", Style::rings, plots::black, {{34, 2}}});
   return panel;
 }
@@ -69,11 +76,12 @@ plots::Panel both_ratios(Examination& exam) {
 void examine_high_noise(Examination& exam) {
   const Task task = fig7_task(exam, 0.18);
   exam.add(against_2(median_ratio(exam, task, exam.false_alarm_among(2))));
-  exam.add(compare_printed("share of runs whose second target takes under twice the first's time",
-                           {0.5, 0.05, 0.5 / std::sqrt(papers_runs)},
-                           share_of(
-                               durations(exam, task).ratios(),
-                               [](double ratio) { return ratio < 2; }, exam.false_alarm_among(2))));
+  exam.add(compare_printed(
+      "share of runs whose second target takes under twice the first's time",
+      {.value = 0.5, .rounding = 0.05, .standard_error = 0.5 / std::sqrt(papers_runs)},
+      share_of(
+          durations(exam, task).ratios(), [](double ratio) { return ratio < 2; },
+          exam.false_alarm_among(2))));
   if (exam.likeliest_reading()) {
     exam.draw(both_ratios(exam));
   }

@@ -45,10 +45,10 @@ void examine_correlation(Examination& exam) {
   plots::Panel panel = correlations(exam, RewardKind::smooth);
   for (const auto& [smoothing, printed] : {std::pair{0.012, 0.8}, {0.1, 0.4}}) {
     const Correlation& sample = correlation_at(exam, smoothing);
-    exam
-        .add(compare_printed(
-            "size of the strongest negative correlation", {printed, 0.05, sample.papers_error()},
-            transformed(sample.strongest(exam.false_alarm_among(2)), std::negate())))
+    exam.add(compare_printed(
+                 "size of the strongest negative correlation",
+                 {.value = printed, .rounding = 0.05, .standard_error = sample.papers_error()},
+                 transformed(sample.strongest(exam.false_alarm_among(2)), std::negate())))
         .at(setting(&Parameters::smoothing, smoothing));
     panel.series.push_back(level(fmt::format("the paper's trough at T = {}", smoothing), -printed,
                                  {0, 800}, colour_among(extremes, smoothing)));
@@ -73,10 +73,12 @@ void examine_suppressed(Examination& exam, RewardKind kind, const std::vector<do
 
 plots::Panel delay_panel(Examination& exam) {
   constexpr Interval range{0.005, 0.12};
-  plots::Panel panel{
-      "two opposite targets, ε = 0.1, σ = 0.1",
-      {.label = "smoothing of the reward, T", .log = true, .from = range.low, .to = range.high},
-      delay_axis};
+  plots::Panel panel{.title = "two opposite targets, ε = 0.1, σ = 0.1",
+                     .x = {.label = "smoothing of the reward, T",
+                           .log = true,
+                           .from = range.low,
+                           .to = range.high},
+                     .y = delay_axis};
   Trend("T", {0.006, 0.012, 0.02, 0.035, 0.06, 0.1}, [&](double smoothing) {
     return median_ratio(exam, task_at(exam, smoothing), exam.false_alarm_among(1));
   }).draw(panel, "median of the learners", 2);

@@ -11,11 +11,11 @@ constexpr const char* against_limit =
 
 Readings credit_readings() {
   Readings readings{.choices = shift_readings().choices};
-  readings.choices.push_back(choice_among(
-      yardstick, {"a lead over 0.8°", "a significant lead"},
-      "The paper gives no limit for the effect. It calls a lead of 0.8° none, and describes the "
-      "monkeys' effect as a significant difference, which we ask of a typical set of 20 "
-      "experiments at a two-sided 5%."));
+  readings.choices.push_back(
+      choice_among(yardstick, {"a lead over 0.8°", "a significant lead"},
+                   "The paper gives no limit for the effect. It calls a lead of 0.8° none, and "
+                   "describes the monkeys' effect as a significant difference, which we ask of a "
+                   "typical set of 20 experiments at a two-sided 5%."));
   return readings;
 }
 
@@ -36,7 +36,7 @@ void note_significance(Examination& exam, const Moments& leads) {
 
 plots::Panel lead_panel(const Study& found) {
   constexpr std::size_t most_dots = 400;
-  plots::Series each{"one experiment", Style::dots, plots::grey};
+  plots::Series each{.label = "one experiment", .style = Style::dots, .colour = plots::grey};
   for (const Summary& summary :
        std::span(found.summaries).first(std::min(most_dots, found.summaries.size()))) {
     each.data.push_back({summary.unrotated_shift, summary.rotated_shift});
@@ -48,8 +48,11 @@ plots::Panel lead_panel(const Study& found) {
           .x = {.label = "mean shift of the other neurons (°)", .from = -5, .to = end},
           .y = {.label = "mean shift of rotated neurons (°)", .from = -5, .to = end},
           .series = {each,
-                     {"no lead", Style::dashed, plots::black, {{-5, -5}, {end, end}}},
-                     {"mean of all", Style::points, 1, {mean}}},
+                     {.label = "no lead",
+                      .style = Style::dashed,
+                      .colour = plots::black,
+                      .data = {{-5, -5}, {end, end}}},
+                     {.label = "mean of all", .style = Style::points, .colour = 1, .data = {mean}}},
           .equal_scales = true};
 }
 
@@ -93,8 +96,7 @@ Claim credit(int percent, const std::string& figure, std::string reason = {}) {
           .method = lead_method,
           .weight = Weight::main,
           .criterion =
-              "The lead is positive, and above the limit below which Eqs. 18 and 19 must "
-              "stay.",
+              "The lead is positive, and above the limit below which Eqs. 18 and 19 must stay.",
           .reason = std::move(reason),
           .readings = credit_readings(),
           .examine = [percent](Examination& exam) { run_credit(exam, percent / 100.0); },
@@ -116,8 +118,7 @@ Claim no_credit(int equation, const std::string& figure, Rule rule, std::string 
       .method = lead_method,
       .weight = Weight::supporting,
       .criterion =
-          "The lead is smaller than the EH rule's, and below the limit that the EH "
-          "rule must pass.",
+          "The lead is smaller than the EH rule's, and below the limit that the EH rule must pass.",
       .reason = std::move(reason),
       .assumptions = {"The paper says this of both rules, so it does not matter whether their "
                       "printed shifts are interchanged.",

@@ -5,8 +5,9 @@ namespace reachlab::verify::legenstein2010::bci_depths {
 constexpr double deepest = 70;  // Hz, on the figure's axis
 
 plots::Panel depth_panel(const Study& found) {
-  plots::Series rotated{"rotated neuron", Style::dots, rotated_colour};
-  plots::Series unrotated{"other neuron", Style::dots, unrotated_colour};
+  plots::Series rotated{.label = "rotated neuron", .style = Style::dots, .colour = rotated_colour};
+  plots::Series unrotated{
+      .label = "other neuron", .style = Style::dots, .colour = unrotated_colour};
   for (const bci::Run& run : std::span(found.runs).first(papers_experiments)) {
     for (std::size_t i = 0; i < run.initial.size(); ++i) {
       const double before = run.initial[i].tuning().depth;
@@ -20,7 +21,10 @@ plots::Panel depth_panel(const Study& found) {
 }
 
 plots::Series level(std::string label, Style style, int colour, double change) {
-  return {std::move(label), style, colour, {{0, change}, {deepest, change}}};
+  return {.label = std::move(label),
+          .style = style,
+          .colour = colour,
+          .data = {{0, change}, {deepest, change}}};
 }
 
 // Nothing bounds the weights, and with a large η they now and then run away. One such experiment
@@ -60,7 +64,7 @@ void run(Examination& exam, int percent, double rotated, double unrotated) {
                              found.of(&Summary::rotated_deepening).mean()),
                        level("paper's mean, others", Style::dashed, unrotated_colour, unrotated),
                        level("paper's mean, rotated", Style::dashed, rotated_colour, rotated)});
-  panel.marks = {{all.of(&Summary::initial_depth).mean(), "mean depth"}};
+  panel.marks = {{.x = all.of(&Summary::initial_depth).mean(), .label = "mean depth"}};
   exam.draw(std::move(panel));
 }
 
@@ -69,17 +73,17 @@ Claim depths(int percent, double rotated, double unrotated) {
       .id = fmt::format("bci.depths-{}", percent),
       .title = fmt::format("With {}% rotated, the rotated neurons' tuning flattens", percent),
       .source = in_paper("text after Eq. 19"),
-      .statement = fmt::format("With {}% rotated, the modulation depth changes by {} Hz in "
-                               "rotated neurons and by +{} Hz in the others.",
+      .statement = fmt::format("With {}% rotated, the modulation depth changes by {} Hz in rotated "
+                               "neurons and by +{} Hz in the others.",
                                percent, rotated, unrotated),
       .method = over_experiments,
       .weight = Weight::supporting,
       .criterion =
-          "Both means lie within the sampling error of 20 experiments, and the rotated "
-          "neurons lose depth relative to the others.",
+          "Both means lie within the sampling error of 20 experiments, and the rotated neurons "
+          "lose depth relative to the others.",
       .assumptions = {"The paper's sampling error is taken from our SD between experiments.",
-                      "None of the paper's 20 experiments ran away. We leave out those that "
-                      "end with a mean depth above 120 Hz, its highest rate."},
+                      "None of the paper's 20 experiments ran away. We leave out those that end "
+                      "with a mean depth above 120 Hz, its highest rate."},
       .readings = {.choices = model_choices()},
       .examine = [=](Examination& exam) { run(exam, percent, rotated, unrotated); },
       .figure = drawn_panels(fmt::format("Modulation depths, {}% rotated", percent)),

@@ -22,7 +22,7 @@ Measurement with_calibration_error(const Examination& exam, const Measurement& m
 
 void run(Examination& exam, const Row& row) {
   const Study& found = study(exam, row.percent / 100.0, chosen_model(exam));
-  plots::Series paper{"the paper", Style::points, plots::black};
+  plots::Series paper{.label = "the paper", .style = Style::points, .colour = plots::black};
   const auto compare = [&](const char* quantity, Field field, double printed, double trial) {
     const Moments moments = found.of(field);
     const Measurement mean = measure_mean(moments, exam.false_alarm_among(2));
@@ -45,10 +45,9 @@ void run(Examination& exam, const Row& row) {
 
 Readings deviation_readings() {
   Readings readings{.choices = model_choices()};
-  readings.choices.push_back(choice_of(
-      early_window, {early_trials, late_trials},
-      "The paper does not say which trials are early: as many as there are targets, or as many as "
-      "we take for late."));
+  readings.choices.push_back(choice_of(early_window, {early_trials, late_trials},
+                                       "The paper does not say which trials are early: as many as "
+                                       "there are targets, or as many as we take for late."));
   return readings;
 }
 
@@ -79,14 +78,17 @@ Claim deviation(const Row& row, std::string calibration, std::string reason) {
 }
 
 void add_claims(Catalogue& catalogue) {
-  catalogue.add(deviation({25, 9.2, 8.8, 2.4, 4.9}, "the learning rate η",
-                          "η is fitted to this late deviation, here as in the paper, which aims at "
-                          "3.2 mm and reports 2.4 mm."));
-
   catalogue.add(
-      deviation({50, 23.1, 7.5, 4.8, 5.1}, "the number of early trials",
-                "We took the first 8 trials for early because only a short window comes near 23.1 "
-                "mm. The late deviation served to choose nothing, and agrees."));
+      deviation({.percent = 25, .early = 9.2, .early_spread = 8.8, .late = 2.4, .late_spread = 4.9},
+                "the learning rate η",
+                "η is fitted to this late deviation, here as in the paper, which aims at 3.2 mm "
+                "and reports 2.4 mm."));
+
+  catalogue.add(deviation(
+      {.percent = 50, .early = 23.1, .early_spread = 7.5, .late = 4.8, .late_spread = 5.1},
+      "the number of early trials",
+      "We took the first 8 trials for early because only a short window comes near 23.1 mm. The "
+      "late deviation served to choose nothing, and agrees."));
 }
 
 }  // namespace reachlab::verify::legenstein2010::bci_deviation

@@ -11,7 +11,7 @@ inline plots::Panel deviation_panel(std::vector<plots::Series> series) {
 }
 
 inline plots::Series deviation_series(const Study& study, std::string label, int colour) {
-  plots::Series series{std::move(label), Style::line, colour};
+  plots::Series series{.label = std::move(label), .style = Style::line, .colour = colour};
   for (std::size_t block = 0; block < study.deviation.size(); ++block) {
     const double middle = (static_cast<double>(block) + 0.5) * early_trials + 0.5;
     series.data.push_back({middle, study.deviation[block].mean()});

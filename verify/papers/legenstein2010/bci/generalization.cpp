@@ -63,7 +63,7 @@ const Tests& tests(Examination& exam) {
 }
 
 plots::Series bin_series(const Bins& bins, const char* label, int colour, double offset) {
-  plots::Series series{label, Style::points, colour};
+  plots::Series series{.label = label, .style = Style::points, .colour = colour};
   double angle = bin_width / 2 + offset;
   for (const Moments& bin : bins) {
     const Interval spread = around(bin.mean(), std::sqrt(bin.variance()));
@@ -81,7 +81,7 @@ void run_trend(Examination& exam) {
                          measure_mean(all.near_gain, exam.false_alarm_among(2))));
   exam.draw(
       {.x = {.label = "angle from the trained target (°)", .from = 0, .to = 180, .tick_step = 20},
-       .y = {"angular match R"},
+       .y = {.label = "angular match R"},
        .series = {bin_series(all.before, "before training", plots::grey, -1.5),
                   bin_series(all.after, "after training", plots::black, 1.5)}});
 }

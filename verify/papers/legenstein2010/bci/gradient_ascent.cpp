@@ -15,7 +15,7 @@ void run(Examination& exam) {
   loss.samples = infinity;
   double gradient_squared = 0;
   double update_squared = 0;
-  plots::Series neurons{"one neuron", Style::points};
+  plots::Series neurons{.label = "one neuron", .style = Style::points};
   for (std::size_t i = 0; i < updates.size(); ++i) {
     const Measurement update = measure_mean(updates[i], exam.false_alarm_among(updates.size()));
     loss = difference(loss, transformed(update, [&](double x) { return x * gradient[i]; }));
@@ -27,12 +27,12 @@ void run(Examination& exam) {
   exam.add(compare_range("cosine between the mean update and the gradient", positive,
                          transformed(loss, [&](double x) { return -x / lengths; })));
   const auto [least, most] = std::ranges::minmax(covariance);
-  exam.draw({.x = {"gradient of the reward, scaled as for small noise (Hz)"},
-             .y = {"mean update Δw/(η x) (Hz)"},
-             .series = {{"exact gradient ascent",
-                         Style::dashed,
-                         plots::black,
-                         {{share * least, share * least}, {share * most, share * most}}},
+  exam.draw({.x = {.label = "gradient of the reward, scaled as for small noise (Hz)"},
+             .y = {.label = "mean update Δw/(η x) (Hz)"},
+             .series = {{.label = "exact gradient ascent",
+                         .style = Style::dashed,
+                         .colour = plots::black,
+                         .data = {{share * least, share * least}, {share * most, share * most}}},
                         neurons}});
 }
 

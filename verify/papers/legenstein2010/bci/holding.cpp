@@ -26,7 +26,7 @@ std::vector<Moments> measure_blocks(Examination& exam, const Held& held,
   std::vector<std::vector<bci::Response>> responses(blocks);
   tbb::parallel_for(std::uint64_t{0}, blocks, [&](std::uint64_t block) {
     responses[block] = hold(held.circuit, held.learner, held.desired, block_steps,
-                            {sampling.seed, sampling.purpose, block});
+                            {.seed = sampling.seed, .purpose = sampling.purpose, .number = block});
   });
   std::vector<Moments> moments(measures.size());
   for (const std::vector<bci::Response>& block : responses) {
@@ -74,8 +74,10 @@ Held lone_neurons(const analytics::CorticalNoise& noise, const std::vector<doubl
 }
 
 analytics::HeldNetwork Held::described() const {
-  analytics::HeldNetwork network{
-      {}, parts_of(desired), {circuit.network.exploration, circuit.network.noise_growth}};
+  analytics::HeldNetwork network{.neurons = {},
+                                 .desired = parts_of(desired),
+                                 .noise = {.exploration = circuit.network.exploration,
+                                           .growth = circuit.network.noise_growth}};
   network.neurons.reserve(circuit.neurons.size());
   for (std::size_t i = 0; i < circuit.neurons.size(); ++i) {
     network.neurons.push_back({dot(circuit.neurons[i].gain, desired), circuit.decoder[i].baseline,
@@ -98,7 +100,9 @@ Held untrained_network(Examination& exam, double exploration, Rule rule) {
     }
     return least;
   };
-  return {circuit, unit(std::ranges::max(bci::cube_corners(), {}, clearance)), {.rule = rule}};
+  return {.circuit = circuit,
+          .desired = unit(std::ranges::max(bci::cube_corners(), {}, clearance)),
+          .learner = {.rule = rule}};
 }
 
 std::vector<BlockMeasure> each_neuron(double bci::Response::*field, std::size_t neurons) {

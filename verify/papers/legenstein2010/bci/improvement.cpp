@@ -26,8 +26,10 @@ struct Plane {
 
 plots::Panel arrow_panel(const bci::Run& run) {
   const Plane plane(run.axis);
-  plots::Series rotated{"rotated neuron", Style::arrows, rotated_colour};
-  plots::Series unrotated{"other neuron", Style::arrows, unrotated_colour};
+  plots::Series rotated{
+      .label = "rotated neuron", .style = Style::arrows, .colour = rotated_colour};
+  plots::Series unrotated{
+      .label = "other neuron", .style = Style::arrows, .colour = unrotated_colour};
   for (std::size_t i = 0; i < run.initial.size(); ++i) {
     const Vector2 from = plane.project(run.initial[i].tuning().preferred);
     const Vector2 to = plane.project(run.phases[0].neurons[i].tuning().preferred);
@@ -49,7 +51,7 @@ plots::Panel tuning_panel(const bci::Run& run) {
   const Plane plane(run.axis);
   plots::Panel panel{.title = "The tuning of one rotated neuron",
                      .x = {.label = "direction in the plane of rotation (°)", .tick_step = 90},
-                     .y = {"noiseless rate (Hz)"}};
+                     .y = {.label = "noiseless rate (Hz)"}};
   const auto add = [&](const bci::Neuron& neuron, const char* label, int colour) {
     const auto rate = [&](double angle) {
       const Vector2 around = direction(angle);

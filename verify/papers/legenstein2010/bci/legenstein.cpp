@@ -214,7 +214,9 @@ const Study& sweep_cell(Examination& exam, double exploration, double rate_facto
 }
 
 Printed printed_mean(double value, double deviation) {
-  return {value, 0.05, deviation / std::sqrt(papers_experiments)};
+  return {.value = value,
+          .rounding = 0.05,
+          .standard_error = deviation / std::sqrt(papers_experiments)};
 }
 
 }  // namespace reachlab::verify::legenstein2010

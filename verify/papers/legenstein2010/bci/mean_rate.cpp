@@ -14,7 +14,7 @@ void run(Examination& exam) {
          .allowance = block_rounding * (std::abs(drive) + noise.half_width(drive)),
          .scale = formula(drive) > 0 ? 0 : noise.exploration,
          .curve = formula,
-         .rivals = {{"the noiseless rate", std::max(drive, 0.0)}}});
+         .rivals = {{.name = "the noiseless rate", .value = std::max(drive, 0.0)}}});
   }
   const std::vector<Measurement> means =
       resolve(exam, lone_neurons(noise, drives), each_neuron(&bci::Response::rate, drives.size()),
@@ -26,7 +26,7 @@ void run(Examination& exam) {
 
 plots::Figure figure(const Evidence& evidence) {
   plots::Figure drawn = theory_figure("A noisy neuron's mean rate", evidence.comparisons,
-                                      {along(&Parameters::drive, {"mean rate (Hz)"})});
+                                      {along(&Parameters::drive, {.label = "mean rate (Hz)"})});
   plots::Panel& rates = drawn.panels.front();
   rates.series.push_back({"without noise", Style::dashed, plots::grey,
                           tabulate([](double drive) { return std::max(drive, 0.0); },

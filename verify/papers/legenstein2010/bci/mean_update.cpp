@@ -20,8 +20,8 @@ std::vector<double> error_bounds(const Held& held, double share) {
     bounds = reward_covariance_error(network);
   } catch (const InvalidArgument&) {
     throw OutOfReach(
-        "the formula is for small noise, and this much can carry a neuron across its "
-        "threshold or stop the cursor");
+        "the formula is for small noise, and this much can carry a neuron across its threshold or "
+        "stop the cursor");
   }
   for (std::size_t i = 0; i < bounds.size(); ++i) {
     const double drive = network.neurons[i].drive;
@@ -41,13 +41,13 @@ void examine_rule(Examination& exam, const Held& held, const std::string& name, 
   const std::string rival = "the Appendix's form, without the factor c";
   std::vector<Prediction> predictions(covariance.size());
   // No neuron holds much of the whole update, so a wrong common factor shows best in their sum.
-  Prediction whole{.value = share * size, .rivals = {{rival, size}}};
+  Prediction whole{.value = share * size, .rivals = {{.name = rival, .value = size}}};
   for (std::size_t i = 0; i < covariance.size(); ++i) {
     predictions[i] = {.value = share * covariance[i],
                       .allowance = errors[i],
                       .scale = share * size,
                       .curve = [share](double x) { return share * x; },
-                      .rivals = {{rival, covariance[i]}}};
+                      .rivals = {{.name = rival, .value = covariance[i]}}};
     whole.allowance += errors[i] * std::abs(covariance[i]) / size;
   }
   if (3 * whole.allowance > exam.resolution() * whole.value) {
@@ -122,8 +122,8 @@ plots::Figure figure(const Evidence& evidence) {
   }
   return theory_figure("The mean update follows the gradient of the reward", scaled,
                        {{.along = "gradient",
-                         .x = {"noise variance × gradient, μ² ∂R/∂a (10⁻⁶ Hz)"},
-                         .y = {"mean update Δw/(η x) (10⁻⁶ Hz)"},
+                         .x = {.label = "noise variance × gradient, μ² ∂R/∂a (10⁻⁶ Hz)"},
+                         .y = {.label = "mean update Δw/(η x) (10⁻⁶ Hz)"},
                          .steps = 2}});
 }
 

@@ -11,10 +11,26 @@ struct Case {
   double monkeys, papers_model;
 };
 
-constexpr std::array<Case, 4> cases{{{"rotated neurons", 0.5, &ShiftFields::rotated, 21.7, 18.1},
-                                     {"other neurons", 0.5, &ShiftFields::unrotated, 16.11, 12.1},
-                                     {"rotated neurons", 0.25, &ShiftFields::rotated, 9.86, 8.2},
-                                     {"other neurons", 0.25, &ShiftFields::unrotated, 5.25, 5.5}}};
+constexpr std::array<Case, 4> cases{{{.neurons = "rotated neurons",
+                                      .share = 0.5,
+                                      .group = &ShiftFields::rotated,
+                                      .monkeys = 21.7,
+                                      .papers_model = 18.1},
+                                     {.neurons = "other neurons",
+                                      .share = 0.5,
+                                      .group = &ShiftFields::unrotated,
+                                      .monkeys = 16.11,
+                                      .papers_model = 12.1},
+                                     {.neurons = "rotated neurons",
+                                      .share = 0.25,
+                                      .group = &ShiftFields::rotated,
+                                      .monkeys = 9.86,
+                                      .papers_model = 8.2},
+                                     {.neurons = "other neurons",
+                                      .share = 0.25,
+                                      .group = &ShiftFields::unrotated,
+                                      .monkeys = 5.25,
+                                      .papers_model = 5.5}}};
 
 // The paper's own model is this far from the monkeys at worst: 12.1° against 16.11°.
 constexpr double similar_share = 0.25;
@@ -25,10 +41,12 @@ Measurement shift_in(Examination& exam, double share, Field field, std::size_t a
 
 void run_sizes(Examination& exam) {
   plots::Axis rows;
-  plots::Series similar{"within a quarter of the monkeys'", Style::sideways_bars, plots::grey};
-  plots::Series monkeys{"monkeys", Style::rings, plots::black};
-  plots::Series theirs{"the paper's model", Style::sideways_points, 1};
-  plots::Series ours{"our simulation", Style::sideways_points, 0};
+  plots::Series similar{.label = "within a quarter of the monkeys'",
+                        .style = Style::sideways_bars,
+                        .colour = plots::grey};
+  plots::Series monkeys{.label = "monkeys", .style = Style::rings, .colour = plots::black};
+  plots::Series theirs{.label = "the paper's model", .style = Style::sideways_points, .colour = 1};
+  plots::Series ours{.label = "our simulation", .style = Style::sideways_points, .colour = 0};
   for (const Case& each : cases) {
     const Measurement shift =
         shift_in(exam, each.share, chosen_shift(exam).*each.group, cases.size());
@@ -36,7 +54,7 @@ void run_sizes(Examination& exam) {
         exam.add(compare_printed(
                      fmt::format("shift of {} with {}% rotated, against the monkeys' (°)",
                                  each.neurons, 100 * each.share),
-                     {each.monkeys, similar_share * each.monkeys}, shift))
+                     {.value = each.monkeys, .rounding = similar_share * each.monkeys}, shift))
             .vague("similar")
             .accepted;
     const auto y = static_cast<double>(cases.size() - 1 - rows.names.size());

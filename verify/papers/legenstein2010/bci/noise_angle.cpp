@@ -7,7 +7,7 @@ constexpr double printed_after = 9.6;
 
 plots::Panel angle_panel(const std::vector<NoiseAngles>& angles) {
   constexpr std::size_t most_dots = 400;
-  plots::Series each{"one experiment", Style::dots, plots::grey};
+  plots::Series each{.label = "one experiment", .style = Style::dots, .colour = plots::grey};
   for (const NoiseAngles& one : std::span(angles).first(std::min(most_dots, angles.size()))) {
     each.data.push_back({one.before, one.after});
   }
@@ -16,9 +16,15 @@ plots::Panel angle_panel(const std::vector<NoiseAngles>& angles) {
   return {.x = {.label = "noise angle before learning (°)", .from = 6, .to = 15},
           .y = {.label = "noise angle after learning (°)", .from = 6, .to = 15},
           .series = {each,
-                     {"no change", Style::dashed, plots::black, {{6, 6}, {15, 15}}},
-                     {"our mean", Style::points, 0, {mean}},
-                     {"paper's mean", Style::points, 1, {{printed_before, printed_after}}}},
+                     {.label = "no change",
+                      .style = Style::dashed,
+                      .colour = plots::black,
+                      .data = {{6, 6}, {15, 15}}},
+                     {.label = "our mean", .style = Style::points, .colour = 0, .data = {mean}},
+                     {.label = "paper's mean",
+                      .style = Style::points,
+                      .colour = 1,
+                      .data = {{printed_before, printed_after}}}},
           .equal_scales = true};
 }
 
@@ -45,18 +51,24 @@ plots::Panel drop_panel(std::span<const NoiseAngles> angles, const Measurement& 
     sets.data.push_back(
         {moments_over(angles.first(papers_experiments), drop_in).mean(), 1 + spread});
   }
-  return {.x = {"drop of the noise angle with learning (°)"},
+  return {.x = {.label = "drop of the noise angle with learning (°)"},
           .y = {.names = {"the paper's 20 experiments", "our sets of 20", "all our experiments"}},
-          .series =
-              {{"", Style::rings, plots::black, {{printed_before - printed_after, 0}}, "the paper"},
-               sets,
-               {"",
-                Style::sideways_points,
-                0,
-                {{drop.value, 2, drop.interval.low, drop.interval.high}},
-                "all"}},
+          .series = {{.label = "",
+                      .style = Style::rings,
+                      .colour = plots::black,
+                      .data = {{printed_before - printed_after, 0}},
+                      .name = "the paper"},
+                     sets,
+                     {.label = "",
+                      .style = Style::sideways_points,
+                      .colour = 0,
+                      .data = {{.x = drop.value,
+                                .y = 2,
+                                .low = drop.interval.low,
+                                .high = drop.interval.high}},
+                      .name = "all"}},
           .height = 0.55,
-          .marks = {{0}}};
+          .marks = {{.x = 0}}};
 }
 
 void run_drop(Examination& exam) {

@@ -7,8 +7,9 @@ namespace {
 
 NoiseAngles noise_angles_of(const bci::Run& run, std::uint64_t seed) {
   const auto measure = [&](const std::vector<bci::Neuron>& neurons) {
-    return noise_angles({.neurons = neurons, .decoder = run.phases[0].decoder}, 50, 50,
-                        bci::Draw{seed, "bci noise angle", run.realization});
+    return noise_angles(
+        {.neurons = neurons, .decoder = run.phases[0].decoder}, 50, 50,
+        bci::Draw{.seed = seed, .purpose = "bci noise angle", .number = run.realization});
   };
   std::vector<bci::Neuron> scaled = run.phases[0].neurons;
   for (std::size_t i = 0; i < scaled.size(); ++i) {
@@ -16,8 +17,10 @@ NoiseAngles noise_angles_of(const bci::Run& run, std::uint64_t seed) {
   }
   const std::vector<double> before = measure(run.initial);
   const std::vector<double> after = measure(run.phases[0].neurons);
-  NoiseAngles angles{moments_of(before).mean(), moments_of(after).mean(),
-                     moments_of(measure(scaled)).mean(), std::vector<double>(before.size())};
+  NoiseAngles angles{.before = moments_of(before).mean(),
+                     .after = moments_of(after).mean(),
+                     .renormalized = moments_of(measure(scaled)).mean(),
+                     .changes = std::vector<double>(before.size())};
   std::ranges::transform(after, before, angles.changes.begin(), std::minus());
   return angles;
 }

@@ -19,7 +19,8 @@ std::vector<Choice> model_choices() {
   return {{.name = goal_name,
            .why = "The paper prints no η. It fits η to the monkeys' late deviation of about 3.2 "
                   "mm, and then reports 2.4 mm for the model.",
-           .options = {{goal_name, 3.2, "η for 3.2 mm"}, {goal_name, 2.4, "η for 2.4 mm"}}},
+           .options = {{.name = goal_name, .value = 3.2, .text = "η for 3.2 mm"},
+                       {.name = goal_name, .value = 2.4, .text = "η for 2.4 mm"}}},
           choice_among(peak_name, {"120 Hz in any direction", "120 Hz at one target"},
                        "c_rate keeps the rates below 120 Hz, and is set in the first time step. "
                        "That may mean for every direction, or for the first target alone.")};

@@ -17,10 +17,12 @@ Choice shift_choice();
 struct ShiftFields {
   Field rotated, unrotated, lead;
 };
-inline constexpr ShiftFields on_the_sphere{&Summary::rotated_shift, &Summary::unrotated_shift,
-                                           &Summary::shift_lead};
-inline constexpr ShiftFields about_the_axis{&Summary::rotated_turn, &Summary::unrotated_turn,
-                                            &Summary::turn_lead};
+inline constexpr ShiftFields on_the_sphere{.rotated = &Summary::rotated_shift,
+                                           .unrotated = &Summary::unrotated_shift,
+                                           .lead = &Summary::shift_lead};
+inline constexpr ShiftFields about_the_axis{.rotated = &Summary::rotated_turn,
+                                            .unrotated = &Summary::unrotated_turn,
+                                            .lead = &Summary::turn_lead};
 ShiftFields chosen_shift(const Examination& exam);
 
 /// All three choices, shared so that the report says which setting gives every printed shift.

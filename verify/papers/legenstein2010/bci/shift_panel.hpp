@@ -5,13 +5,17 @@
 namespace reachlab::verify::legenstein2010 {
 
 inline plots::Series upright(std::string label, Style style, int colour, double shift) {
-  return {std::move(label), style, colour, {{shift, -60}, {shift, 60}}};
+  return {.label = std::move(label),
+          .style = style,
+          .colour = colour,
+          .data = {{shift, -60}, {shift, 60}}};
 }
 
 /// As in Figs 4 and 5: each neuron of 20 experiments, and the means of the whole study.
 inline plots::Panel shift_panel(const Study& study) {
-  plots::Series rotated{"rotated neuron", Style::dots, rotated_colour};
-  plots::Series unrotated{"other neuron", Style::dots, unrotated_colour};
+  plots::Series rotated{.label = "rotated neuron", .style = Style::dots, .colour = rotated_colour};
+  plots::Series unrotated{
+      .label = "other neuron", .style = Style::dots, .colour = unrotated_colour};
   for (const bci::Run& run : std::span(study.runs).first(papers_experiments)) {
     const bci::Outcome& outcome = run.phases[0];
     for (std::size_t i = 0; i < run.initial.size(); ++i) {

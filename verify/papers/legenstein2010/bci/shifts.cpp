@@ -19,10 +19,30 @@ struct Row {
   Reported rotated, unrotated;
 };
 
-const Row quarter{"25", "Fig 4A", 0.25, Rule::exploratory_hebb, {8.2, 4.8}, {5.5, 1.6}};
-const Row half{"50", "Fig 4B", 0.5, Rule::exploratory_hebb, {18.1, 4.2}, {12.1, 2.6}};
-const Row eq18{"eq18", "Fig 5A", 0.5, Rule::raw_activity, {25.5, 4.0}, {26.8, 2.8}};
-const Row eq19{"eq19", "Fig 5B", 0.5, Rule::raw_reward, {12.8, 3.6}, {12.0, 2.4}};
+const Row quarter{.name = "25",
+                  .figure = "Fig 4A",
+                  .share = 0.25,
+                  .rule = Rule::exploratory_hebb,
+                  .rotated = {.mean = 8.2, .deviation = 4.8},
+                  .unrotated = {.mean = 5.5, .deviation = 1.6}};
+const Row half{.name = "50",
+               .figure = "Fig 4B",
+               .share = 0.5,
+               .rule = Rule::exploratory_hebb,
+               .rotated = {.mean = 18.1, .deviation = 4.2},
+               .unrotated = {.mean = 12.1, .deviation = 2.6}};
+const Row eq18{.name = "eq18",
+               .figure = "Fig 5A",
+               .share = 0.5,
+               .rule = Rule::raw_activity,
+               .rotated = {.mean = 25.5, .deviation = 4.0},
+               .unrotated = {.mean = 26.8, .deviation = 2.8}};
+const Row eq19{.name = "eq19",
+               .figure = "Fig 5B",
+               .share = 0.5,
+               .rule = Rule::raw_reward,
+               .rotated = {.mean = 12.8, .deviation = 3.6},
+               .unrotated = {.mean = 12.0, .deviation = 2.4}};
 
 // Our shift under each reading of the model, in a stack that begins at `top`.
 void add_stack(Examination& exam, plots::Series& series, const Row& row, Field field, double top) {
@@ -34,14 +54,17 @@ void add_stack(Examination& exam, plots::Series& series, const Row& row, Field f
 }
 
 plots::Panel swap_panel(Examination& exam) {
-  plots::Series own{"printed for this rule", Style::rings, plots::black};
-  plots::Series swapped{"printed for the other rule", Style::rings, 1};
+  plots::Series own{
+      .label = "printed for this rule", .style = Style::rings, .colour = plots::black};
+  plots::Series swapped{.label = "printed for the other rule", .style = Style::rings, .colour = 1};
   plots::Series own_range{
       .style = Style::sideways_bars, .colour = plots::grey, .name = "agrees with this rule's"};
   plots::Series swapped_range{
       .style = Style::sideways_bars, .colour = 1, .name = "agrees with the other rule's"};
-  plots::Series arcs{"ours, as an arc on the sphere", Style::sideways_points, 0};
-  plots::Series turns{"ours, as a turn about the axis", Style::sideways_points, 2};
+  plots::Series arcs{
+      .label = "ours, as an arc on the sphere", .style = Style::sideways_points, .colour = 0};
+  plots::Series turns{
+      .label = "ours, as a turn about the axis", .style = Style::sideways_points, .colour = 2};
   plots::Axis rows;
   const auto add_printed = [](plots::Series& ring, plots::Series& range, const Reported& reported,
                               double y) {
@@ -69,7 +92,9 @@ plots::Panel swap_panel(Examination& exam) {
                      swapped_range,
                      own,
                      swapped,
-                     {"range that agrees", Style::sideways_bars, plots::grey},
+                     {.label = "range that agrees",
+                      .style = Style::sideways_bars,
+                      .colour = plots::grey},
                      arcs,
                      turns},
           .height = 1.1};
@@ -143,8 +168,8 @@ Claim under_eh(const Row& row, double seconds) {
       "experiments. Shifts are arcs on the sphere.";
   claim.calibration = "the measure of a shift";
   claim.reason =
-      "We took the arc on the sphere for the likeliest measure because it fits the EH "
-      "rule's printed shifts.";
+      "We took the arc on the sphere for the likeliest measure because it fits the EH rule's "
+      "printed shifts.";
   return claim;
 }
 

@@ -14,10 +14,11 @@ void run(Examination& exam) {
     const double variance = rate_moments(noise, drive).variance;
     const double reach = noise.half_width(drive);
     const double unclipped = reach * reach / 3;
-    predictions.push_back({.value = variance,
-                           .allowance = block_rounding * std::pow(std::max(drive, 0.0) + reach, 2),
-                           .scale = variance > 0 ? 0 : unclipped,
-                           .rivals = {{"a neuron without a threshold", unclipped}}});
+    predictions.push_back(
+        {.value = variance,
+         .allowance = block_rounding * std::pow(std::max(drive, 0.0) + reach, 2),
+         .scale = variance > 0 ? 0 : unclipped,
+         .rivals = {{.name = "a neuron without a threshold", .value = unclipped}}});
   }
   const std::vector<Measurement> variances = resolve(
       exam, lone_neurons(noise, drives), each_neuron(&bci::Response::rate_variance, drives.size()),
@@ -45,8 +46,8 @@ plots::Figure figure(const Evidence& evidence) {
   std::set<double> bends;
   for (const Comparison& rates : evidence.comparisons) {
     const auto in_spikes = [](double variance) { return window * window * variance; };
-    const analytics::CorticalNoise noise{*rates.value_of("exploration"),
-                                         *rates.value_of("noise_growth")};
+    const analytics::CorticalNoise noise{.exploration = *rates.value_of("exploration"),
+                                         .growth = *rates.value_of("noise_growth")};
     bends.insert(window * noise.unclipped_drive());
     const Prediction prediction{
         .value = in_spikes(rates.expected),
@@ -64,7 +65,7 @@ plots::Figure figure(const Evidence& evidence) {
                                         .y = {.label = "variance (spikes²)", .from = 0}}});
   if (plots::Panel& panel = drawn.panels.front();
       bends.size() == 1 && *bends.begin() < panel.x.to) {
-    panel.marks = {{*bends.begin(), "no noise is cut off"}};
+    panel.marks = {{.x = *bends.begin(), .label = "no noise is cut off"}};
   }
   return drawn;
 }

@@ -8,7 +8,8 @@ plots::Series reach_series(const bci::Outcome& outcome, std::size_t trial, int c
   for (std::size_t earlier = 0; earlier < trial; ++earlier) {
     first += outcome.trials[earlier].steps;
   }
-  plots::Series series{fmt::format("trial {}", trial + 1), Style::line, colour};
+  plots::Series series{
+      .label = fmt::format("trial {}", trial + 1), .style = Style::line, .colour = colour};
   for (int step = 0; step < outcome.trials[trial].steps; ++step) {
     series.data.push_back({step / 30.0, outcome.steps[first + step].reward});
   }
@@ -20,7 +21,7 @@ plots::Panel reach_panel(const bci::Outcome& outcome) {
     return first +
            middle_place(std::span(outcome.trials).subspan(first, late_trials), &bci::Trial::steps);
   };
-  return {.x = {"time since the target appeared (s)"},
+  return {.x = {.label = "time since the target appeared (s)"},
           .y = {.label = "angular match R", .to = 1},
           .series = {reach_series(outcome, median_from(0), plots::grey),
                      reach_series(outcome, median_from(outcome.trials.size() - late_trials),

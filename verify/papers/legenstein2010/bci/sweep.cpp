@@ -28,8 +28,10 @@ plots::Panel grid_panel(Examination& exam, std::string title, Field field, plots
   };
   constexpr std::array factors{1.0 / 16, 0.25, 1.0, 4.0, 16.0, 64.0};
   for (const double factor : factors) {
-    plots::Series line{factor < 1 ? fmt::format("η/{}", 1 / factor) : fmt::format("{}η", factor),
-                       Style::line, plots::ordered_colour(panel.series.size(), factors.size())};
+    plots::Series line{
+        .label = factor < 1 ? fmt::format("η/{}", 1 / factor) : fmt::format("{}η", factor),
+        .style = Style::line,
+        .colour = plots::ordered_colour(panel.series.size(), factors.size())};
     for (const double exploration : {2.5, 5.0, 10.0, 20.0, 40.0, 60.0, 120.0}) {
       line.data.push_back({exploration, mean(exploration, factor)});
     }
@@ -52,7 +54,7 @@ void run_performance(Examination& exam) {
                          independent_difference(hits(120, 16), hits(120, 1))));
   exam.add(compare_range("hits in 100 steps at 120 Hz and 16η less those at 10 Hz and 16η",
                          negative, independent_difference(hits(120, 16), hits(10, 16))));
-  exam.draw(grid_panel(exam, "", &Summary::hit_rate, {"targets hit in 100 steps"}));
+  exam.draw(grid_panel(exam, "", &Summary::hit_rate, {.label = "targets hit in 100 steps"}));
 }
 
 void run_shifts(Examination& exam) {
@@ -64,7 +66,7 @@ void run_shifts(Examination& exam) {
                          growth(fields.rotated)));
   exam.add(compare_range("lead of the rotated neurons at 60 Hz less that at 10 Hz (°)", positive,
                          growth(fields.lead)));
-  const plots::Axis shift{"mean shift (°)"};
+  const plots::Axis shift{.label = "mean shift (°)"};
   exam.draw(grid_panel(exam, "Rotated neurons", &Summary::rotated_shift, shift));
   exam.draw(grid_panel(exam, "Other neurons", &Summary::unrotated_shift, shift));
 }
@@ -94,8 +96,8 @@ Claim no_credit_at(const std::string& name, const std::string& rates, const Choi
           .method = over_experiments,
           .weight = Weight::remark,
           .criterion =
-              "At ν = 10 Hz, the rotated neurons lead by less than the 0.8° that the paper "
-              "calls no effect in Fig 5.",
+              "At ν = 10 Hz, the rotated neurons lead by less than the 0.8° that the paper calls "
+              "no effect in Fig 5.",
           .reason = std::move(reason),
           .assumptions = {assumed[1], rate_assumed, scale_assumed},
           .readings = {.choices = {shift_choice(), multiples}},

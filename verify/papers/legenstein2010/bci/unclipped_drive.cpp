@@ -14,16 +14,18 @@ void run(Examination& exam) {
   // The reach grows at most half as fast as the drive, so at least half of an error in the drive
   // shows as a gap between them. That is the whole of it in the variance.
   const double variance = drive * drive / 3;
-  const Measurement measured = resolve(exam, lone_neurons(noise_at(p), {drive}),
-                                       each_neuron(&bci::Response::rate_variance, 1), {{variance}},
-                                       exam.false_alarm_among(1), "unclipped drive")
-                                   .front();
-  exam.compare("reach of the noise",
-               {.value = drive,
-                .scale = drive / 2,
-                .curve = varying(&Parameters::exploration, p, formula),
-                .rivals = {{"noise that does not grow with the drive", p.exploration}}},
-               transformed(measured, reach_of_noise));
+  const Measurement measured =
+      resolve(exam, lone_neurons(noise_at(p), {drive}),
+              each_neuron(&bci::Response::rate_variance, 1), {{.value = variance}},
+              exam.false_alarm_among(1), "unclipped drive")
+          .front();
+  exam.compare(
+      "reach of the noise",
+      {.value = drive,
+       .scale = drive / 2,
+       .curve = varying(&Parameters::exploration, p, formula),
+       .rivals = {{.name = "noise that does not grow with the drive", .value = p.exploration}}},
+      transformed(measured, reach_of_noise));
 }
 
 void add_claims(Catalogue& catalogue) {
@@ -46,7 +48,7 @@ void add_claims(Catalogue& catalogue) {
       .examine = run,
       .seconds = 0.2,
       .figure = against_theory("The drive from which no noise is cut off",
-                               {along(&Parameters::exploration, {"drive u* (Hz)"})}),
+                               {along(&Parameters::exploration, {.label = "drive u* (Hz)"})}),
       .caption = "The more a neuron explores, the more drive it needs to keep its noise clear of "
                  "the threshold. Lines are the formula. Each point is how far the noise reaches in "
                  "a neuron simulated at that drive, which must equal the drive.",

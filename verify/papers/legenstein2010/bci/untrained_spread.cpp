@@ -60,7 +60,8 @@ void run(Examination& exam) {
   std::ranges::sort(spreads);
   const double papers_error =
       (spreads[3 * sets / 4] - spreads[sets / 4]) / (2 * normal_quantile(0.5));
-  exam.add(compare_printed("SD of the angular match before training", {0.15, 0.005, papers_error},
+  exam.add(compare_printed("SD of the angular match before training",
+                           {.value = 0.15, .rounding = 0.005, .standard_error = papers_error},
                            measure_median(spreads, exam.false_alarm_among(1))));
 }
 

@@ -7,11 +7,11 @@ constexpr const char* rate_name = "its η";
 constexpr const char* coding_name = "the coding";
 
 plots::Series mean_shifts(const Study& found, std::string label, int colour, double offset) {
-  return {std::move(label),
-          Style::points,
-          colour,
-          {datum(offset, found.mean(on_the_sphere.rotated, 1e-4)),
-           datum(1 + offset, found.mean(on_the_sphere.unrotated, 1e-4))}};
+  return {.label = std::move(label),
+          .style = Style::points,
+          .colour = colour,
+          .data = {datum(offset, found.mean(on_the_sphere.rotated, 1e-4)),
+                   datum(1 + offset, found.mean(on_the_sphere.unrotated, 1e-4))}};
 }
 
 void compare_with_default(Examination& exam, const Model& variant, const std::string& name,

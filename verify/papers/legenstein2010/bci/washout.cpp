@@ -49,7 +49,7 @@ plots::Panel course_panel(const Courses& all, double share) {
   plots::Panel panel{.title = fmt::format("{}% rotated", 100 * share),
                      .x = {.label = "trials of washout", .from = 0, .to = 320, .tick_step = 80},
                      .y = {.label = "mean shift (°)", .from = -2, .to = 20},
-                     .marks = {{halfway * stride}}};
+                     .marks = {{.x = halfway * stride}}};
   const auto add = [&](Field field, const char* label, int colour) {
     const std::vector<plots::Datum> data = mean_course(all, field);
     panel.series.push_back({"", Style::band, colour, data, label});

@@ -97,10 +97,10 @@ void explain_if_coarse(Examination& exam, const Comparison& comparison, double s
   const double share = 2 * comparison.accepted.half_width() / scale;
   std::vector<Gap>& gaps = exam.evidence().gaps;
   if (exam.at_users_parameters() && share > exam.resolution() && gaps.empty()) {
-    gaps.push_back({fmt::format(
-        "At {} the formula can be checked only to {:.2g}%: it neglects the effects of few units "
-        "and of a wide Gaussian's cut tails.",
-        settings_text(comparison.settings), 100 * share)});
+    gaps.push_back(
+        {fmt::format("At {} the formula can be checked only to {:.2g}%: it neglects the effects of "
+                     "few units and of a wide Gaussian's cut tails.",
+                     settings_text(comparison.settings), 100 * share)});
   }
 }
 
@@ -205,17 +205,18 @@ void examine_hands(Examination& exam, const Hands& hands, std::vector<double> us
               .allowance = to_degrees(std::asin(neglected / length(x))),
               .scale = std::abs(rotation_at(exam.at())),
               .curve = turn,
-              .rivals = {{hands.rival, hands.rival_turn(x)}}},
+              .rivals = {{.name = hands.rival, .value = hands.rival_turn(x)}}},
              turn(x) + wrap_degrees(turn_of(hand, 0) - turn(x)));
     }
-    record(hand_length, {length(x), neglected, 1, length}, std::abs(hand));
+    record(hand_length, {.value = length(x), .allowance = neglected, .scale = 1, .curve = length},
+           std::abs(hand));
   }
 }
 
 TheoryPlot along_direction(const std::string& quantity, std::string label, plots::Axis x) {
   return {.along = "direction",
           .x = std::move(x),
-          .y = {std::move(label)},
+          .y = {.label = std::move(label)},
           .quantities = {quantity},
           .steps = 180};
 }

@@ -20,12 +20,17 @@ std::function<double(double)> pattern_of(bool as_turn, double offset) {
 }
 
 plots::Panel pattern_panel(std::string title, bool as_turn) {
-  return {std::move(title),
-          direction_axis(0, 180),
-          {"generalization (%)"},
-          {{"no constant", Style::line, 0, tabulate(pattern_of(as_turn, 0), {0, 180}, 120)},
-           {"a constant of 5% of the peak", Style::line, 1,
-            tabulate(pattern_of(as_turn, constant), {0, 180}, 120)}}};
+  return {.title = std::move(title),
+          .x = direction_axis(0, 180),
+          .y = {.label = "generalization (%)"},
+          .series = {{.label = "no constant",
+                      .style = Style::line,
+                      .colour = 0,
+                      .data = tabulate(pattern_of(as_turn, 0), {0, 180}, 120)},
+                     {.label = "a constant of 5% of the peak",
+                      .style = Style::line,
+                      .colour = 1,
+                      .data = tabulate(pattern_of(as_turn, constant), {0, 180}, 120)}}};
 }
 
 void run(Examination& exam) {

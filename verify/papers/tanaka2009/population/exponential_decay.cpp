@@ -35,7 +35,9 @@ Decay best_decay(const std::vector<plots::Datum>& errors, Shape shape) {
       products += value * error.y;
       total += error.y * error.y;
     }
-    return Decay{products / squares, time, total - products * products / squares};
+    return Decay{.height = products / squares,
+                 .time = time,
+                 .unexplained = total - products * products / squares};
   };
   const auto unexplained = [&](double log_time) { return at(log_time).unexplained; };
   return at(boost::math::tools::brent_find_minima(unexplained, 0.0, std::log(1000.0), 16).first);
@@ -47,11 +49,15 @@ plots::Panel decay_panel(const std::vector<plots::Datum>& errors) {
     return tabulate([&](double trial) { return decay.height * shape((trial - 1) / decay.time); },
                     {1, session_trials}, session_trials - 1);
   };
-  return error_panel("Eight targets",
-                     {{"mean of 5 learners", Style::dots, plots::grey, errors},
-                      {"hyperbola", Style::dashed, 1, fitted(hyperbola)},
-                      {"ramp", Style::dashed, 0, fitted(ramp)},
-                      {"exponential", Style::line, plots::black, fitted(exponential)}});
+  return error_panel(
+      "Eight targets",
+      {{.label = "mean of 5 learners", .style = Style::dots, .colour = plots::grey, .data = errors},
+       {.label = "hyperbola", .style = Style::dashed, .colour = 1, .data = fitted(hyperbola)},
+       {.label = "ramp", .style = Style::dashed, .colour = 0, .data = fitted(ramp)},
+       {.label = "exponential",
+        .style = Style::line,
+        .colour = plots::black,
+        .data = fitted(exponential)}});
 }
 
 void run(Examination& exam) {

@@ -5,7 +5,10 @@ namespace reachlab::verify::tanaka2009::population_f_threshold {
 constexpr const char* freedom = "residual degrees of freedom";
 
 void run(Examination& exam) {
-  const double p = fit::FTest{2.63, 14, exam.chosen(freedom)}.p_value();
+  const double p =
+      fit::FTest{
+          .statistic = 2.63, .extra_parameters = 14, .residual_freedom = exam.chosen(freedom)}
+          .p_value();
   exam.add(compare_range("p value of F = 2.63", {-infinity, 0.01}, measure_exactly(p, 1e-12)))
       .at(setting("freedom", "degrees of freedom", exam.chosen(freedom)));
 }

@@ -28,7 +28,8 @@ inline plots::Panel family_panel(const Code& picked, const std::vector<Code>& fa
   panel.series.push_back({"our limit",
                           Style::band,
                           plots::grey,
-                          {{90, 0, -negligible, negligible}, {180, 0, -negligible, negligible}}});
+                          {{.x = 90, .y = 0, .low = -negligible, .high = negligible},
+                           {.x = 180, .y = 0, .low = -negligible, .high = negligible}}});
   return panel;
 }
 

@@ -8,18 +8,20 @@ namespace reachlab::verify::tanaka2009::population_gains_narrow {
 
 plots::Panel estimates_panel(std::string title, const std::vector<double>& separations,
                              const std::vector<fit::Estimate>& gains) {
-  plots::Series band{"95% interval", Style::band, 0};
-  plots::Series points{"fitted", Style::points, 0};
+  plots::Series band{.label = "95% interval", .style = Style::band, .colour = 0};
+  plots::Series points{.label = "fitted", .style = Style::points, .colour = 0};
   for (std::size_t i = 0; i < gains.size(); ++i) {
     band.data.push_back({separations[i], gains[i].value, gains[i].low, gains[i].high});
     points.data.push_back({separations[i], gains[i].value});
   }
-  return gain_panel(
-      std::move(title),
-      {band,
-       points,
-       {"theory for a small error", Style::dashed, plots::black,
-        tabulate([](double x) { return analytics::trial_gain({}, x); }, {-135, 180}, 105)}});
+  return gain_panel(std::move(title),
+                    {band,
+                     points,
+                     {.label = "theory for a small error",
+                      .style = Style::dashed,
+                      .colour = plots::black,
+                      .data = tabulate([](double x) { return analytics::trial_gain({}, x); },
+                                       {-135, 180}, 105)}});
 }
 
 // The paper's analysis of its twelve people, applied to as many networks.

@@ -18,12 +18,20 @@ void run(Examination& exam) {
                          noiseless(after_one_target(gaussian(), 22.5))))
       .at(at_direction(22.5))
       .vague("some");
-  exam.draw(
-      {.x = direction_axis(0, 180),
-       .y = generalization_axis(),
-       .series = {{"narrow Gaussian tuning", Style::line, 0, generalization_curve(gaussian())},
-                  {"broad: cosine", Style::line, 1, generalization_curve(cosine())},
-                  {"broad: two Gaussians", Style::line, 2, generalization_curve(two_gaussian())}}});
+  exam.draw({.x = direction_axis(0, 180),
+             .y = generalization_axis(),
+             .series = {{.label = "narrow Gaussian tuning",
+                         .style = Style::line,
+                         .colour = 0,
+                         .data = generalization_curve(gaussian())},
+                        {.label = "broad: cosine",
+                         .style = Style::line,
+                         .colour = 1,
+                         .data = generalization_curve(cosine())},
+                        {.label = "broad: two Gaussians",
+                         .style = Style::line,
+                         .colour = 2,
+                         .data = generalization_curve(two_gaussian())}}});
 }
 
 void add_claims(Catalogue& catalogue) {

@@ -48,9 +48,11 @@ void run(Examination& exam) {
          {.value = length,
           .allowance = allowance,
           .curve = formula,
-          .rivals = {{"the limit of narrow tuning, 2π/N", to_radians(360.0 / count)}}},
+          .rivals = {{.name = "the limit of narrow tuning, 2π/N",
+                      .value = to_radians(360.0 / count)}}},
          std::abs(network.weights()[0]));
-  record("largest distance of a weight from the formula", {0, allowance, length}, farthest);
+  record("largest distance of a weight from the formula",
+         {.value = 0, .allowance = allowance, .scale = length}, farthest);
 }
 
 void add_claims(Catalogue& catalogue) {
@@ -71,8 +73,8 @@ void add_claims(Catalogue& catalogue) {
                       steps(19, 27, 2)),
       .examine = run,
       .figure = against_theory("The calibrated weights", {{.along = "unit_width",
-                                                           .x = {"tuning width σ (°)"},
-                                                           .y = {"length of a weight"},
+                                                           .x = {.label = "tuning width σ (°)"},
+                                                           .y = {.label = "length of a weight"},
                                                            .quantities = {"length of a weight"}}}),
       .caption =
           "The weights are shorter when there are more units, and longer when the tuning is wider. "

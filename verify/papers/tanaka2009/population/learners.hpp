@@ -29,14 +29,18 @@ std::vector<plots::Datum> errors_of(const Table& table);
 std::vector<plots::Datum> errors_of(const Table& table, const fit::StateSpace& model);
 
 inline plots::Panel error_panel(std::string title, std::vector<plots::Series> series = {}) {
-  return {std::move(title), {"trial"}, {"error (°)"}, std::move(series)};
+  return {.title = std::move(title),
+          .x = {.label = "trial"},
+          .y = {.label = "error (°)"},
+          .series = std::move(series)};
 }
 
 inline plots::Panel gain_panel(std::string title, std::vector<plots::Series> series) {
-  return {std::move(title),
-          {.label = "angle between the targets Δ (°)", .from = -150, .to = 195, .tick_step = 90},
-          {"trial-by-trial gain B"},
-          std::move(series)};
+  return {
+      .title = std::move(title),
+      .x = {.label = "angle between the targets Δ (°)", .from = -150, .to = 195, .tick_step = 90},
+      .y = {.label = "trial-by-trial gain B"},
+      .series = std::move(series)};
 }
 
 }  // namespace reachlab::verify::tanaka2009

@@ -18,7 +18,7 @@ Curves curves_for(int targets, const Examination& exam) {
   const std::vector<Table> tables =
       tables_of(session(targets, chosen_order(exam), 33 * targets, chosen_population(exam)),
                 group * (exam.quick() ? 60 : 120), exam.seed(), fmt::format("rates {}", targets));
-  Curves curves{targets};
+  Curves curves{.targets = targets};
   std::vector<fit::StateSpace> models(tables.size() / group);
   for (std::size_t set = 0; set < models.size(); ++set) {
     models[set] =
@@ -75,8 +75,8 @@ Measurement spread_of(const Examination& exam,
 plots::Panel rates_panel(const Examination& exam) {
   const std::vector<Curves>& all = all_curves(exam);
   plots::Axis targets{.label = "number of targets"};
-  plots::Series per_visit{"per visit to a target", Style::points, 0};
-  plots::Series per_trial{"per trial", Style::points, 1};
+  plots::Series per_visit{.label = "per visit to a target", .style = Style::points, .colour = 0};
+  plots::Series per_trial{.label = "per trial", .style = Style::points, .colour = 1};
   for (const Curves& curves : all) {
     const auto place = static_cast<double>(targets.names.size());
     targets.names.push_back(std::to_string(curves.targets));
@@ -84,12 +84,14 @@ plots::Panel rates_panel(const Examination& exam) {
     per_trial.data.push_back(datum(place + 0.04, rate_of(curves, exam)));
   }
   const double alone = all[0].rates.mean();
-  return {
-      .x = targets,
-      .y = {.label = "fitted rate of learning", .from = 0},
-      .series = {per_visit,
-                 per_trial,
-                 {"a constant rate per visit", Style::dashed, 0, {{-0.5, alone}, {3.5, alone}}}}};
+  return {.x = targets,
+          .y = {.label = "fitted rate of learning", .from = 0},
+          .series = {per_visit,
+                     per_trial,
+                     {.label = "a constant rate per visit",
+                      .style = Style::dashed,
+                      .colour = 0,
+                      .data = {{-0.5, alone}, {3.5, alone}}}}};
 }
 
 void examine_constancy(Examination& exam) {

@@ -12,7 +12,7 @@ void run(Examination& exam) {
     throw Unaffordable(fmt::format("the network is trained on at most {} targets", most_targets));
   }
   const Code code = code_at(p);
-  const analytics::PopulationLearner learner{code.formula, rotation_at(p)};
+  const analytics::PopulationLearner learner{.code = code.formula, .rotation = rotation_at(p)};
   // The form holds for any layout, so one point of our own grid is uneven.
   const bool uneven = p.targets == 3 && !exam.at_users_parameters();
   const std::vector<double> targets =

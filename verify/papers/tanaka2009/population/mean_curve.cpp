@@ -8,8 +8,8 @@ struct Part {
   const char* quantity;
   Vector2 axis;  // in the frame in which the goal is (1, 0)
 };
-constexpr Part across{"error across the goal", {0, 1}};
-constexpr Part lengthwise{"error along the goal", {1, 0}};
+constexpr Part across{.quantity = "error across the goal", .axis = {0, 1}};
+constexpr Part lengthwise{.quantity = "error along the goal", .axis = {1, 0}};
 
 // That part of the hand's error, averaged over the targets.
 Observer error_after(std::size_t phase, Vector2 axis) {
@@ -65,7 +65,8 @@ void run(Examination& exam) {
   check(!stops.empty(), "--trials", 0, "at least 1, so that there is a curve");
   const Code code = code_at(p);
   const int count = static_cast<int>(p.targets);
-  const analytics::PopulationLearner learner{code.formula, rotation_at(p), p.corrected_share};
+  const analytics::PopulationLearner learner{
+      .code = code.formula, .rotation = rotation_at(p), .learning_rate = p.corrected_share};
   const Vector2 first = direction(learner.rotation) - 1.0;
   const auto neglected = neglected_after(p, code, std::abs(first));
   refuse_if_too_long(exam, std::abs(first), stops.back());
@@ -81,14 +82,15 @@ void run(Examination& exam) {
         return dot(mean_relative_output(learner, count, t) - 1.0, part.axis);
       };
       const double alone = dot(first, part.axis) * std::pow(1 - p.corrected_share / count, trials);
-      means.push_back({part.quantity,
-                       {.value = formula(trials),
-                        .allowance = neglected(trials),
-                        .scale = std::abs(first),
-                        .curve = formula,
-                        .rivals = {{"targets that learn independently, μ = 1", alone}}},
-                       error_after(experiment.phases.size(), part.axis),
-                       {setting(&Parameters::trials, trials)}});
+      means.push_back(
+          {part.quantity,
+           {.value = formula(trials),
+            .allowance = neglected(trials),
+            .scale = std::abs(first),
+            .curve = formula,
+            .rivals = {{.name = "targets that learn independently, μ = 1", .value = alone}}},
+           error_after(experiment.phases.size(), part.axis),
+           {setting(&Parameters::trials, trials)}});
     }
     experiment.phases.push_back({.rotation = learner.rotation,
                                  .stop = {.trials = trials - done},
@@ -102,7 +104,7 @@ void run(Examination& exam) {
 TheoryPlot theory_plot(const Part& part) {
   return {.along = "trials",
           .x = {.label = "trials done", .from = 0},
-          .y = {fmt::format("{} (target distances)", part.quantity)},
+          .y = {.label = fmt::format("{} (target distances)", part.quantity)},
           .quantities = {part.quantity},
           .steps = 0};
 }

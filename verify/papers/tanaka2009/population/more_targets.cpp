@@ -3,7 +3,7 @@
 namespace reachlab::verify::tanaka2009::population_more_targets {
 
 void run(Examination& exam) {
-  plots::Panel panel{"", direction_axis(0, 180), generalization_axis()};
+  plots::Panel panel{.title = "", .x = direction_axis(0, 180), .y = generalization_axis()};
   std::optional<double> fewer;
   for (const int targets : {1, 2, 4, 8}) {
     const sim::PopulationNetwork network =

@@ -7,12 +7,12 @@ plots::Panel transfer_panel(const Code& code) {
   const double target = 45;
   const sim::PopulationNetwork before = code.network();
   const sim::PopulationNetwork after = trained(before, {target});
-  plots::Panel panel{code.name + " tuning, trained at the upper right",
-                     {.label = "x (target distances)", .from = -1.3, .to = 1.3},
-                     {.label = "y (target distances)", .from = -1.3, .to = 1.3},
-                     {{"before", Style::arrows, plots::grey},
-                      {"after", Style::arrows, 0},
-                      {"change", Style::arrows, 1}}};
+  plots::Panel panel{.title = code.name + " tuning, trained at the upper right",
+                     .x = {.label = "x (target distances)", .from = -1.3, .to = 1.3},
+                     .y = {.label = "y (target distances)", .from = -1.3, .to = 1.3},
+                     .series = {{.label = "before", .style = Style::arrows, .colour = plots::grey},
+                                {.label = "after", .style = Style::arrows, .colour = 0},
+                                {.label = "change", .style = Style::arrows, .colour = 1}}};
   panel.equal_scales = true;
   for (const double probed : {target, target + 180}) {
     const Vector2 from = before.output(probed);
@@ -55,8 +55,8 @@ Claim at_the_opposite_target(const std::string& id, std::string title, Code (*co
       .method = std::string(trained_method) + " The mean of both sides.",
       .weight = Weight::main,
       .criterion =
-          "It exceeds the narrow Gaussian at 45°, and at 180° with the stated sign. We "
-          "take 'much wider' as over 10% there.",
+          "It exceeds the narrow Gaussian at 45°, and at 180° with the stated sign. We take 'much "
+          "wider' as over 10% there.",
       .examine = [code, sign](Examination& exam) { run(exam, code(), sign); },
       .figure = drawn_panels("Fig 1B: the correction reaches the opposite target"),
       .caption = fmt::format(

@@ -37,10 +37,11 @@ void run(Examination& exam) {
                      .allowance = tails,
                      .scale = 1,
                      .curve = finite,
-                     .rivals = {{"the limit of many units, Eq. 14", mean(x)}}},
+                     .rivals = {{.name = "the limit of many units, Eq. 14", .value = mean(x)}}},
                     measure_exactly(moved.real() / peak, 1e-10))
         .at(at_direction(x));
-    examine_network(exam, of_all_pairs, {mean(x), tails, 1, mean},
+    examine_network(exam, of_all_pairs,
+                    {.value = mean(x), .allowance = tails, .scale = 1, .curve = mean},
                     measure_exactly(mean_overlap_in(before, x) / peak, 1e-10))
         .at(at_direction(x));
   }

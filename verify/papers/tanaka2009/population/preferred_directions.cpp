@@ -9,8 +9,9 @@ sim::PopulationNetwork network_of(const Examination& exam, sim::Plasticity plast
 }
 
 plots::Panel pattern_panel(const Examination& exam, double error) {
-  plots::Panel panel{
-      fmt::format("After an error of {}°", error), direction_axis(), {"gain (% of that at 0°)"}};
+  plots::Panel panel{.title = fmt::format("After an error of {}°", error),
+                     .x = direction_axis(),
+                     .y = {.label = "gain (% of that at 0°)"}};
   for (const auto& [name, plasticity] :
        {std::pair{"the weights learn", sim::Plasticity::weights},
         {"the preferred directions learn", sim::Plasticity::preferred_directions}}) {
@@ -28,10 +29,9 @@ void examine_asymmetry(Examination& exam) {
   };
   const double of_weights = asymmetry_of(sim::Plasticity::weights);
   const Measurement of_directions = noiseless(asymmetry_of(sim::Plasticity::preferred_directions));
-  exam.add(
-      compare_range("largest difference between the sides (% of the peak), against that "
-                    "when the weights learn",
-                    {of_weights, infinity}, of_directions));
+  exam.add(compare_range(
+      "largest difference between the sides (% of the peak), against that when the weights learn",
+      {of_weights, infinity}, of_directions));
   exam.add(compare_range("largest difference between the sides (% of the peak), against our limit",
                          {of_weights + negligible, infinity}, of_directions))
       .vague("asymmetric");
@@ -67,11 +67,13 @@ constexpr const char* method =
     "One update of the literal network by Eq. 15, seen at every whole degree.";
 
 Readings eq_15_readings() {
-  return {.choices = {rate_choice(),
-                      choice_of("error", {30, 3, 0.1},
-                                "The argument names no size of error, in degrees. A session starts "
-                                "at 30° and ends with the noise's 3°, and the state-space model "
-                                "is linear, as for a tiny error.")}};
+  return {
+      .choices = {
+          rate_choice(),
+          choice_of(
+              "error", {30, 3, 0.1},
+              "The argument names no size of error, in degrees. A session starts at 30° and ends "
+              "with the noise's 3°, and the state-space model is linear, as for a tiny error.")}};
 }
 
 void add_claims(Catalogue& catalogue) {

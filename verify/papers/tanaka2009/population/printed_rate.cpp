@@ -44,14 +44,16 @@ Comparison is_gradual(const std::string& with, const std::vector<Vector2>& error
 }
 
 void draw_courses(Examination& exam) {
-  plots::Panel sizes{"The size of the error",
-                     {.label = "trials done"},
-                     {.label = "error (target distances)", .log = true, .from = 1e-4, .to = 1e4}};
-  plots::Panel shares{
-      "With its sign, where it shrinks", {.label = "trials done"}, {"error (% of the first)"}};
+  plots::Panel sizes{
+      .title = "The size of the error",
+      .x = {.label = "trials done"},
+      .y = {.label = "error (target distances)", .log = true, .from = 1e-4, .to = 1e4}};
+  plots::Panel shares{.title = "With its sign, where it shrinks",
+                      .x = {.label = "trials done"},
+                      .y = {.label = "error (% of the first)"}};
   const auto add = [&](const std::string& name, Style style, int colour,
                        const std::vector<Vector2>& errors) {
-    plots::Series size{name, style, colour};
+    plots::Series size{.label = name, .style = style, .colour = colour};
     plots::Series share = size;
     for (const Vector2 error : errors) {
       const auto done = static_cast<double>(size.data.size());

@@ -36,7 +36,7 @@ Recovery recover(const fit::StateSpace& truth, const fit::StateSpaceNoise& noise
   for (fit::Trial& trial : design) {
     trial.target = truth.targets[random() % truth.targets.size()];
   }
-  Recovery recovery{fit::simulate(truth, design, noise, random())};
+  Recovery recovery{.table = fit::simulate(truth, design, noise, random())};
   recovery.fitted = fit::fit_state_space(recovery.table);
   return recovery;
 }
@@ -96,11 +96,12 @@ Comparison compare_flank(const Examination& exam, const fit::StateSpaceNoise& no
 
 void examine_width(Examination& exam, const fit::StateSpaceNoise& noise, int width) {
   const fit::StateSpace truth = truth_for(width);
-  const Setting label{"width", 1.0 * width, fmt::format("width {}°", width)};
+  const Setting label{
+      .name = "width", .value = 1.0 * width, .text = fmt::format("width {}°", width)};
   std::vector<Recovery> runs;
   exam.add(compare_flank(exam, noise, width, runs)).at(label);
-  plots::Series found{"mean of the fits", Style::points, 0};
-  plots::Series known{"true gain", Style::rings, 1};
+  plots::Series found{.label = "mean of the fits", .style = Style::points, .colour = 0};
+  plots::Series known{.label = "true gain", .style = Style::rings, .colour = 1};
   for (std::size_t i = 0; i < truth.gains.size(); ++i) {
     Moments gain;
     for (const Recovery& run : runs) {
@@ -122,8 +123,11 @@ void examine_width(Examination& exam, const fit::StateSpaceNoise& noise, int wid
   const std::size_t median =
       middle_place(runs, [](const Recovery& run) { return flank_of(run.fitted.model); });
   for (plots::Panel panel :
-       {error_panel("One run, " + label.text,
-                    {{"", Style::dots, plots::grey, errors_of(runs[median].table), "error"}}),
+       {error_panel("One run, " + label.text, {{.label = "",
+                                              .style = Style::dots,
+                                              .colour = plots::grey,
+                                              .data = errors_of(runs[median].table),
+                                              .name = "error"}}),
         gain_panel(fmt::format("{} fits, {}", runs.size(), label.text), {known, found})}) {
     panel.height = 0.75;
     exam.draw(std::move(panel));
@@ -146,12 +150,12 @@ Claim recovery_claim(int figure, const fit::StateSpaceNoise& noise) {
           "Student's t, allowing for every look.",
       .weight = Weight::supporting,
       .criterion =
-          "The mean fitted gain at 45°, as a share of the peak, is nearer to that of the "
-          "true width than to those of the other two. The true shares are 0, 0.32 and 0.75.",
+          "The mean fitted gain at 45°, as a share of the peak, is nearer to that of the true "
+          "width than to those of the other two. The true shares are 0, 0.32 and 0.75.",
       .calibration = "our test of a recovered width, which we set after seeing the fits",
       .reason =
-          "The fit tells the three widths apart, but is biased. With process noise alone it "
-          "turns a width of 30° into about 37°, and one of 60° into over 100°.",
+          "The fit tells the three widths apart, but is biased. With process noise alone it turns "
+          "a width of 30° into about 37°, and one of 60° into over 100°.",
       .assumptions = {"The true gains are a Gaussian of height 0.2. A run has 264 trials and "
                       "starts with errors of 30°. The supplement states none of this."},
       .examine =
@@ -174,15 +178,15 @@ Claim recovery_claim(int figure, const fit::StateSpaceNoise& noise) {
 }
 
 void add_claims(Catalogue& catalogue) {
-  catalogue.add(recovery_claim(1, {0.4, 0}));
+  catalogue.add(recovery_claim(1, {.process = 0.4, .observation = 0}));
 
-  catalogue.add(recovery_claim(2, {0, 3}));
+  catalogue.add(recovery_claim(2, {.process = 0, .observation = 3}));
 
-  catalogue.add(recovery_claim(3, {0.2, 2}));
+  catalogue.add(recovery_claim(3, {.process = 0.2, .observation = 2}));
 
-  catalogue.add(recovery_claim(4, {0.4, 2}));
+  catalogue.add(recovery_claim(4, {.process = 0.4, .observation = 2}));
 
-  catalogue.add(recovery_claim(5, {0.2, 4}));
+  catalogue.add(recovery_claim(5, {.process = 0.2, .observation = 4}));
 }
 
 }  // namespace reachlab::verify::tanaka2009::population_recovery

@@ -4,7 +4,7 @@
 namespace reachlab::verify::tanaka2009::population_same_generalization {
 
 void run(Examination& exam) {
-  plots::Series fitted{"trial by trial", Style::points, 0};
+  plots::Series fitted{.label = "trial by trial", .style = Style::points, .colour = 0};
   const auto gain = [&](double separation) {
     return measure_mean(fitted_gains(exam, separation), exam.false_alarm_among(7));
   };
@@ -30,10 +30,14 @@ void run(Examination& exam) {
   }
   fitted.data.insert(fitted.data.begin(), datum(0, gain(0)));
   exam.draw(
-      {"Mean of both sides",
-       {.label = "angle between the targets Δ (°)", .from = -10, .to = 190, .tick_step = 45},
-       {"generalization (%)"},
-       {{"after training one target", Style::line, 1, generalization_curve(gaussian())}, fitted}});
+      {.title = "Mean of both sides",
+       .x = {.label = "angle between the targets Δ (°)", .from = -10, .to = 190, .tick_step = 45},
+       .y = {.label = "generalization (%)"},
+       .series = {{.label = "after training one target",
+                   .style = Style::line,
+                   .colour = 1,
+                   .data = generalization_curve(gaussian())},
+                  fitted}});
 }
 
 void add_claims(Catalogue& catalogue) {

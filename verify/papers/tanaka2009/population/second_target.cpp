@@ -6,7 +6,8 @@ using namespace theory;
 
 void run(Examination& exam) {
   const Code code = code_at(exam.at());
-  const analytics::PopulationLearner learner{code.formula, rotation_at(exam.at())};
+  const analytics::PopulationLearner learner{.code = code.formula,
+                                             .rotation = rotation_at(exam.at())};
   const auto first_error = training_error(code, {0}, learner.rotation);
   const sim::PopulationNetwork network = trained(code.network(), {0}, learner.rotation);
   // The share k of the first training's error comes back, and k itself is off by the tails.

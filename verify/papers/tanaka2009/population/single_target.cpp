@@ -6,7 +6,8 @@ using namespace theory;
 
 void run(Examination& exam) {
   const Code code = code_at(exam.at());
-  const analytics::PopulationLearner learner{code.formula, rotation_at(exam.at())};
+  const analytics::PopulationLearner learner{.code = code.formula,
+                                             .rotation = rotation_at(exam.at())};
   const auto neglected = training_error(code, {0}, learner.rotation);
   const sim::PopulationNetwork network = trained(code.network(), {0}, learner.rotation);
   const auto small_turn = [&](double x) {

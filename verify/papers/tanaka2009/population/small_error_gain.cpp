@@ -29,7 +29,7 @@ void run(Examination& exam) {
                      .allowance = neglected,
                      .scale = rate,
                      .curve = formula,
-                     .rivals = {{"the overlap without the cosine", passed_on}}},
+                     .rivals = {{.name = "the overlap without the cosine", .value = passed_on}}},
                     noiseless(gain(x)))
         .at(at_direction(x));
   }

@@ -36,10 +36,14 @@ void run(Examination& exam) {
   examine_early_trials(exam, std::span(learners).first(exam.quick() ? 40 : 100));
   const auto& [table, fitted] = learners[middle_place(
       learners, [](const FittedLearner& learner) { return learner.fitted.goodness.r_squared; })];
-  exam.draw(error_panel(fmt::format("The median of {} learners, R² = {:.2f}", learners.size(),
-                                    fitted.goodness.r_squared),
-                        {{"network", Style::line, plots::grey, errors_of(table)},
-                         {"state-space fit", Style::line, 1, errors_of(table, fitted.model)}}));
+  exam.draw(error_panel(
+      fmt::format("The median of {} learners, R² = {:.2f}", learners.size(),
+                  fitted.goodness.r_squared),
+      {{.label = "network", .style = Style::line, .colour = plots::grey, .data = errors_of(table)},
+       {.label = "state-space fit",
+        .style = Style::line,
+        .colour = 1,
+        .data = errors_of(table, fitted.model)}}));
 }
 
 void add_claims(Catalogue& catalogue) {

@@ -13,8 +13,10 @@ double asymmetry_after(const std::vector<double>& targets, sim::Plasticity plast
 }
 
 plots::Series after_one(std::string label, int colour, sim::Plasticity plasticity) {
-  return {std::move(label), Style::line, colour,
-          tabulate(pattern_after({0}, plasticity), {-180, 180}, 180)};
+  return {.label = std::move(label),
+          .style = Style::line,
+          .colour = colour,
+          .data = tabulate(pattern_after({0}, plasticity), {-180, 180}, 180)};
 }
 
 void run(Examination& exam) {
@@ -36,7 +38,7 @@ void run(Examination& exam) {
                .series = {after_one("the weights learn", 0, sim::Plasticity::weights),
                           after_one("the preferred directions learn", 1,
                                     sim::Plasticity::preferred_directions)},
-               .marks = {{0}}});
+               .marks = {{.x = 0}}});
   }
 }
 

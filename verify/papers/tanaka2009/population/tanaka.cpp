@@ -7,13 +7,15 @@ std::string in_tanaka(std::string_view place) {
 }
 
 Code gaussian(int count, double width) {
-  return {"Gaussian", {sim::gaussian_units(count, width)}, analytics::gaussian_code(count, width)};
+  return {.name = "Gaussian",
+          .units = {sim::gaussian_units(count, width)},
+          .formula = analytics::gaussian_code(count, width)};
 }
 
 Code cosine(int count, double offset) {
-  return {offset == 0 ? "cosine" : fmt::format("cosine + {}", offset),
-          {sim::cosine_units(count, offset)},
-          {.cosine = {count, offset}}};
+  return {.name = offset == 0 ? "cosine" : fmt::format("cosine + {}", offset),
+          .units = {sim::cosine_units(count, offset)},
+          .formula = {.cosine = {.count = count, .offset = offset}}};
 }
 
 Code two_gaussian(int count) {
@@ -24,10 +26,10 @@ Code two_gaussian(int count) {
 
 Code mixture(int cosines, int two_gaussians) {
   const int count = cosines + two_gaussians;
-  return {fmt::format("{:.0f}% cosine", 100.0 * cosines / count),
-          sim::mixed_units(1.0 * cosines / count, count),
-          {.gaussian = {.count = two_gaussians, .width = 34, .opposite_peak = 1 / 1.7},
-           .cosine = {cosines}}};
+  return {.name = fmt::format("{:.0f}% cosine", 100.0 * cosines / count),
+          .units = sim::mixed_units(1.0 * cosines / count, count),
+          .formula = {.gaussian = {.count = two_gaussians, .width = 34, .opposite_peak = 1 / 1.7},
+                      .cosine = {.count = cosines}}};
 }
 
 sim::PopulationNetwork trained(sim::PopulationNetwork network, const std::vector<double>& targets,

@@ -60,7 +60,7 @@ double asymmetry(const std::function<double(double)>& pattern);
 inline Measurement noiseless(double value) { return measure_exactly(value, 1e-7); }
 
 inline Setting at_direction(double degrees) {
-  return {"direction", degrees, fmt::format("Δ = {}°", degrees)};
+  return {.name = "direction", .value = degrees, .text = fmt::format("Δ = {}°", degrees)};
 }
 inline Setting with_targets(int count) { return setting("targets", "n", count); }
 inline std::string targets_label(int count) {
@@ -74,7 +74,7 @@ inline plots::Axis direction_axis(double from = -180, double to = 180) {
           .tick_step = to - from > 180 ? 90 : 45};
 }
 
-inline plots::Axis generalization_axis() { return {"generalization (% of the rotation)"}; }
+inline plots::Axis generalization_axis() { return {.label = "generalization (% of the rotation)"}; }
 
 /// The mean of both sides after training at 0°.
 std::vector<plots::Datum> generalization_curve(const Code& code);

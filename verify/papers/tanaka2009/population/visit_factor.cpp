@@ -32,7 +32,7 @@ void run(Examination& exam) {
                      .allowance = ripple_among(code, count),
                      .scale = std::max(1.0, formula(targets)),
                      .curve = formula,
-                     .rivals = {{"targets that learn independently, μ = 1", 1}}},
+                     .rivals = {{.name = "targets that learn independently, μ = 1", .value = 1}}},
                     noiseless(share_of_one_round(network, count)))
         .at(setting(&Parameters::targets, targets));
   }
@@ -59,7 +59,7 @@ void add_claims(Catalogue& catalogue) {
       .figure = against_theory("What neighbours add to a visit",
                                {{.along = "targets",
                                  .x = {.label = "number of targets n", .from = 1, .to = 12},
-                                 .y = {"speed-up per visit μ"},
+                                 .y = {.label = "speed-up per visit μ"},
                                  .steps = 0}}),
       .caption = "Above 1, the other targets speed up the learning at each one, and below 1 they "
                  "slow it down. Lines join the formula's values at whole numbers of targets, and "

@@ -23,8 +23,8 @@ std::vector<double> chosen_hands(const Examination& exam) {
 Readings fig_7_readings() {
   return {.choices = {choice_among(
               "the units", {"one prefers 0°", "one prefers the hand's direction", "every placing"},
-              "The paper does not say where the first unit lies, and counts among 15 depend on "
-              "it. The last option is the mean over the 24° between two units.")}};
+              "The paper does not say where the first unit lies, and counts among 15 depend on it. "
+              "The last option is the mean over the 24° between two units.")}};
 }
 
 // The share of the weights' squared change that falls on weights which end near the hand.
@@ -44,7 +44,7 @@ double share_near_hand(const Examination& exam, const Code& code, double by) {
 }
 
 plots::Series arrows(std::string label, int colour, const std::vector<Vector2>& tips) {
-  plots::Series series{std::move(label), Style::arrows, colour};
+  plots::Series series{.label = std::move(label), .style = Style::arrows, .colour = colour};
   for (const Vector2 tip : tips) {
     series.data.push_back({0, 0, tip.real(), tip.imag()});
   }
@@ -127,9 +127,9 @@ void add_claims(Catalogue& catalogue) {
       .source = in_tanaka("text for Fig 7"),
       .statement = "The weights change only in the vicinity of the hand's direction, because the "
                    "tuning is narrow and has one peak.",
-      .method = std::string(trained_method) +
-                " The share of the weights' squared change that falls on "
-                "those which end within 30° of the hand's direction.",
+      .method =
+          std::string(trained_method) + " The share of the weights' squared change that falls on "
+                                        "those which end within 30° of the hand's direction.",
       .weight = Weight::supporting,
       .criterion = "For each rotation that share is larger than with cosine or two-Gaussian "
                    "tuning. We take 'only in the vicinity' as over 90%.",
