@@ -1,3 +1,5 @@
+#include <gsl/gsl_statistics_double.h>
+
 #include <algorithm>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
@@ -12,8 +14,9 @@ namespace reachlab::fit {
 namespace {
 
 Estimate percentile_estimate(double value, std::vector<double> refitted) {
+  const double deviation = gsl_stats_sd(refitted.data(), 1, refitted.size());
   return {.value = value,
-          .deviation = moments_of(refitted).deviation(),
+          .deviation = deviation,
           .low = quantile_of(refitted, 0.025),
           .high = quantile_of(refitted, 0.975)};
 }
@@ -30,7 +33,7 @@ StateSpaceEstimates bootstrap(const StateSpace& fitted, std::span<const Trial> t
   const std::size_t count = data.size();
   std::vector<double> excess(count);  // of the prediction over the data
   design.problem(data).evaluate(parameters, excess, {});
-  const double mean_excess = moments_of(excess).mean();
+  const double mean_excess = gsl_stats_mean(excess.data(), 1, count);
   // Residuals are smaller than the noise, part of which the fit has absorbed.
   const double inflation =
       std::sqrt(static_cast<double>(count) / static_cast<double>(count - parameters.size()));

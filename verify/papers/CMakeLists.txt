@@ -1,6 +1,6 @@
 include(${PROJECT_SOURCE_DIR}/cmake/papers.cmake)
 
-# A paper is a folder and its name here. docs/own-claim.md says what the folder holds.
+# A paper is a folder and its name here. docs/adding-a-claim.md says what the folder holds.
 reachlab_papers(
   darshan2014
   tanaka2009

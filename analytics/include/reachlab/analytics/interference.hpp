@@ -4,8 +4,9 @@
 #include <reachlab/analytics/reward_probability.hpp>
 #include <reachlab/analytics/tuning.hpp>
 
-// What learning at one target does to another (Darshan et al. 2014, Eqs. 18 to 24). Both
-// quantities are the share of the other target's initial error that is removed: positive helps.
+/// @file
+/// What learning at one target does to another (Darshan et al. 2014, Eqs. 18 to 24). Both
+/// quantities are the share of the other target's initial error that is removed: positive helps.
 namespace reachlab::analytics {
 
 /// G.E., once the first target is learned, for ε → 0 (Eq. 19).

@@ -2,8 +2,9 @@
 
 #include <reachlab/core/reward.hpp>
 
-// What the exact solutions at a finite target size share. They are ours, not the paper's: the
-// length of the noiseless error is a Markov chain, which is solved on ever finer meshes.
+/// @file
+/// What the exact solutions at a finite target size share. They are ours, not the paper's: the
+/// length of the noiseless error is a Markov chain, which is solved on ever finer meshes.
 namespace reachlab::analytics {
 
 /// One target being learned. A learning rate of 2 or more throws InvalidArgument, and a solution

@@ -3,7 +3,8 @@
 #include <reachlab/analytics/learning.hpp>
 #include <vector>
 
-// How one target is learned from an initial noiseless error E0(0), at a finite target size.
+/// @file
+/// How one target is learned from an initial noiseless error E0(0), at a finite target size.
 namespace reachlab::analytics {
 
 /// The mean number of trials until E0 < ε; 0 if it starts there, and infinite beyond 1.8e308.

@@ -1,7 +1,8 @@
 #pragma once
 
-// The tuning curves of Tanaka, Sejnowski & Krakauer 2009, and how their activities overlap.
-// Angles are in degrees. docs/tanaka.md derives each form.
+/// @file
+/// The tuning curves of Tanaka, Sejnowski & Krakauer 2009, and how their activities overlap.
+/// Angles are in degrees. docs/tanaka.md derives each form.
 namespace reachlab::analytics {
 
 /// Evenly spaced units with tuning peak · [G(x) + opposite_peak · G(x - 180°)], where G is a

@@ -4,8 +4,9 @@
 #include <reachlab/core/angles.hpp>
 #include <span>
 
-// What a population code learns from a rotation (Tanaka, Sejnowski & Krakauer 2009, Eq. 9). All
-// forms start from a network that reaches every target. docs/tanaka.md derives them.
+/// @file
+/// What a population code learns from a rotation (Tanaka, Sejnowski & Krakauer 2009, Eq. 9). All
+/// forms start from a network that reaches every target. docs/tanaka.md derives them.
 namespace reachlab::analytics {
 
 struct PopulationLearner {

@@ -3,8 +3,9 @@
 #include <reachlab/core/angles.hpp>
 #include <vector>
 
-// Learning one target, counted in rewards: the limit ε → 0 (Darshan et al. 2014, Eqs. 11 to 14)
-// and the worst case at finite ε (Eqs. 15 to 17).
+/// @file
+/// Learning one target, counted in rewards: the limit ε → 0 (Darshan et al. 2014, Eqs. 11 to 14)
+/// and the worst case at finite ε (Eqs. 15 to 17).
 namespace reachlab::analytics {
 
 struct Recursion {

@@ -3,8 +3,9 @@
 #include <array>
 #include <vector>
 
-// The neurons of Legenstein et al. 2010 and what their learning rules do on average. See
-// docs/legenstein.md. Rates are in Hz.
+/// @file
+/// The neurons of Legenstein et al. 2010 and what their learning rules do on average. See
+/// docs/legenstein.md. Rates are in Hz.
 namespace reachlab::analytics {
 
 /// Uniform on ±ν(1 + √(κ max(u, 0))) around the drive u (Eq. 13).

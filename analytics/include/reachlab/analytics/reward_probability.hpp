@@ -2,8 +2,9 @@
 
 #include <optional>
 
-// One reach at a disc, before any learning: Darshan et al. 2014, Eq. 10 and what follows from it.
-// docs/theory.md gives the methods and their measured accuracy.
+/// @file
+/// One reach at a disc, before any learning: Darshan et al. 2014, Eq. 10 and what follows from it.
+/// docs/theory.md gives the methods and their measured accuracy.
 namespace reachlab::analytics {
 
 struct Reach {

@@ -3,7 +3,8 @@
 #include <reachlab/analytics/stationary.hpp>
 #include <reachlab/analytics/tuning.hpp>
 
-// A second target, once the first is learned at a finite target size. Ours, not the paper's.
+/// @file
+/// A second target, once the first is learned at a finite target size. Ours, not the paper's.
 namespace reachlab::analytics {
 
 struct Spread {

@@ -2,7 +2,8 @@
 
 #include <optional>
 
-// The input layer of Darshan et al. 2014: N neurons with tuning f(x) = C exp((cos x - 1)/ρ).
+/// @file
+/// The input layer of Darshan et al. 2014: N neurons with tuning f(x) = C exp((cos x - 1)/ρ).
 namespace reachlab::analytics {
 
 /// Where the tuning curve is halfway between its peak and its trough, in degrees (Eq. 3,

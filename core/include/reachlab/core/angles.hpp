@@ -3,7 +3,8 @@
 #include <complex>
 #include <numbers>
 
-// Angles are in degrees, counter-clockwise, of any sign and size.
+/// @file
+/// Angles are in degrees, counter-clockwise, of any sign and size.
 namespace reachlab {
 
 /// A point or a displacement in the plane of the reach, in target distances. std::norm is its

@@ -4,8 +4,9 @@
 #include <string>
 #include <string_view>
 
-// Each check states what is good, so NaN fails it. All messages have one shape:
-// "noise is -1; it must be positive and finite".
+/// @file
+/// Each check states what is good, so NaN fails it. All messages have one shape:
+/// "noise is -1; it must be positive and finite".
 namespace reachlab {
 
 /// Bad input. The programs turn it into exit status 2.

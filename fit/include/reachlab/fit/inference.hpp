@@ -2,7 +2,8 @@
 
 #include <span>
 
-// Conclusions from fits, whatever the model.
+/// @file
+/// Conclusions from fits, whatever the model.
 namespace reachlab::fit {
 
 struct Estimate {

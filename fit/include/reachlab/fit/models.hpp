@@ -11,7 +11,8 @@
 #include <string_view>
 #include <vector>
 
-// Fits any of the models to one person's trials. docs/fitting.md defines them.
+/// @file
+/// Fits any of the models to one person's trials. docs/fitting.md defines them.
 namespace reachlab::fit {
 
 enum class Model {

@@ -5,8 +5,9 @@
 #include <span>
 #include <vector>
 
-// The state-space model of Tanaka, Sejnowski & Krakauer 2009, Eqs. 1 and 2. docs/tanaka.md
-// describes it.
+/// @file
+/// The state-space model of Tanaka, Sejnowski & Krakauer 2009, Eqs. 1 and 2. docs/tanaka.md
+/// describes it.
 namespace reachlab::fit {
 
 /// Directions that differ by less than this many degrees count as one.

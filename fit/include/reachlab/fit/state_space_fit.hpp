@@ -3,7 +3,8 @@
 #include <reachlab/fit/inference.hpp>
 #include <reachlab/fit/state_space.hpp>
 
-// The prediction-error method of Tanaka, Sejnowski & Krakauer 2009, Eq. 3.
+/// @file
+/// The prediction-error method of Tanaka, Sejnowski & Krakauer 2009, Eq. 3.
 namespace reachlab::fit {
 
 enum class Optimizer {

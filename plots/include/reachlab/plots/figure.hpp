@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-// A figure as a plain value. All its text is shown as written, never interpreted.
+/// @file
+/// A figure as a plain value. All its text is shown as written, never interpreted.
 namespace reachlab::plots {
 
 inline constexpr double missing = std::numeric_limits<double>::quiet_NaN();

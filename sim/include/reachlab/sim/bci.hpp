@@ -5,9 +5,10 @@
 #include <reachlab/sim/simulate.hpp>
 #include <vector>
 
-// The brain-computer interface of Legenstein et al. 2010: noisy cortical neurons steer a cursor in
-// three dimensions and learn from its direction. See docs/legenstein.md. Rates are in Hz, angles in
-// degrees, and positions in sides of the cube whose corners are the targets.
+/// @file
+/// The brain-computer interface of Legenstein et al. 2010: noisy cortical neurons steer a cursor in
+/// three dimensions and learn from its direction. See docs/legenstein.md. Rates are in Hz, angles
+/// in degrees, and positions in sides of the cube whose corners are the targets.
 namespace reachlab::sim::bci {
 
 struct Vector3 {

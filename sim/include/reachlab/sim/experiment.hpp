@@ -8,7 +8,9 @@
 #include <reachlab/sim/tuning.hpp>
 #include <vector>
 
-// What to simulate, as a plain value whose parts combine freely. docs/simulation.md describes them.
+/// @file
+/// What to simulate, as a plain value whose parts combine freely. docs/simulation.md describes
+/// them.
 namespace reachlab::sim {
 
 inline constexpr double unlimited = std::numeric_limits<double>::infinity();

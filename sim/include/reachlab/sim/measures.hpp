@@ -5,7 +5,8 @@
 #include <span>
 #include <vector>
 
-// The measures of Darshan et al. 2014. docs/simulation.md says how we completed their definitions.
+/// @file
+/// The measures of Darshan et al. 2014. docs/simulation.md says how we completed their definitions.
 namespace reachlab::sim {
 
 /// The median filter spans a target's errors t - 25 to t + 24. Before the first come 25 that are

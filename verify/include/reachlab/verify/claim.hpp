@@ -35,7 +35,7 @@ struct Record {
 struct Paper;
 
 /// Something that can be set against simulation: a formula, or, if it has a `weight`, what a paper
-/// says. docs/own-claim.md walks through both.
+/// says. docs/adding-a-claim.md walks through both.
 struct Claim {
   std::string id;          ///< GROUP.NAME, in small letters, digits and dashes
   std::string title = {};  ///< a heading in plain words

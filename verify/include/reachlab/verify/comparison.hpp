@@ -5,7 +5,8 @@
 #include <reachlab/verify/parameters.hpp>
 #include <reachlab/verify/statistics.hpp>
 
-// One number against one measurement. A claim is a list of these.
+/// @file
+/// One number against one measurement. A claim is a list of these.
 namespace reachlab::verify {
 
 struct Setting {

@@ -2,7 +2,8 @@
 
 #include <reachlab/verify/examination.hpp>
 
-// The usual figure: theory as lines, simulation as points with intervals, and residuals below.
+/// @file
+/// The usual figure: theory as lines, simulation as points with intervals, and residuals below.
 namespace reachlab::verify {
 
 /// One panel: a quantity against one setting.

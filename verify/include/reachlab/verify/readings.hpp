@@ -2,7 +2,8 @@
 
 #include <reachlab/verify/comparison.hpp>
 
-// What a paper leaves open. A published claim runs under every combination of the options.
+/// @file
+/// What a paper leaves open. A published claim runs under every combination of the options.
 namespace reachlab::verify {
 
 /// One open point, and the reasonable ways to settle it. The likeliest comes first.

@@ -2,7 +2,8 @@
 
 #include <reachlab/verify/examination.hpp>
 
-// Comparisons that choose their own sample size, from the resolution asked for.
+/// @file
+/// Comparisons that choose their own sample size, from the resolution asked for.
 namespace reachlab::verify {
 
 /// For a claim's `control`, if it uses the functions here or Examination::compare().

@@ -7,9 +7,10 @@
 #include <string>
 #include <vector>
 
-// From samples to intervals. Each function takes the chance `false_alarm` with which its interval
-// may miss the truth. A NaN among the samples gives a NaN measurement, which fails its claim.
-// docs/verdicts.md explains the methods.
+/// @file
+/// From samples to intervals. Each function takes the chance `false_alarm` with which its interval
+/// may miss the truth. A NaN among the samples gives a NaN measurement, which fails its claim.
+/// docs/verdicts.md explains the methods.
 namespace reachlab::verify {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();

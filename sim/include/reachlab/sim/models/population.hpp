@@ -5,7 +5,8 @@
 #include <span>
 #include <vector>
 
-// The population code of Tanaka, Sejnowski & Krakauer 2009. docs/tanaka.md describes it.
+/// @file
+/// The population code of Tanaka, Sejnowski & Krakauer 2009. docs/tanaka.md describes it.
 namespace reachlab::sim {
 
 /// Evenly spaced units that share one tuning curve. `tuning.activity` is not used.
