@@ -11,14 +11,12 @@
 
 #include "fit/scoring.hpp"
 
-namespace reachlab::bench::optimizers {
+namespace reachlab::bench::nlopt_rivals {
 
 constexpr double tolerance = 1e-7;
 using Method = std::optional<nlopt_algorithm>;  // none for ours
-const std::map<std::string, Method> methods{{"scoring", std::nullopt},
-                                            {"BOBYQA", NLOPT_LN_BOBYQA},
-                                            {"L-BFGS", NLOPT_LD_LBFGS},
-                                            {"SLSQP", NLOPT_LD_SLSQP}};
+constexpr std::array<Method, 4> methods{std::nullopt, NLOPT_LD_SLSQP, NLOPT_LD_LBFGS,
+                                        NLOPT_LN_BOBYQA};
 
 struct Objective {
   fit::Landscape& landscape;
@@ -78,13 +76,19 @@ std::vector<double> peaks_of(const study::TrialData& data, fit::Model model, Met
 
 void compare(benchmark::State& state, const study::TrialFiles& files, fit::Model model,
              Method method) {
+  if (!std::filesystem::exists(files.paths.front())) {
+    state.SetLabel("skipped: the table is not here");
+    while (state.KeepRunning()) {
+    }
+    return;
+  }
   static std::map<std::pair<fit::Model, Method>, std::vector<double>> found;
   const study::TrialData data = read_trials(files, definition_of(model).teacher);
   while (state.KeepRunning()) {
     found[{model, method}] = peaks_of(data, model, method);
   }
   std::vector<double> gaps(data.subjects.size());
-  for (const auto& [name, other] : methods) {
+  for (const Method other : methods) {
     if (!found.contains({model, other})) {
       found[{model, other}] = peaks_of(data, model, other);
     }
@@ -97,30 +101,38 @@ void compare(benchmark::State& state, const study::TrialFiles& files, fit::Model
   state.counters["worst"] = std::ranges::max(gaps);
 }
 
-void add(const std::string& table, const study::TrialFiles& files, fit::Model model) {
-  if (!std::filesystem::exists(files.paths.front())) {
-    return;
-  }
-  for (const auto& [name, method] : methods) {
-    benchmark::RegisterBenchmark(("optimizers/" + table + "/" + name).c_str(), compare, files,
-                                 model, method)
-        ->Unit(benchmark::kMillisecond);
-  }
+void roth(benchmark::State& state, Method method) {
+  compare(state,
+          {.paths = {OUTSIDE_DATA "/data/roth-2023.csv"},
+           .flags = {{"--column", "hand_angle=hand_deg"}, {"--where", "condition=Reinforcement"}}},
+          fit::Model::explore_after_miss, method);
 }
 
-[[maybe_unused]] const bool added = [] {
-  add("roth",
-      {.paths = {OUTSIDE_DATA "/data/roth-2023.csv"},
-       .flags = {{"--column", "hand_angle=hand_deg"}, {"--where", "condition=Reinforcement"}}},
-      fit::Model::explore_after_miss);
-  add("hewitson",
-      {.paths = {OUTSIDE_DATA "/data/hewitson-2023.csv"},
-       .flags = {{"--column", "subject=id"},
-                 {"--column", "hand_angle=diff_angle"},
-                 {"--column", "rotation=manipulation_angle"},
-                 {"--column", "fb_visible=endpoint_feedback"}}},
-      fit::Model::population);
-  return true;
-}();
+void hewitson(benchmark::State& state, Method method) {
+  compare(state,
+          {.paths = {OUTSIDE_DATA "/data/hewitson-2023.csv"},
+           .flags = {{"--column", "subject=id"},
+                     {"--column", "hand_angle=diff_angle"},
+                     {"--column", "rotation=manipulation_angle"},
+                     {"--column", "fb_visible=endpoint_feedback"}}},
+          fit::Model::population, method);
+}
 
-}  // namespace reachlab::bench::optimizers
+void optimizers(benchmark::State& state, void (*table)(benchmark::State&, Method), Method method) {
+  table(state, method);
+}
+
+BENCHMARK_CAPTURE(optimizers, roth_scoring, roth, std::nullopt)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(optimizers, roth_slsqp, roth, NLOPT_LD_SLSQP)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(optimizers, roth_lbfgs, roth, NLOPT_LD_LBFGS)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(optimizers, roth_bobyqa, roth, NLOPT_LN_BOBYQA)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(optimizers, hewitson_scoring, hewitson, std::nullopt)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(optimizers, hewitson_slsqp, hewitson, NLOPT_LD_SLSQP)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(optimizers, hewitson_lbfgs, hewitson, NLOPT_LD_LBFGS)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(optimizers, hewitson_bobyqa, hewitson, NLOPT_LN_BOBYQA)
+    ->Unit(benchmark::kMillisecond);
+
+}  // namespace reachlab::bench::nlopt_rivals

@@ -10,7 +10,7 @@ function(reachlab_call_claim_files paper output)
       list(APPEND spaces ${space})
     endif()
   endforeach()
-  reachlab_call_each(${output} verify/papers/papers.hpp reachlab::verify
+  reachlab_call_each(${output} reachlab/verify/catalogue.hpp reachlab::verify
     "namespace ${paper} {\nvoid add_claim_files(Catalogue& catalogue);\n}\nvoid ${paper}::add_claim_files([[maybe_unused]] Catalogue& catalogue)"
     "void add_claims(Catalogue& catalogue)" "add_claims(catalogue)" ${spaces})
 endfunction()

@@ -62,4 +62,5 @@ ${declarations}${definition} {
 ${calls}}
 }  // namespace ${outer}
 ")
+  set_source_files_properties(${file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -31,15 +31,28 @@ void Values::set(std::string_view name, double value) {
 }
 
 Replay::Replay(const Sequence& sequence, Forecast& forecast, Invent invent)
-    : trials_(sequence.trials),
+    : sequence_(sequence),
+      trials_(sequence.trials),
       targets_(sequence.targets),
       shown_(sequence.shown),
       invent_(std::move(invent)) {
-  // A trial that a model passes over stays NaN, and so spoils the likelihood.
-  forecast.means.resize(trials_.size(), std::nan(""));
-  forecast.variances.resize(trials_.size(), std::nan(""));
+  forecast.means.resize(trials_.size());
+  forecast.variances.resize(trials_.size());
   means_ = forecast.means;
   variances_ = forecast.variances;
+}
+
+void Replay::refuse(std::size_t trial) const {
+  throw std::logic_error("a forecast must expect() each of the " + std::to_string(size()) +
+                         " trials in turn, from 0; after " + std::to_string(expected_) +
+                         " of them it went to " + std::to_string(trial));
+}
+
+void Replay::play(const Definition& definition, const Values& values) {
+  definition.forecast(values, *this);
+  if (expected_ < size()) {
+    refuse(size());
+  }
 }
 
 void check_parameters(std::span<const FreeParameter> parameters) {

@@ -21,6 +21,10 @@ Fit fit_by_likelihood(const Definition& definition, const Sequence& sequence,
 /// The fit's estimates or their stand-ins, checked, and the usual values of what was not fitted.
 Values values_of(const Definition& definition, const Fit& fit, const Sequence& sequence);
 
+/// The trials without what the teacher does not show. So a fit is the same whether or not a table's
+/// other columns were read.
+std::vector<Trial> as_shown_by(Teacher teacher, std::span<const Trial> trials);
+
 inline bool is_fitted(const FreeParameter& parameter, const Sequence& sequence) {
   return !parameter.needs_several_targets || sequence.targets.size() > 1;
 }

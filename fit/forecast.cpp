@@ -8,8 +8,7 @@ namespace reachlab::fit {
 
 void make_forecast(const Definition& definition, const Values& values, const Sequence& sequence,
                    Forecast& forecast) {
-  Replay replay(sequence, forecast);
-  definition.forecast(values, replay);
+  Replay(sequence, forecast).play(definition, values);
 }
 
 double log_likelihood(const Forecast& forecast, std::span<const Trial> trials) {

@@ -1,6 +1,7 @@
 #include "landscape.hpp"
 
 #include <reachlab/core/checks.hpp>
+#include <stdexcept>
 
 #include "families.hpp"
 
@@ -59,6 +60,12 @@ std::vector<Coordinates> Landscape::starts() const {
   std::vector<Coordinates> all;
   if (definition_.starts) {
     for (const Values& start : definition_.starts(sequence_.mean, sequence_.variance)) {
+      const auto known = std::ranges::count_if(
+          definition_.parameters, [&](const FreeParameter& each) { return start.has(each.name); });
+      if (static_cast<std::size_t>(known) < start.size()) {
+        throw std::logic_error("a start of the model '" + definition_.name +
+                               "' names a parameter that it does not have");
+      }
       all.push_back(coordinates_of(start));
     }
     check_count("the number of starts", static_cast<double>(all.size()), 1);

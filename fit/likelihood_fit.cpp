@@ -23,7 +23,7 @@ std::vector<Peak> peaks_of(Scoring& scoring) {
   std::ranges::stable_sort(peaks, std::greater(), &Peak::log_likelihood);
   const double highest = peaks.front().log_likelihood;
   check(std::isfinite(highest), "the best log-likelihood", highest,
-        "finite: the model must expect() a finite mean and variance on every trial");
+        "finite: the model must expect a finite mean and variance on every trial");
   double last = HUGE_VAL;
   for (Peak& peak : peaks) {
     if (peak.log_likelihood > highest - within_reach &&

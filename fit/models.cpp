@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "families.hpp"
+#include "state_space_design.hpp"
 
 namespace reachlab::fit {
 
@@ -22,9 +23,9 @@ const Definition& definition_of(Model model) {
 
 std::string_view name_of(Model model) { return definition_of(model).name; }
 
-bool learns_from_cursor(Model model) { return definition_of(model).teacher == Teacher::cursor; }
+bool learns_from_cursor(Model model) { return has_cursor(definition_of(model).teacher); }
 
-bool learns_from_reward(Model model) { return definition_of(model).teacher == Teacher::reward; }
+bool learns_from_reward(Model model) { return has_reward(definition_of(model).teacher); }
 
 double Fit::bic() const {
   return static_cast<double>(parameters.size()) * std::log(static_cast<double>(observations)) -
@@ -61,6 +62,21 @@ Values values_of(const Definition& definition, const Fit& fit, const Sequence& s
   return values;
 }
 
+std::vector<Trial> as_shown_by(Teacher teacher, std::span<const Trial> trials) {
+  std::vector<Trial> shown(trials.begin(), trials.end());
+  for (Trial& trial : shown) {
+    check_trial(trial);
+    if (!has_reward(teacher)) {
+      trial.reward.reset();
+    }
+    if (!has_cursor(teacher)) {
+      trial.clamp.reset();
+      trial.feedback = false;
+    }
+  }
+  return shown;
+}
+
 void withdraw_estimate(Fit& fit, Parameter& parameter) {
   fit.stand_ins[parameter.name] = std::exchange(parameter.estimate.value, std::nan(""));
   fit.identified = false;
@@ -80,7 +96,8 @@ Fit fit_model(Model model, std::span<const Trial> trials, const FitOptions& opti
 
 Fit fit_model(const Definition& definition, std::span<const Trial> trials,
               const FitOptions& options) {
-  const Sequence sequence(trials);
+  const std::vector<Trial> shown = as_shown_by(definition.teacher, trials);
+  const Sequence sequence(shown);
   Fit fit = definition.own_method ? definition.own_method(sequence, options)
                                   : fit_by_likelihood(definition, sequence, options);
   fit.observations = sequence.observations;

@@ -20,7 +20,8 @@ std::vector<Trial> simulate(const Definition& definition, const Fit& fit,
                             std::span<const Trial> trials, std::uint64_t seed,
                             std::span<const std::optional<HandRange>> zones) {
   std::vector<Trial> simulated(trials.begin(), trials.end());
-  const Sequence sequence(simulated);
+  std::vector<Trial> shown = as_shown_by(definition.teacher, trials);
+  const Sequence sequence(shown);
   const RewardRule rule(trials, zones);
   Draws draws(seed);
   Forecast forecast;
@@ -30,13 +31,14 @@ std::vector<Trial> simulate(const Definition& definition, const Fit& fit,
     Trial& trial = simulated[k];
     // In a gap, a reward that followed the unseen hand would tell what no fit takes into account.
     if (trial.hand_angle) {
-      trial.hand_angle = hand;
+      shown[k].hand_angle = trial.hand_angle = hand;
       if (trial.reward) {
         trial.reward = draws.uniform() < rule.chance(k, hand) ? 1 : 0;
+        shown[k].reward = has_reward(definition.teacher) ? trial.reward : std::nullopt;
       }
     }
   });
-  definition.forecast(values_of(definition, fit, sequence), replay);
+  replay.play(definition, values_of(definition, fit, sequence));
   return simulated;
 }
 

@@ -147,7 +147,8 @@ def faults_of(path: Path, home: Path) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
         page = Page(Path(folder), home)
         for found in BLOCK.finditer(text):
-            block = Block(text.count("\n", 0, found.start()) + 1, found[1] or "", found[2], found[3])
+            line = text.count("\n", 0, found.start()) + 1
+            block = Block(line, found[1] or "", found[2], found[3])
             try:
                 page.check(block)
             except Fault as fault:

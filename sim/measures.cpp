@@ -98,6 +98,7 @@ double generalization(const Run& run, std::size_t phase, std::size_t target) {
 
 double share_within_target(const Run& run, std::size_t phase, std::size_t first) {
   const std::size_t targets = run.experiment.targets.size();
+  check(first < targets, "target", static_cast<double>(first), "one of the experiment's");
   double within = 0;
   for (std::size_t target = first; target < targets; ++target) {
     within +=

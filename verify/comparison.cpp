@@ -91,6 +91,12 @@ Comparison compare_printed(std::string quantity, const Printed& printed, Measure
 }
 
 Comparison compare_range(std::string quantity, Interval range, Measurement measured) {
+  // Nothing could meet the first, and nothing could miss the second.
+  if (range.low > range.high || (range.low == -infinity && range.high == infinity)) {
+    throw InvalidArgument("the range for '" + quantity + "'",
+                          fmt::format("{} to {}", range.low, range.high),
+                          "one with its low end first, and with a finite end");
+  }
   return {.quantity = std::move(quantity),
           .expected = std::isfinite(range.low) ? range.low : range.high,
           .accepted = range,

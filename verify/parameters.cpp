@@ -47,7 +47,7 @@ double Parameter::value_at(const Point& point) const {
 }
 
 bool Parameter::matters_at(const Point& point) const {
-  return (!why_absent || why_absent(point).empty()) && !(implied && value_at(point) == usual);
+  return (!why_absent || why_absent(point).empty()) && (!implied || value_at(point) != usual);
 }
 
 void Parameter::set(Point& point, double value) const {

@@ -148,7 +148,7 @@ void name_unused_flags(Report& report) {
 }
 
 void check_settings(const Settings& settings) {
-  check_between("the resolution", settings.resolution, 0.001, 0.2);
+  check_between("the resolution", settings.resolution, 0.001, 0.6);
   Given checked;
   for (const ValuesOf& each : settings.given) {
     add_given(checked, each);
@@ -242,8 +242,9 @@ Evidence examine(const Assignment& assignment, const Settings& settings,
                     .cache = cache});
   Evidence& evidence = exam.evidence();
   const auto explain = [&](std::string_view what, const std::exception& error) {
-    return fmt::format("{}{}{}{}: {}.", what, place.empty() ? "" : " at ", settings_text(place),
-                       reading.options.empty() ? "" : " with " + reading.name(), error.what());
+    return fmt::format("{}{}{}{}: {}{}", what, place.empty() ? "" : " at ", settings_text(place),
+                       reading.options.empty() ? "" : " with " + reading.name(), error.what(),
+                       std::string_view(error.what()).ends_with('?') ? "" : ".");
   };
   const bool own_grid = settings.given.empty();
   try {

@@ -109,7 +109,7 @@ void refuse_if_too_few(double affordable) {
   }
 }
 
-void sample_until_resolved(std::vector<MeanSampler>& samplers, double work_budget,
+void sample_until_resolved(std::vector<MeanSampler>& samplers, const Demand& demand,
                            const SampleSource& source) {
   double runs = 0;
   double work = 0;
@@ -120,9 +120,9 @@ void sample_until_resolved(std::vector<MeanSampler>& samplers, double work_budge
     if (std::ranges::any_of(samplers, &MeanSampler::spoiled)) {
       return;
     }
-    const double affordable = work_budget / (work / runs);
+    const double affordable = demand.work_budget / (work / runs);
     refuse_if_too_few(affordable);
-    double needed = 0;
+    double needed = std::min(demand.least_runs, affordable / 100);
     for (const MeanSampler& sampler : samplers) {
       needed = std::max(needed, sampler.runs_needed());
     }
@@ -142,7 +142,7 @@ std::vector<Measurement> resolve_means(const std::vector<PredictedMean>& predict
   for (const PredictedMean& mean : predicted) {
     samplers.emplace_back(mean, demand);
   }
-  sample_until_resolved(samplers, demand.work_budget, source);
+  sample_until_resolved(samplers, demand, source);
   std::vector<Measurement> means(samplers.size());
   std::ranges::transform(samplers, means.begin(), &MeanSampler::measure);
   return means;
@@ -161,16 +161,17 @@ void compare_means(Examination& exam, const sim::Experiment& experiment,
         },
         engine);
   };
-  compare_means(exam, predicted, exam.work_budget(), simulate);
+  compare_means(exam, predicted, simulate, exam.work_budget());
 }
 
 void compare_means(Examination& exam, const std::vector<PredictedMean>& predicted,
-                   double work_budget, const SampleSource& source) {
+                   const SampleSource& source, double work_budget, double least_runs) {
   const std::vector<Measurement> means =
       resolve_means(predicted,
                     {.resolution = exam.resolution(),
                      .false_alarm = exam.false_alarm_among(predicted.size()),
-                     .work_budget = work_budget},
+                     .work_budget = work_budget,
+                     .least_runs = least_runs},
                     source);
   for (std::size_t i = 0; i < predicted.size(); ++i) {
     Comparison& added =

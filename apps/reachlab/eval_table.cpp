@@ -11,6 +11,7 @@ namespace {
 
 std::vector<std::string> header_of(const verify::EvalTable& table) {
   std::vector<std::string> header;
+  header.reserve(table.axes.size() + 1);
   for (const verify::ValuesOf& axis : table.axes) {
     header.push_back(axis.parameter->name);
   }

@@ -41,7 +41,7 @@ sim::ModelPointer learner(const fit::Values& values) {
 
 void forecast(const fit::Values& values, fit::Replay& replay) {
   double aim = 0;
-  for (std::size_t k = 0; k < replay.trials().size(); ++k) {
+  for (std::size_t k = 0; k < replay.size(); ++k) {
     const fit::Trial& trial = replay.expect(k, aim, std::pow(values["noise"], 2));
     if (trial.feedback) {
       aim +=

@@ -40,7 +40,7 @@ void filter_population(const Values& values, Replay& replay, Belief<Fixed>& aims
   const double retention = values["retention"];
   std::array<double, Belief<Fixed>::room> shared{};
   std::array<double, Belief<Fixed>::room> unseen{};
-  for (std::size_t k = 0; k < replay.trials().size(); ++k) {
+  for (std::size_t k = 0; k < replay.size(); ++k) {
     const std::size_t shown = Fixed == 1 ? 0 : replay.shown(k);
     const double* const gain = &gains[shown * aims.size()];
     const double variance = std::max(aims.covariance(shown, shown) + motor, Replay::least_variance);

@@ -66,7 +66,7 @@ void filter_reward(const RewardLearner learner, Replay& replay, Belief<Fixed>& a
   const double motor = learner.motor_noise * learner.motor_noise;
   std::array<double, Belief<Fixed>::room> shared{};
   double last_reward = 0;
-  for (std::size_t k = 0; k < replay.trials().size(); ++k) {
+  for (std::size_t k = 0; k < replay.size(); ++k) {
     const std::size_t shown = Fixed == 1 ? 0 : replay.shown(k);
     const double* const gain = &gains.across[shown * aims.size()];
     const double explored = std::pow(learner.exploration_after(last_reward), 2);
@@ -98,8 +98,11 @@ std::vector<Values> reward_starts(Model model, double mean, double variance) {
     starts.push_back({{"initial_aim", mean},
                       {"learning_rate", rate},
                       {"noise", std::sqrt(explored_share * variance)},
-                      {"motor_noise", std::sqrt((1 - explored_share) * variance)},
+
                       {"tuning_width", starts.size() % 2 == 0 ? 1.5 : 0.2}});
+    if (model != Model::reward) {
+      starts.back().set("motor_noise", std::sqrt((1 - explored_share) * variance));
+    }
   };
   if (model != Model::explore_after_miss) {
     for (const double rate : {0.0, 0.01, 0.03, 0.1, 0.25, 0.5, 0.9, 1.4, 1.9}) {

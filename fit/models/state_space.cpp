@@ -161,7 +161,7 @@ void forecast_state_space(const Values& values, Replay& replay) {
   const double noise = values["noise"];
   check_nonnegative("noise", noise);
   const std::vector<double> hands =
-      predict(state_space_at(values, replay.trials()), replay.trials());
+      predict(state_space_at(values, replay.sequence().trials), replay.sequence().trials);
   for (std::size_t k = 0; k < hands.size(); ++k) {
     replay.expect(k, hands[k], noise * noise);
   }

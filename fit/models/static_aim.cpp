@@ -15,7 +15,7 @@ Definition static_aim() {
               [](const Values& values, Replay& replay) {
                 const double aim = values["initial_aim"];
                 const double variance = std::pow(values["noise"], 2);
-                for (std::size_t k = 0; k < replay.trials().size(); ++k) {
+                for (std::size_t k = 0; k < replay.size(); ++k) {
                   replay.expect(k, aim, variance);
                 }
               },

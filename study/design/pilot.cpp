@@ -85,7 +85,7 @@ void explain_model(Pilot& pilot, const std::vector<ModelRef>& models, const Summ
     pilot.why_this_model = fmt::format("The model is {}, as asked, though {}.", name, better);
     return;
   }
-  if (best->teacher == fit::Teacher::reward) {
+  if (has_reward(best->teacher)) {
     pilot.why_this_model =
         fmt::format("The model is {}, the best of those that design can plan for.", name);
     pilot.warnings.push_back(

@@ -98,10 +98,13 @@ std::string pilot_text(const Pilot& pilot) {
     return pilot.why_this_model +
            " Without fits.csv it is not known how many fits were not identified.";
   }
+  if (*doubtful == 0) {
+    return pilot.why_this_model + " All its fits are identified.";
+  }
   return fmt::format(
       "{} Of its {}, {} not identified{}.", pilot.why_this_model,
       counted(static_cast<double>(pilot.people.size() + pilot.left_out.size()), "fit"),
-      *doubtful == 0 ? "none is" : fmt::format("{} {}", *doubtful, *doubtful == 1 ? "is" : "are"),
+      fmt::format("{} {}", *doubtful, *doubtful == 1 ? "is" : "are"),
       *doubtful > pilot.left_out.size() ? ", so those people's chances are doubtful" : "");
 }
 

@@ -21,6 +21,11 @@ CheckedExperiment read_experiment(const Document& document, const RunOptions& op
     check(value == 1, what, value, "1; a later one needs a later reachlab");
   });
   file.allow_only({"format", "seed", "realizations", "tolerance", "learner", "task", "phase"});
+  if (const Tree& asked = document.tree.value("learner", Tree());
+      asked.contains("model") && asked["model"].is_string()) {
+    refuse_if_half_defined(options.models, asked["model"].get<std::string>(),
+                           &KnownModel::simulated);
+  }
   const std::vector<std::string> names = names_of(options.models, &KnownModel::simulated);
   const std::optional<std::size_t> named =
       file.table("learner").choice<std::size_t>("model", names);

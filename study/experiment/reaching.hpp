@@ -17,7 +17,8 @@ struct Reaching {
   std::size_t headline = 0;  ///< the phase that the headline numbers describe
 
   bool all_alike() const { return people.size() == 1; }
-  bool learns_from_reward() const { return model->teacher == fit::Teacher::reward; }
+  bool learns_from_reward() const { return has_reward(model->teacher); }
+  bool sees_cursor() const { return model->teacher != fit::Teacher::reward; }
   const sim::Phase& headline_phase() const { return experiment.phases[headline]; }
   Tolerance tolerance_in(std::size_t phase) const {
     return tolerance_for(experiment.phases[phase], given_tolerance);

@@ -117,7 +117,7 @@ void add_models(plots::Panel& panel, const Results& results,
                 const std::vector<std::size_t>& ranking, const Averager& averager) {
   for (std::size_t rank = ranking.size(); rank-- > 0;) {
     plots::Series line =
-        series_for(results.models[ranking[rank]], rank == 0 ? Style::line : Style::dashed);
+        series_for(results, ranking[rank], rank == 0 ? Style::line : Style::dashed);
     line.name = line.label;
     line.label += rank == 0 && ranking.size() > 1 ? " (lowest BIC)" : "";
     line.data = averager.predictions(ranking[rank]);
@@ -169,8 +169,18 @@ std::string averaging_text(const Results& results, const std::vector<Cohort>& co
 
 }  // namespace
 
-plots::Series series_for(const ModelRef& model, Style style) {
-  return {.label = model->name, .style = style, .colour = model->colour};
+plots::Series series_for(const Results& results, std::size_t model, Style style) {
+  // The palette's seventh is the goal's.
+  std::vector<int> free{1, 0, 2, 3, 4, 5};
+  std::stable_partition(free.begin(), free.end(), [&](int colour) {
+    return std::ranges::count(results.models, std::optional(colour), &KnownModel::colour) == 0;
+  });
+  const auto earlier = std::ranges::count(std::span(results.models).first(model),
+                                          std::optional<int>(), &KnownModel::colour);
+  const ModelRef& known = results.models[model];
+  return {.label = known->name,
+          .style = style,
+          .colour = known->colour.value_or(free.at(earlier % free.size()))};
 }
 
 plots::Figure group_figure(const Results& results) {

@@ -8,8 +8,7 @@
 // top.
 namespace reachlab::study::fitting {
 
-/// Each model keeps its colour, whichever others are fitted.
-plots::Series series_for(const ModelRef& model, plots::Style style);
+plots::Series series_for(const Results& results, std::size_t model, plots::Style style);
 
 /// A panel for each cohort; none if there is no one to whom all models could be fitted.
 plots::Figure group_figure(const Results& results);

@@ -82,8 +82,7 @@ plots::Figure comparison_figure(const Results& results) {
   const std::size_t people = results.outcomes.size();
   plots::Panel panel{.x = people_axis(people), .y = {.label = "BIC above the person's best"}};
   for (std::size_t model = 0; model < results.models.size(); ++model) {
-    plots::Series& series =
-        panel.series.emplace_back(series_for(results.models[model], Style::points));
+    plots::Series& series = panel.series.emplace_back(series_for(results, model, Style::points));
     // Side by side, so that equal values do not hide each other.
     const double shift =
         0.1 * (static_cast<double>(model) - static_cast<double>(results.models.size() - 1) / 2);

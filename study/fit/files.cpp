@@ -111,7 +111,8 @@ Json recovery_json(const Results& results, const Recovery& recovery) {
 }  // namespace
 
 void add_fit_tables(const std::shared_ptr<const Results>& results, Draft& draft) {
-  const auto add = [&](std::string name, std::vector<std::string> columns, auto rows) {
+  const auto add = [&](std::string name, std::vector<std::string> columns,
+                       void (*rows)(const Results&, const plots::TakeRow&)) {
     draft.data(
         {.name = std::move(name),
          .columns = std::move(columns),

@@ -41,8 +41,8 @@ void check_files_are_named(const TrialFiles& files) {
 }
 
 void read_also_for(fit::Teacher teacher, table::Options& options) {
-  options.needs_reward = options.needs_reward || teacher == fit::Teacher::reward;
-  options.needs_cursor = options.needs_cursor || teacher == fit::Teacher::cursor;
+  options.needs_reward = options.needs_reward || has_reward(teacher);
+  options.needs_cursor = options.needs_cursor || has_cursor(teacher);
 }
 
 TrialData data_of(const table::TrialTable& table) {

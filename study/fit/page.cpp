@@ -138,6 +138,9 @@ void describe_generalization(const Results& results, Draft& draft) {
     figure_if_any(draft, "generalization-" + model_name(results, model), figure);
     any = any || !figure.panels.empty();
   }
+  if (std::ranges::any_of(results.models, &KnownModel::defined_by_user)) {
+    draft.paragraph("This section leaves out models of your own.");
+  }
   draft.paragraph(any ? "Only the separations between the table's own targets were measured. "
                         "Between them, a curve shows what the model assumes."
                       : "None can be estimated: that takes several targets, and trials that a "
@@ -296,8 +299,11 @@ void describe_recovery(const Results& results, std::span<const Recovery> recover
 void describe_people(const Results& results, std::size_t most, Draft& draft) {
   const std::size_t count = results.outcomes.size();
   draft.heading("Each person");
-  draft.paragraph(prediction_text(results) +
-                  " Each target has its own aim, so a line may jump when the target changes.");
+  draft.paragraph(
+      prediction_text(results) +
+      (std::ranges::any_of(results.models, &KnownModel::defined_by_user)
+           ? ""
+           : " Each target has its own aim, so a line may jump when the target changes."));
   if (count > most) {
     draft.paragraph(fmt::format(
         "These are the first {} of {}. The CSV files have everyone, and --show N draws more.", most,

@@ -81,6 +81,23 @@ std::string quality_text(const Results& results, std::size_t model) {
   return text;
 }
 
+// A user's model may lose only because its bounds are too tight.
+std::string bounds_text(const Results& results) {
+  std::string text;
+  for (std::size_t model = 0; model < results.models.size(); ++model) {
+    const auto bounded =
+        static_cast<std::size_t>(std::ranges::count_if(results.outcomes, [&](const auto& row) {
+          return row[model].fit && row[model].fit->at_bound;
+        }));
+    if (results.models[model]->defined_by_user && bounded > 0) {
+      text += fmt::format(
+          " For {}, “{}” has a parameter at a bound, so wider bounds might let it fit better.",
+          table::people_text(bounded), results.models[model]->name);
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string prediction_text(const Results& results) {
@@ -107,7 +124,7 @@ std::string fit_answer(const Results& results) {
           : fmt::format(
                 "One model, “{}”, was fitted to the trials of {}, so none was compared with it.",
                 results.models[0]->name, table::people_text(people));
-  return opening + quality_text(results, ranking_of(totals).front());
+  return opening + quality_text(results, ranking_of(totals).front()) + bounds_text(results);
 }
 
 }  // namespace reachlab::study::fitting

@@ -44,8 +44,9 @@ void Models::add(const ModelDefinition& model) {
   }
   KnownModel known{.name = model.name,
                    .teacher = model.teacher,
-                   .title = fmt::format("the learner “{}”", model.name),
-                   .description = model.description};
+                   .title = "a learner of your own",
+                   .description = model.description,
+                   .defined_by_user = true};
   if (model.learner) {
     known.read_learner = [model](const Section& table) { return read_defined(model, table); };
   }
@@ -56,7 +57,6 @@ void Models::add(const ModelDefinition& model) {
                         .parameters = model.parameters,
                         .forecast = model.forecast,
                         .starts = model.starts};
-    known.colour = static_cast<int>(names_of(*this, &KnownModel::fitted).size());
   }
   add_known(std::move(known));
 }
@@ -91,17 +91,32 @@ ModelRef find_model(const Models& models, std::string_view name, Ability ability
   return found != models.all().end() && std::invoke(ability, *found) ? *found : nullptr;
 }
 
+void refuse_if_half_defined(const Models& models, std::string_view name, Ability ability) {
+  const ModelRef own = find_model(models, name, &KnownModel::is_users);
+  if (own && !std::invoke(ability, own) && ability != &KnownModel::designable) {
+    throw InvalidArgument(fmt::format("the model '{}' has no {}", name,
+                                      own->fitted() ? "`learner`, so it cannot be simulated"
+                                                    : "`forecast`, so it cannot be fitted"));
+  }
+}
+
 ModelRef require_model(const Models& models, std::string_view name, Ability ability,
                        std::string_view what) {
   ModelRef model = find_model(models, name, ability);
   if (!model) {
+    refuse_if_half_defined(models, name, ability);
     throw InvalidArgument(what, table::in_quotes(name),
                           fmt::format("one of {}", fmt::join(names_of(models, ability), ", ")));
   }
   return model;
 }
 
-KnownModel from_likelihood(fit::Model model, int colour) {
+std::string repeating(const KnownModel& model, const std::string& command) {
+  const bool in_program = find_model(Models(), model.name, &KnownModel::simulated) != nullptr;
+  return in_program ? command : "Your own program, with the settings of: " + command;
+}
+
+KnownModel from_likelihood(fit::Model model, std::optional<int> colour) {
   const fit::Definition& definition = fit::definition_of(model);
   return {.name = definition.name,
           .teacher = definition.teacher,

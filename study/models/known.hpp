@@ -37,12 +37,16 @@ struct KnownModel {
       read_own_task = {};
 
   std::optional<fit::Definition> likelihood = {};
-  int colour = 0;  ///< of its fits, whichever others are drawn
+  /// Of its fits, whichever others are drawn. Without one it takes a colour that is free.
+  std::optional<int> colour = {};
 
   /// For `design`: the network that a fit of this model stands for.
   std::function<sim::Learner(const FittedValue&)> network_from_fit = {};
   int preference = 0;  ///< where no BIC decides, `design` takes the highest
 
+  bool defined_by_user = false;  ///< so its code may have changed since any earlier run
+
+  bool is_users() const { return defined_by_user; }
   bool simulated() const { return read_learner || read_own_task; }
   bool fitted() const { return likelihood.has_value(); }
   bool designable() const { return static_cast<bool>(network_from_fit); }
@@ -59,11 +63,16 @@ using Ability = bool (KnownModel::*)() const;
 std::vector<std::string> names_of(const Models& models, Ability ability);
 /// Null if none of that name has the ability.
 ModelRef find_model(const Models& models, std::string_view name, Ability ability);
-/// Throws InvalidArgument instead, about `what`.
+/// Names the function that a user's model lacks for this ability, if that is why it has not got it.
+void refuse_if_half_defined(const Models& models, std::string_view name, Ability ability);
+/// As find_model(), but throws InvalidArgument about `what` if there is none.
 ModelRef require_model(const Models& models, std::string_view name, Ability ability,
                        std::string_view what);
 
+/// A command that repeats a run; for a user's model it says that `reachlab` alone cannot.
+std::string repeating(const KnownModel& model, const std::string& command);
+
 /// With its name, teacher and likelihood.
-KnownModel from_likelihood(fit::Model model, int colour);
+KnownModel from_likelihood(fit::Model model, std::optional<int> colour = {});
 
 }  // namespace reachlab::study

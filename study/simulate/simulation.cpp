@@ -40,11 +40,12 @@ Contents SimulationPlan::contents() const {
 Simulation SimulationPlan::run() const {
   const Protocol& protocol = *experiment_.protocol;
   const sim::Sampling& sampling = experiment_.sampling;
-  const std::string command = fmt::format(
-      "reachlab simulate settings.toml --seed {} --realizations {} --keep {} --engine {}{} --out "
-      "DIR",
-      sampling.seed, sampling.realizations, sampling.traced, name_of(sampling.engine),
-      judging_of(options_).as_flags());
+  const std::string command = repeating(
+      protocol.model(), fmt::format("reachlab simulate settings.toml --seed {} --realizations {} "
+                                    "--keep {} --engine {}{} --out "
+                                    "DIR",
+                                    sampling.seed, sampling.realizations, sampling.traced,
+                                    name_of(sampling.engine), judging_of(options_).as_flags()));
   Json summary = provenance(sampling.seed);
   summary.update({{"command", command},
                   {"realizations", sampling.realizations},

@@ -33,12 +33,12 @@ plots::Table trials_table(const Reaching& reaching, const sim::Sampling& samplin
       std::size_t number = 0;
       for (const sim::Trial& trial : run.trials) {
         const bool feedback = reaching.experiment.phases[trial.phase].feedback;
-        take(std::array<Cell, 12>{count_cell(run.realization + 1), count_cell(++number),
-                                  count_cell(trial.phase + 1),
-                                  reaching.experiment.targets[trial.target], trial.hand_angle(),
-                                  trial.rotation, feedback && !rewarded ? "endpoint" : "none",
-                                  feedback && rewarded ? trial.reward : plots::missing, "reach",
-                                  trial.target_size, trial.error, trial.noiseless_error});
+        take(std::array<Cell, 12>{
+            count_cell(run.realization + 1), count_cell(++number), count_cell(trial.phase + 1),
+            reaching.experiment.targets[trial.target], trial.hand_angle(), trial.rotation,
+            feedback && reaching.sees_cursor() ? "endpoint" : "none",
+            feedback && rewarded ? trial.reward : plots::missing, "reach", trial.target_size,
+            trial.error, trial.noiseless_error});
       }
     });
   };

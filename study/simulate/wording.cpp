@@ -109,7 +109,8 @@ std::string measures_text(const Reaching& reaching) {
 void describe_phases(const Reaching& reaching, Draft& draft) {
   const auto radius = [](double size) { return degrees_text(radius_of(size)); };
   const auto angle = [](double rotation) { return fmt::format("{:.4g}°", rotation); };
-  const char* const feedback = reaching.learns_from_reward() ? "reward" : "cursor";
+  const char* const rewarded = reaching.sees_cursor() ? "reward and cursor" : "reward";
+  const char* const feedback = reaching.learns_from_reward() ? rewarded : "cursor";
   std::vector<std::vector<std::string>> rows;
   rows.reserve(reaching.experiment.phases.size());
   for (const sim::Phase& phase : reaching.experiment.phases) {

@@ -2,7 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <boost/range/adaptor/reversed.hpp>
+#include <cmath>
 #include <numeric>
+#include <reachlab/core/checks.hpp>
 #include <reachlab/core/internal/progress_meter.hpp>
 #include <set>
 
@@ -39,9 +43,30 @@ std::vector<std::string> SweepPlan::warnings() const {
                       hopeless_points_, size())};
 }
 
+// The checkpoint knows a model by its name, and a user's may have been edited since. So its last
+// finished point is run again.
+void SweepPlan::check_models_are_unchanged(const PointResults& done,
+                                           const std::filesystem::path& folder) const {
+  std::set<std::string> tried;
+  for (const auto& [point, stored] : boost::adaptors::reverse(done)) {
+    const CheckedExperiment experiment = grid_.experiment_at(point);
+    const KnownModel& model = experiment.protocol->model();
+    const auto same = [](const Metric& now, const Metric& then) {
+      return !(std::abs(now.value - then.value) > 1e-9 * std::abs(then.value));
+    };
+    if (model.defined_by_user && tried.insert(model.name).second &&
+        !std::ranges::equal(experiment.protocol->measure(sampling_), stored, same)) {
+      throw InvalidArgument(fmt::format(
+          "the model '{}' no longer gives the results that '{}' holds; name another folder",
+          model.name, folder.string()));
+    }
+  }
+}
+
 SweepPlan::Resumed SweepPlan::resume(const std::filesystem::path& folder, bool force) {
   checkpoint_.emplace(folder, settings(), force);
   const auto [done, outdated] = checkpoint_->finished(grid_.headlines());
+  check_models_are_unchanged(done, folder);
   Resumed resumed;
   for (std::size_t point = 0; point < size(); ++point) {
     if (!done.contains(point)) {
@@ -130,11 +155,13 @@ void SweepPlan::describe_method(const PointResults& results, Draft& draft) const
 }
 
 std::string SweepPlan::command() const {
-  return fmt::format(
-      "reachlab sweep settings.toml --vary {} --seed {} --realizations {} --engine {}{} --out "
-      "DIR",
-      fmt::join(vary_, " --vary "), sampling_.seed, sampling_.realizations,
-      name_of(sampling_.engine), judging_of(options_).as_flags());
+  return repeating(
+      grid_.experiment_at(0).protocol->model(),
+      fmt::format(
+          "reachlab sweep settings.toml --vary {} --seed {} --realizations {} --engine {}{} --out "
+          "DIR",
+          fmt::join(vary_, " --vary "), sampling_.seed, sampling_.realizations,
+          name_of(sampling_.engine), judging_of(options_).as_flags()));
 }
 
 Json SweepPlan::settings() const {

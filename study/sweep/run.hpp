@@ -33,6 +33,8 @@ class SweepPlan {
   Report report(const PointResults& results) const;
 
  private:
+  void check_models_are_unchanged(const PointResults& done,
+                                  const std::filesystem::path& folder) const;
   void describe_method(const PointResults& results, Draft& draft) const;
   std::string command() const;
   Json settings() const;

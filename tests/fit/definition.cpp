@@ -57,10 +57,32 @@ TEST_CASE("Twelve parameters get their exact estimates and profile intervals") {
   }
 }
 
-TEST_CASE("A forecast that passes over a trial gives no fit") {
+TEST_CASE("A forecast that stops early or runs past the end is refused") {
   std::vector<fit::Trial> trials = alternating_trials();
-  trials.push_back({.hand_angle = 1});
-  CHECK_THROWS_WITH(fit_model(aims_by_block(), trials), Catch::Contains("on every trial"));
+  trials.resize(trials.size() + GENERATE(-1, 1), {.hand_angle = 1});
+  CHECK_THROWS_WITH(fit_model(aims_by_block(), trials), Catch::Contains("trials in turn"));
+}
+
+TEST_CASE("A model sees only what its teacher shows") {
+  const auto teacher = GENERATE(fit::Teacher::nothing, fit::Teacher::reward, fit::Teacher::cursor,
+                                fit::Teacher::reward_and_cursor);
+  fit::Trial seen;
+  const fit::Definition model{.teacher = teacher,
+                              .parameters = {{.name = "aim", .least = -9, .most = 9}},
+                              .forecast = [&](const fit::Values& values, fit::Replay& replay) {
+                                for (std::size_t k = 0; k < replay.size(); ++k) {
+                                  seen = replay.expect(k, values["aim"], 1);
+                                }
+                              }};
+  const std::vector<fit::Trial> trials{{.hand_angle = 1},
+                                       {.hand_angle = 2, .clamp = 3, .reward = 1}};
+  const fit::Fit fitted = fit_model(model, trials);
+  CHECK(seen.reward.has_value() == has_reward(teacher));
+  CHECK((seen.feedback == has_cursor(teacher) && seen.clamp.has_value() == has_cursor(teacher)));
+  const std::vector<fit::Trial> simulated = simulate(model, fitted, trials, 1);
+  CHECK((seen.hand_angle == simulated[1].hand_angle &&
+         seen.reward.has_value() == has_reward(teacher)));
+  CHECK((simulated[1].clamp == 3 && simulated[1].reward));
 }
 
 TEST_CASE("A model that is not known is not taken for a reward learner") {

@@ -47,4 +47,14 @@ TEST_CASE("A rule of one's own takes the network's path, on any number of thread
   CHECK(endings(experiment) == own);
 }
 
+TEST_CASE("A rule that gives NaN does not pass for one that misses") {
+  struct Broken : KeepWhatPays {
+    Vector2 output(std::size_t /*target*/) const override { return std::nan(""); }
+  };
+  const sim::Experiment experiment{
+      .phases = {{.stop = {.trials = 1}}},
+      .model = sim::model_of([](std::span<const double>) { return Broken(); })};
+  CHECK_THROWS_AS(sim::simulate(experiment, {}, [](const sim::Run&) {}), OutOfReach);
+}
+
 }  // namespace reachlab::test::sim_own_rule

@@ -53,7 +53,7 @@ study::ModelDefinition corrector() {
           .forecast =
               [](const fit::Values& values, fit::Replay& replay) {
                 double aim = 0;
-                for (std::size_t k = 0; k < replay.trials().size(); ++k) {
+                for (std::size_t k = 0; k < replay.size(); ++k) {
                   const fit::Trial& trial = replay.expect(k, aim, std::pow(values["noise"], 2));
                   aim -= values["rate"] * (trial.hand_angle.value_or(aim) + trial.rotation);
                 }
@@ -179,6 +179,27 @@ TEST_CASE("A cancelled sweep goes on from its checkpoint") {
   CHECK(calls == 3);  // the start, and two points
   CHECK(resumed.report.table("sweep").numbers("final_hand_angle") ==
         whole.report.table("sweep").numbers("final_hand_angle"));
+
+  SECTION("but not once the model has been edited") {
+    study::ModelDefinition edited = corrector();
+    edited.learner = [](const fit::Values&) {
+      return corrector().learner({{"rate", 0}, {"noise", 1}});
+    };
+    options.models = with(edited);
+    CHECK_THROWS_WITH(study::sweep(file, vary, options, folder.path()),
+                      Catch::Contains("no longer gives"));
+  }
+}
+
+TEST_CASE("A model that lacks one function says which") {
+  study::ModelDefinition model = corrector();
+  model.learner = nullptr;
+  CHECK_THROWS_WITH(study::simulate(file_with("", 5), {.models = with(model)}),
+                    Catch::Contains("has no `learner`"));
+  model = corrector();
+  model.forecast = nullptr;
+  CHECK_THROWS_WITH(study::fit_group({.paths = {"t.csv"}}, {"corrector"}, {.models = with(model)}),
+                    Catch::Contains("has no `forecast`"));
 }
 
 }  // namespace reachlab::test::study_own_model

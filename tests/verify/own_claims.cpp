@@ -38,14 +38,18 @@ TEST_CASE("A user's formula passes if it is right, and fails if it is off by the
 }
 
 TEST_CASE("A user's formula is set against our simulator") {
-  const auto verdict = [](double factor) {
+  const bool traced = GENERATE(false, true);
+  const auto verdict = [=](double factor) {
     FormulaClaim claim = squares(factor);
     claim.sampler = {};
     claim.experiment = [](const Point& at) {
       return sim::Experiment{.learner = {.noise = at["noise"]},
                              .phases = {{.rotation = 0, .stop = {.trials = 1}}}};
     };
-    claim.measure = [](const sim::Run& run) { return run.phases[0].error_sum; };
+    claim.traced = traced;
+    claim.measure = [=](const sim::Run& run) {
+      return traced ? run.trials[0].error : run.phases[0].error_sum;
+    };
     return report_on(claim).results.at(0).verdict;
   };
   CHECK(verdict(1) == Verdict::pass);
@@ -74,6 +78,35 @@ TEST_CASE("An event too rare to have occurred does not fail a right formula") {
   CHECK(contains(report.results.at(0).doubt, claim.is_share ? "resolved to" : "is_share"));
 }
 
+TEST_CASE("A lapse in a thousand neither fails the right formula nor passes the wrong one") {
+  FormulaClaim claim = squares(1);
+  claim.grid[0].values = {GENERATE(0.0, 0.05)};
+  claim.sampler = [](const Point& at, sim::Generator& random) {
+    return 1 + at["noise"] * random.normal() + (random.uniform() < 1e-3 ? 100 : 0);
+  };
+  for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+    const double mean = seed % 2 == 0 ? 1.1 : 1;
+    claim.formula = [mean](const Point&) { return mean; };
+    CHECK(report_on(claim, {.seed = seed, .resolution = 0.05}).results.at(0).verdict ==
+          (mean == 1 ? Verdict::fail : Verdict::pass));
+  }
+}
+
+TEST_CASE("Samples that are all alike decide only if nothing is random") {
+  FormulaClaim claim = squares(GENERATE(1.0, 2.0));
+  claim.sampler = [](const Point& at, sim::Generator&) { return squares(1).formula(at); };
+  claim.most_samples = 1e4;
+  CHECK(report_on(claim).results.at(0).verdict == Verdict::inconclusive);
+  claim.deterministic = true;
+  const bool right = claim.formula({{"noise", 1}}) == 2;
+  CHECK(report_on(claim).results.at(0).verdict == (right ? Verdict::pass : Verdict::fail));
+}
+
+TEST_CASE("A range that nothing could meet, or miss, is refused") {
+  CHECK_THROWS_AS(compare_range("x", {1, 0.5}, {}), InvalidArgument);
+  CHECK_THROWS_AS(compare_range("x", {-infinity, infinity}, {}), InvalidArgument);
+}
+
 TEST_CASE("A broken formula or sampler fails its claim, and says why") {
   FormulaClaim claim = squares(1);
   std::string words;
@@ -83,7 +116,12 @@ TEST_CASE("A broken formula or sampler fails its claim, and says why") {
   }
   SECTION("a NaN from the sampler") {
     claim.sampler = [](const Point&, sim::Generator&) { return std::nan(""); };
-    words = "a NaN";
+    words = "a sample is nan";
+  }
+  SECTION("a share in percent") {
+    claim.sampler = [](const Point&, sim::Generator&) { return 100; };
+    claim.is_share = true;
+    words = "a sample is 100; it must be from 0 to 1";
   }
   SECTION("a misspelt parameter") {
     claim.formula = [](const Point& at) { return at["nosie"]; };

@@ -204,7 +204,7 @@ std::string published_html(const Report& report) {
   }
   return html.empty() ? ""
                       : "<div class=\"on-screen\"><h2 id=\"claims\">Every published "
-                        "claim</h2>\n<p>Main results come first, and the errata are above.</p>\n" +
+                        "claim</h2>\n<p>Main results come first, and any errata are above.</p>\n" +
                             html + "</div>\n";
 }
 

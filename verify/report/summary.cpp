@@ -227,17 +227,24 @@ std::string outcome_text(const Result& result) {
   if (result.claim->published()) {
     return published_outcome(result);
   }
+  const std::string proviso = result.claim->proviso.empty() ? "" : " " + result.claim->proviso;
   if (result.verdict == Verdict::pass) {
-    return fmt::format("Formula and simulation agree in {}, and an error of {} would have shown.",
+    return fmt::format("Formula and simulation agree in {}, and an error of {} would have shown.{}",
                        counted(result.evidence.comparisons.size(), "comparison"),
-                       resolution_text(result.resolution()));
+                       resolution_text(result.resolution()), proviso);
   }
   if (const Comparison* const worst = result.headline(); result.verdict == Verdict::fail) {
-    return fmt::format("{}: the formula gives {} and the simulation {}, at {}.", worst->quantity,
+    return fmt::format("{}: the formula gives {} and the simulation {}, at {}.{}", worst->quantity,
                        expected_text(*worst), number_text(worst->measured.value),
-                       settings_text(worst->settings));
+                       settings_text(worst->settings), proviso);
   }
-  return result.doubt;
+  const Comparisons& all = result.evidence.comparisons;
+  const auto coarsest = std::ranges::max_element(all, {}, &Comparison::resolution);
+  return coarsest == all.end() || !result.evidence.gaps.empty() || coarsest->settings.empty()
+             ? result.doubt
+             : fmt::format("{} The coarsest point, at {}, is resolved to {}.", result.doubt,
+                           settings_text(coarsest->settings),
+                           resolution_text(coarsest->resolution));
 }
 
 std::string verdicts_text(const Report& report) {

@@ -21,6 +21,9 @@ std::string resolution_text(std::optional<double> resolution) {
   if (!resolution) {
     return "";
   }
+  if (*resolution > 0.995) {
+    return fmt::format("{:.0f}%", 100 * *resolution);
+  }
   return *resolution < 1e-4 ? fmt::format("{:.0e}", *resolution)
                             : fmt::format("{:.2g}%", 100 * *resolution);
 }

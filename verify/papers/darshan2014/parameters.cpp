@@ -26,7 +26,7 @@ const std::vector<Field<Parameters>>& Parameters::fields() {
        {.name = "noise",
         .symbol = "σ",
         .unit = "target distances",
-        .help = "Standard deviation of the motor noise, per axis",
+        .help = "Standard deviation of the noise that is learned from, per axis",
         .alias = "sigma",
         .check = check_positive}},
       {&Parameters::target_size,

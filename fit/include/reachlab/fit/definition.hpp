@@ -13,8 +13,16 @@
 /// example.
 namespace reachlab::fit {
 
-/// What a model learns from.
-enum class Teacher { nothing, reward, cursor };
+/// What a model learns from, and so what it is shown of a trial. Without the cursor every trial has
+/// no feedback and no clamp, and without reward no trial has a reward.
+enum class Teacher { nothing, reward, cursor, reward_and_cursor };
+
+constexpr bool has_reward(Teacher teacher) {
+  return teacher == Teacher::reward || teacher == Teacher::reward_and_cursor;
+}
+constexpr bool has_cursor(Teacher teacher) {
+  return teacher == Teacher::cursor || teacher == Teacher::reward_and_cursor;
+}
 
 /// The scale on which a parameter is searched. Use `squared` for a standard deviation: a likelihood
 /// has no slope in it at 0, which would trap the search there, but it has one in the variance.
@@ -40,6 +48,7 @@ class Values {
   /// Throws std::out_of_range if there is none of that name.
   double operator[](std::string_view name) const;
   bool has(std::string_view name) const;
+  std::size_t size() const { return values_.size(); }
   void set(std::string_view name, double value);
 
  private:
@@ -48,6 +57,7 @@ class Values {
 
 struct Sequence;
 struct Forecast;
+struct Definition;
 
 /// One person's trials, which a model goes through in order.
 class Replay {
@@ -57,15 +67,19 @@ class Replay {
 
   Replay(const Sequence& sequence, Forecast& forecast, Invent invent = {});
 
-  /// For what was asked of the person. A trial's hand angle and reward come from expect() alone.
-  std::span<const Trial> trials() const { return trials_; }
+  /// The number of trials.
+  std::size_t size() const { return trials_.size(); }
   /// The different directions, and the place of a trial's target among them.
   std::span<const double> targets() const { return targets_; }
   std::size_t shown(std::size_t trial) const { return shown_[trial]; }
 
   /// States the normal law of this trial's hand angle, given the trials before it, and returns the
-  /// trial as it then went. Call it once for each trial. A hand angle may be missing.
+  /// trial as it then went. Call it for each trial in turn, from 0. A hand angle may be missing.
   const Trial& expect(std::size_t trial, double mean, double variance) {
+    if (trial != expected_ || trial >= size()) {
+      refuse(trial);
+    }
+    ++expected_;
     means_[trial] = mean;
     variances_[trial] = std::max(variance, least_variance);
     if (invent_) {
@@ -77,7 +91,17 @@ class Replay {
   /// Keeps the likelihood finite where a search sets every noise to 0.
   static constexpr double least_variance = 1e-12;
 
+  /// @cond INTERNAL
+  const Sequence& sequence() const { return sequence_; }
+  /// Runs a forecast, and throws std::logic_error unless it went through all the trials.
+  void play(const Definition& definition, const Values& values);
+  /// @endcond
+
  private:
+  [[noreturn]] void refuse(std::size_t trial) const;
+
+  const Sequence& sequence_;
+  std::size_t expected_ = 0;
   std::span<const Trial> trials_;
   std::span<const double> targets_;
   std::span<const std::uint8_t> shown_;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
+#include <reachlab/core/checks.hpp>
 #include <reachlab/sim/generator.hpp>
 #include <reachlab/sim/simulate.hpp>
 #include <span>
@@ -66,13 +68,21 @@ ModelPointer model_of(Make make) {
       learner_->reset(random);
     }
     void begin_phase(const Phase& phase) override { learner_->begin_phase(phase); }
-    Vector2 output(std::size_t target) const override { return learner_->output(target); }
+    Vector2 output(std::size_t target) const override { return finite(learner_->output(target)); }
     Vector2 draw_noise(std::size_t target, Vector2 output, AgentRandom& random) override {
-      return learner_->draw_noise(target, output, random);
+      return finite(learner_->draw_noise(target, output, random));
     }
     void learn(const Trial& trial) override { learner_->learn(trial); }
 
    private:
+    // A NaN would pass for a learner who always misses.
+    static Vector2 finite(Vector2 point) {
+      if (!std::isfinite(point.real() + point.imag())) {
+        throw OutOfReach("the learning rule gave an output or a noise that is not finite");
+      }
+      return point;
+    }
+
     OwnAgent untrained_;
     std::unique_ptr<Agent> learner_;
   };

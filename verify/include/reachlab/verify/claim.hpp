@@ -46,8 +46,9 @@ struct Claim {
   std::string derivation = {};
   std::string method;
   std::string control = {};
+  std::string proviso = {};  ///< follows a theory claim's `pass` or `fail` wherever that is told
 
-  // For published claims only. The first two are required.
+  // For published claims only. A weight makes it one.
   std::optional<Weight> weight = {};
   std::string criterion = {};    ///< ours: what must come out for the paper to be right
   std::string calibration = {};  ///< the assumption or tolerance that this claim served to choose

@@ -19,18 +19,25 @@ struct FormulaClaim {
   /// Every combination of these values is a point. The first parameter is the figure's x axis.
   std::vector<ValuesOf> grid;
   std::function<double(const Point&)> formula;
-  /// For an approximation: how far off it may be, as a share of its value. Settings::resolution
-  /// must be at least three times this.
+  /// For an approximation: how far off it may be, as a share of its value, up to 0.2.
+  /// Settings::resolution must be at least three times this.
   double accuracy = 0;
-  /// For a formula that is 0 or nearly so: the size of which accuracy and resolution are shares.
+  /// For a formula that is 0 or nearly so: accuracy and resolution are then shares of this number,
+  /// and not of the formula's value.
   double scale = 0;
   /// Every sample lies in [0, 1]. Say so for chances: the interval then holds for rare events too.
   bool is_share = false;
+  /// Nothing is random, so samples that are all alike settle the matter.
+  bool deterministic = false;
 
   /// What to simulate at a point.
   std::function<sim::Experiment(const Point&)> experiment = {};
   /// One sample from one simulated learner.
   std::function<double(const sim::Run&)> measure = {};
+  /// Set it if `measure` reads Run::trials, which is otherwise empty. It is some ten times slower.
+  bool traced = false;
+  /// `automatic` is far faster where rewards are rare, but leaves Outcome::error_sum NaN there.
+  sim::Engine engine = sim::Engine::vector;
 
   /// One sample, from no other randomness than the generator's.
   std::function<double(const Point&, sim::Generator&)> sampler = {};

@@ -32,6 +32,7 @@ struct Demand {
   double resolution;
   double false_alarm;  ///< for each mean
   double work_budget;
+  double least_runs = 0;  ///< taken whatever the variance, if that costs under 1% of the budget
 };
 
 /// Draws this many more runs, passes each mean's index and value to `take`, and returns the cost.
@@ -44,7 +45,7 @@ std::vector<Measurement> resolve_means(const std::vector<PredictedMean>& predict
 
 /// Compares means from a source of the claim's own, which may spend `work_budget`.
 void compare_means(Examination& exam, const std::vector<PredictedMean>& predicted,
-                   double work_budget, const SampleSource& source);
+                   const SampleSource& source, double work_budget, double least_runs = 0);
 
 /// As many of the runs wanted as the budget allows, judged from a small pilot.
 double affordable_runs(Examination& exam, const sim::Experiment& experiment, double wanted,

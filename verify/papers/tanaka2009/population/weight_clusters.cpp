@@ -127,9 +127,9 @@ void add_claims(Catalogue& catalogue) {
       .source = in_tanaka("text for Fig 7"),
       .statement = "The weights change only in the vicinity of the hand's direction, because the "
                    "tuning is narrow and has one peak.",
-      .method =
-          std::string(trained_method) + " The share of the weights' squared change that falls on "
-                                        "those which end within 30° of the hand's direction.",
+      .method = std::string(trained_method) +
+                " The share of the weights' squared change that falls on "
+                "those which end within 30° of the hand's direction.",
       .weight = Weight::supporting,
       .criterion = "For each rotation that share is larger than with cosine or two-Gaussian "
                    "tuning. We take 'only in the vicinity' as over 90%.",
