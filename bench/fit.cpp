@@ -43,13 +43,33 @@ TrialTable simulated_people(int people, const fit::Fit& truth,
   return table;
 }
 
+bool skipped_without(const std::vector<std::string>& file, benchmark::State& state) {
+  if (std::filesystem::exists(file[0])) {
+    return false;
+  }
+  state.SetLabel("skipped: its table is not here");
+  while (state.KeepRunning()) {
+  }
+  return true;
+}
+
+// Two rates for the 17 people of 't Hart and Henriques.
+void rebound(benchmark::State& state, Model model) {
+  const std::vector<std::string> file{OUTSIDE_DATA "/data/reach-two-rate.csv"};
+  if (skipped_without(file, state)) {
+    return;
+  }
+  study::table::Options options{.keep_strays = true, .needs_cursor = true};
+  options.add_wide("p*");
+  options.add_column("rotation=schedule");
+  options.set_empty_rotation("clamp");
+  fit_on_one_core(state, read_table(file, options), {model});
+}
+
 // Compares the four models for the 18 people of Roth et al. 2023.
 void roth(benchmark::State& state) {
   const std::vector<std::string> file{OUTSIDE_DATA "/data/roth-2023.csv"};
-  if (!std::filesystem::exists(file[0])) {
-    state.SetLabel("skipped: the table of Roth et al. 2023 is not here");
-    while (state.KeepRunning()) {
-    }
+  if (skipped_without(file, state)) {
     return;
   }
   study::table::Options options{.needs_reward = true};
@@ -102,6 +122,12 @@ void read_rows(benchmark::State& state) {
 }
 
 BENCHMARK(roth)->Name("fit/roth-2023")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(rebound, least_squares, Model::two_rate)
+    ->Name("fit/two-rate")
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(rebound, filter, Model::two_rate_noise)
+    ->Name("fit/two-rate-noise")
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(rewarded)->Name("fit/reward-models")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(rotated, population, Model::population)
     ->Name("fit/population")

@@ -2,6 +2,7 @@
 
 #include <reachlab/core/checks.hpp>
 #include <stdexcept>
+#include <tuple>
 
 #include "forecast.hpp"
 
@@ -9,6 +10,20 @@ namespace reachlab::fit {
 namespace {
 
 constexpr auto name_in_pair = &std::pair<std::string, double>::first;
+
+void check_order(const FreeParameter& lower, std::span<const FreeParameter> all) {
+  const auto upper = std::ranges::find(all, lower.at_most, &FreeParameter::name);
+  const auto range = [](const FreeParameter& each) {
+    return std::tuple(each.least, each.most, each.scale, each.needs_several_targets);
+  };
+  if (upper == all.end() || !upper->at_most.empty() || lower.scale != Scale::linear ||
+      range(lower) != range(*upper) ||
+      std::ranges::count(all, lower.at_most, &FreeParameter::at_most) > 1) {
+    throw InvalidArgument(
+        "the `at_most` of " + lower.name, "'" + lower.at_most + "'",
+        "a parameter with the same bounds and a linear scale, which is in no other such pair");
+  }
+}
 
 }  // namespace
 
@@ -72,6 +87,9 @@ void check_parameters(std::span<const FreeParameter> parameters) {
     check(std::isfinite(each.most) && each.most > each.least, "the most " + each.name, each.most,
           "finite, and above the least");
     check_between("the usual " + each.name, each.usual, each.least, each.most);
+    if (!each.at_most.empty()) {
+      check_order(each, parameters);
+    }
   }
 }
 

@@ -14,6 +14,8 @@ Definition reward_motor_noise();
 Definition explore_after_miss();
 Definition state_space();
 Definition population();
+Definition two_rate();
+Definition two_rate_noise();
 
 Fit fit_by_likelihood(const Definition& definition, const Sequence& sequence,
                       const FitOptions& options);

@@ -28,6 +28,14 @@ Landscape::Landscape(const Definition& definition, const Sequence& sequence)
       most_.push_back(on_scale(parameter, parameter.most));
     }
   }
+  for (std::size_t lower = 0; lower < parameters_.size(); ++lower) {
+    if (const auto upper =
+            std::ranges::find(parameters_, parameters_[lower].at_most, &FreeParameter::name);
+        upper != parameters_.end()) {
+      orders_.push_back(
+          {.lower = lower, .upper = static_cast<std::size_t>(upper - parameters_.begin())});
+    }
+  }
   check_count("the number of parameters to fit", static_cast<double>(parameters_.size()), 1);
 }
 

@@ -20,6 +20,13 @@ class Landscape {
   double most(std::size_t index) const { return most_[index]; }
   double range(std::size_t index) const { return most_[index] - least_[index]; }
 
+  /// Two coordinates of which the first may not exceed the second.
+  struct Order {
+    std::size_t lower;
+    std::size_t upper;
+  };
+  const std::vector<Order>& orders() const { return orders_; }
+
   double value_of(std::size_t index, double coordinate) const;
   /// Where the searches start, within the bounds.
   std::vector<Coordinates> starts() const;
@@ -34,6 +41,7 @@ class Landscape {
   const Definition& definition_;
   const Sequence& sequence_;
   std::vector<FreeParameter> parameters_;
+  std::vector<Order> orders_;
   Coordinates least_;
   Coordinates most_;
   Values values_;

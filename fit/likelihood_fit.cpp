@@ -73,6 +73,16 @@ void add_parameter(Fit& fit, const FreeParameter& parameter, const Estimate& est
   }
 }
 
+void note_ties(Fit& fit, const Landscape& landscape, const Peak& best) {
+  for (const auto& [lower, upper] : landscape.orders()) {
+    const Parameter& held = fit.parameters[lower];
+    if (best.at[lower] == best.at[upper] && held.estimated() && fit.parameters[upper].estimated()) {
+      fit.at_bound = true;
+      fit.notes.push_back(held.name + " is at its bound, " + fit.parameters[upper].name);
+    }
+  }
+}
+
 }  // namespace
 
 Fit fit_by_likelihood(const Definition& definition, const Sequence& sequence,
@@ -95,6 +105,7 @@ Fit fit_by_likelihood(const Definition& definition, const Sequence& sequence,
                   {landscape.value_of(i, best.at[i]), (high - low) / (2 * z_95), low, high},
                   footing_of(scoring, best, i, options.intervals ? &profiles : nullptr));
   }
+  note_ties(fit, landscape, best);
   if (sequence.rounded && definition.teacher != Teacher::nothing) {
     fit.notes.push_back("the many targets were rounded to multiples of " +
                         to_text(Sequence::rounding) + " degrees");

@@ -6,13 +6,15 @@
 #include <utility>
 
 #include "families.hpp"
+#include "forecast.hpp"
 #include "state_space_design.hpp"
 
 namespace reachlab::fit {
 
 const Definition& definition_of(Model model) {
-  static const std::array all{static_aim(),         reward(),      reward_motor_noise(),
-                              explore_after_miss(), state_space(), population()};
+  static const std::array all{static_aim(),         reward(),        reward_motor_noise(),
+                              explore_after_miss(), state_space(),   population(),
+                              two_rate(),           two_rate_noise()};
   const auto* const found = std::ranges::find(all, model, &Definition::model);
   if (found == all.end()) {
     throw InvalidArgument("the model's number", std::to_string(static_cast<int>(model)),
@@ -125,6 +127,22 @@ std::vector<Transfer> generalization(const Definition& definition, const Fit& fi
     return {};
   }
   return definition.transfer(fit, values_of(definition, fit, sequence), trials);
+}
+
+std::vector<Course> free_run(const Definition& definition, const Fit& fit,
+                             std::span<const Trial> trials) {
+  std::vector<Trial> unseen = as_shown_by(definition.teacher, trials);
+  for (Trial& trial : unseen) {
+    trial.hand_angle.reset();
+  }
+  const Sequence sequence(unseen);
+  const Values values = values_of(definition, fit, sequence);
+  Forecast forecast;
+  make_forecast(definition, values, sequence, forecast);
+  std::vector<Course> courses =
+      definition.processes ? definition.processes(values, sequence) : std::vector<Course>();
+  courses.insert(courses.begin(), {.name = "free", .values = std::move(forecast.means)});
+  return courses;
 }
 
 }  // namespace reachlab::fit

@@ -97,7 +97,8 @@ struct Scoring::Slopes {
 
 // A normal observation with mean μ and variance S has the score z·a + (z² − 1)·b/√2 and the
 // information aaᵀ + bbᵀ, where z is its standard score, a = ∇μ/√S and b = ∇S/(√2·S).
-Scoring::Slopes Scoring::slopes_at(std::span<const double> at, std::optional<std::size_t> held) {
+Scoring::Slopes Scoring::slopes_at(const Box& box, std::span<const double> at,
+                                   std::optional<std::size_t> held) {
   const std::size_t count = landscape_.sequence().trials.size();
   const auto size = static_cast<Eigen::Index>(at.size());
   const double root_half = std::sqrt(0.5);
@@ -124,8 +125,8 @@ Scoring::Slopes Scoring::slopes_at(std::span<const double> at, std::optional<std
                                ? typical_share_of_variance * landscape_.sequence().variance
                                : typical_size;
     const double step = difference_step * std::max(std::abs(at[i]), typical);
-    moved[i] += at[i] + step > landscape_.most(i) ? -step : step;
-    landscape_.forecast_at(moved, nearby_);
+    moved[i] += at[i] + step > box.most(i) ? -step : step;
+    box.forecast_at(moved, nearby_);
     const double per_step = 1 / (moved[i] - at[i]);
     moved[i] = at[i];
     double* const column = columns.col(i).data();
@@ -147,18 +148,19 @@ Peak Scoring::climb(Coordinates start, double tolerance, std::optional<std::size
   constexpr int most_iterations = 300;
   constexpr int most_attempts = 22;
   const auto size = static_cast<Eigen::Index>(start.size());
-  Peak peak{start, landscape_.height_at(start, here_)};
-  Coordinates next = std::move(start);
+  const Box box(landscape_, start, held);
+  Coordinates next = box.enter(std::move(start));
+  Peak peak{next, box.height_at(next, here_)};
   Damping damping;
   VectorXd lowest(size);
   VectorXd highest(size);
   for (int iteration = 0;
        iteration < most_iterations && !peak.converged && std::isfinite(peak.log_likelihood);
        ++iteration) {
-    const Slopes slopes = slopes_at(peak.at, held);
+    const Slopes slopes = slopes_at(box, peak.at, held);
     for (Eigen::Index i = 0; i < size; ++i) {
-      lowest[i] = landscape_.least(i) - peak.at[i];
-      highest[i] = landscape_.most(i) - peak.at[i];
+      lowest[i] = box.least(i) - peak.at[i];
+      highest[i] = box.most(i) - peak.at[i];
     }
     // Stays so if no step, however short, leads up.
     peak.converged = true;
@@ -170,10 +172,10 @@ Peak Scoring::climb(Coordinates start, double tolerance, std::optional<std::size
         continue;
       }
       for (Eigen::Index i = 0; i < size; ++i) {
-        next[i] = step[i] >= highest[i] ? landscape_.most(i)
-                                        : std::max(peak.at[i] + step[i], landscape_.least(i));
+        next[i] =
+            step[i] >= highest[i] ? box.most(i) : std::max(peak.at[i] + step[i], box.least(i));
       }
-      const double reached = landscape_.height_at(next, nearby_);
+      const double reached = box.height_at(next, nearby_);
       const double gained = reached - peak.log_likelihood;
       if (gained > 0) {
         peak = {next, reached, std::max(promised, gained) < tolerance};
@@ -185,13 +187,14 @@ Peak Scoring::climb(Coordinates start, double tolerance, std::optional<std::size
       }
     }
   }
+  peak.at = box.leave(peak.at);
   return peak;
 }
 
 std::vector<double> Scoring::standard_errors(std::span<const double> at) {
   landscape_.height_at(at, here_);
   // A little damping keeps a singular matrix solvable.
-  MatrixXd information = slopes_at(at, {}).damped(1e-9);
+  MatrixXd information = slopes_at(Box(landscape_), at, {}).damped(1e-9);
   information.diagonal().array() += 1e-12;
   const MatrixXd covariance =
       information.ldlt().solve(MatrixXd::Identity(information.rows(), information.cols()));

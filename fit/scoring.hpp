@@ -1,6 +1,6 @@
 #pragma once
 
-#include "landscape.hpp"
+#include "box.hpp"
 
 namespace reachlab::fit {
 
@@ -29,7 +29,7 @@ class Scoring {
  private:
   struct Slopes;
   /// `here_` must hold the forecast at this point.
-  Slopes slopes_at(std::span<const double> at, std::optional<std::size_t> held);
+  Slopes slopes_at(const Box& box, std::span<const double> at, std::optional<std::size_t> held);
 
   Landscape& landscape_;
   Forecast here_;

@@ -36,8 +36,9 @@ Vector2 Run::error(std::size_t phase, std::size_t target) const {
 std::vector<Vector2> goals_of(const Experiment& experiment) {
   std::vector<Vector2> goals;
   for (const Phase& phase : experiment.phases) {
-    for (const double target : experiment.targets) {
-      goals.push_back(direction(target) * direction(-phase.rotation));
+    const std::vector<double> rotations = final_rotations(phase, experiment.targets.size());
+    for (std::size_t target = 0; target < rotations.size(); ++target) {
+      goals.push_back(direction(experiment.targets[target]) * direction(-rotations[target]));
     }
   }
   return goals;

@@ -17,7 +17,7 @@ struct Job {
   Experiment experiment;  // with every phase's `presented` spelled out
   Sampling sampling;
   Streams streams;
-  std::optional<Reduction> reduction;  // of the reward-driven network
+  std::optional<Reduction> reduction;  // none for a stepwise run
   std::vector<Vector2> goals = goals_of(experiment);
 
   Vector2 goal(std::size_t phase, std::size_t target) const {

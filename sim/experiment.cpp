@@ -37,11 +37,41 @@ void check_shaping(const Shaping& shaping) {
         shaping.averaging_rate, "above 0 and at most 1");
 }
 
+void check_plan(const Phase& phase, std::size_t targets) {
+  for (const PlannedTrial& trial : phase.plan) {
+    check_count("a planned target's index", static_cast<double>(trial.target), 0,
+                static_cast<double>(targets - 1));
+    check_finite("a planned rotation", trial.rotation.value_or(0));
+    check_between("a clamp", trial.clamp.value_or(0), -180, 180);
+    check_positive("a planned target size", trial.target_size.value_or(1));
+    check_nonnegative("a break", trial.break_before);
+  }
+  if (!phase.plan.empty() && phase.stop.early()) {
+    throw InvalidArgument("a phase with a plan must have a fixed number of trials");
+  }
+}
+
+void check_reward_schedule(const Phase& phase) {
+  check_count("the number of reaches to beat", static_cast<double>(phase.reaches_to_beat), 0, 1000);
+  double last = -180;
+  for (const RewardChance& corner : phase.landscape) {
+    check_between("a landscape's next angle", corner.angle, last, 180);
+    check_between("a landscape's chance", corner.chance, 0, 1);
+    last = corner.angle;
+  }
+  if (phase.landscape.size() == 1 || (!phase.landscape.empty() && phase.reaches_to_beat > 0)) {
+    throw InvalidArgument("a landscape needs two corners or more, and no reaches to beat");
+  }
+}
+
 void check_phase(const Phase& phase, std::size_t targets) {
   check_finite("rotation", phase.rotation);
   check_positive("target size", phase.target_size);
   check_reward(phase.reward);
   check_shaping(phase.shaping);
+  check_plan(phase, targets);
+  check_reward_schedule(phase);
+  check_nonnegative("a break", phase.break_before);
   for (const std::size_t target : phase.presented) {
     check_count("a presented target's index", static_cast<double>(target), 0,
                 static_cast<double>(targets - 1));
@@ -87,7 +117,31 @@ double target_size_after(const Phase& phase, double steps) {
   return value_after(phase.shaping.target_size, phase.target_size, steps);
 }
 
+std::vector<std::size_t> trained_targets(const Phase& phase) {
+  const bool any = std::ranges::any_of(phase.plan, &PlannedTrial::trains);
+  std::vector<std::size_t> targets;
+  for (const PlannedTrial& trial : phase.plan) {
+    if ((trial.trains() || !any) && std::ranges::find(targets, trial.target) == targets.end()) {
+      targets.push_back(trial.target);
+    }
+  }
+  return targets;
+}
+
+std::vector<double> final_rotations(const Phase& phase, std::size_t targets) {
+  std::vector<double> rotations(targets, phase.rotation);
+  std::vector<bool> trained(targets);
+  for (const PlannedTrial& trial : phase.plan) {
+    if (trial.trains() || !trained.at(trial.target)) {
+      rotations.at(trial.target) = trial.rotation.value_or(phase.rotation);
+      trained[trial.target] = trial.trains();
+    }
+  }
+  return rotations;
+}
+
 void check_learner(const Learner& learner) {
+  check_between("initial aim", learner.initial_aim, -180, 180);
   check_positive("noise", learner.noise);
   check_nonnegative("learning rate", learner.learning_rate);
   check_tuning(learner.tuning);

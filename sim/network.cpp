@@ -36,6 +36,9 @@ Network::Network(const Learner& learner) : learner_(learner) {
   }
   const double first_harmonic = output(input(0)).real();
   as_matrix(weights_) /= first_harmonic;
+  for (Vector2& weight : weights_) {
+    weight *= direction(learner.initial_aim);
+  }
 }
 
 std::vector<double> Network::input(double target) const {

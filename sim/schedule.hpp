@@ -50,12 +50,15 @@ class Shaper {
   double steps_taken() const { return taken_; }
   bool arrived() const { return taken_ >= steps_; }
 
+  /// A position beyond the presented targets is that of a trial whose reward does not count.
   void after_trial(std::size_t position, double reward) {
     if (arrived()) {
       return;
     }
     trials_ += 1;
-    averages_[position] += shaping_.averaging_rate * (reward - averages_[position]);
+    if (position < averages_.size()) {
+      averages_[position] += shaping_.averaging_rate * (reward - averages_[position]);
+    }
     if (shaping_.every > 0 ? trials_ >= shaping_.every
                            : std::ranges::min(averages_) >= shaping_.reward_level) {
       taken_ += 1;

@@ -20,7 +20,9 @@ namespace {
 
 Experiment spelled_out(Experiment experiment) {
   for (Phase& phase : experiment.phases) {
-    if (phase.presented.empty()) {
+    if (phase.presented.empty() && !phase.plan.empty()) {
+      phase.presented = trained_targets(phase);
+    } else if (phase.presented.empty()) {
       phase.presented.resize(experiment.targets.size());
       std::iota(phase.presented.begin(), phase.presented.end(), 0);
     }
@@ -28,9 +30,13 @@ Experiment spelled_out(Experiment experiment) {
   return experiment;
 }
 
+// One for each phase, or none for a stepwise run.
 std::vector<Engine> engines_for(const Experiment& experiment, const Sampling& sampling) {
   check_engine(experiment, sampling.engine);
   std::vector<Engine> engines;
+  if (sampling.engine == Engine::literal || runs_stepwise(experiment)) {
+    return engines;
+  }
   for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
     const Engine usual = sampling.curve ? Engine::vector : choose_engine(experiment, phase);
     engines.push_back(sampling.engine == Engine::automatic ? usual : sampling.engine);
@@ -60,7 +66,7 @@ std::size_t block_size(const Job& job, std::size_t threads) {
   }
   const std::size_t runs =
       std::min<std::uint64_t>(job.sampling.realizations / blocks, (1 << 20) / run_bytes);
-  if (job.experiment.model || job.sampling.engine == Engine::literal) {
+  if (!job.reduction) {
     return std::clamp<std::size_t>(runs / 4, 1, 256);
   }
   return (runs / lanes + 1) * lanes;
@@ -80,12 +86,18 @@ std::string_view name_of(Engine engine) {
   return names.at(static_cast<std::size_t>(engine));
 }
 
+bool runs_stepwise(const Experiment& experiment) {
+  return experiment.model || std::ranges::any_of(experiment.phases, [](const Phase& phase) {
+           return !phase.plan.empty() || !phase.landscape.empty() || phase.reaches_to_beat > 0;
+         });
+}
+
 void check_engine(const Experiment& experiment, Engine engine) {
   for (const Phase& phase : experiment.phases) {
     if (engine == Engine::skip && !can_skip(experiment, phase)) {
       throw InvalidArgument("the engine", "skip",
                             "another, unless each phase presents one disc, with feedback and no "
-                            "ramp, to the plain binary rule");
+                            "ramp, clamp or schedule, to the plain binary rule");
     }
   }
 }
@@ -120,7 +132,7 @@ std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& s
   }
   const std::vector<Engine> engines = engines_for(experiment, sampling);
   const Job job{spelled_out(experiment), sampling, Streams(sampling.seed, sampling.purpose),
-                experiment.model ? std::nullopt : std::optional(Reduction(experiment))};
+                engines.empty() ? std::nullopt : std::optional(Reduction(experiment))};
   const std::size_t threads = std::min<std::size_t>(
       tbb::this_task_arena::max_concurrency(),
       tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
@@ -137,7 +149,7 @@ std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& s
   const auto run = [&](std::uint64_t first) {
     auto block = std::make_shared<Block>(
         job, first, std::min<std::uint64_t>(size, sampling.realizations - first));
-    if (experiment.model || sampling.engine == Engine::literal) {
+    if (engines.empty()) {
       run_stepwise(job, *block);
       return block;
     }

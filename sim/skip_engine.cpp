@@ -139,7 +139,7 @@ class SkipRun {
 bool can_skip(const Experiment& experiment, const Phase& phase) {
   const std::size_t presented =
       phase.presented.empty() ? experiment.targets.size() : phase.presented.size();
-  return presented == 1 && phase.reward.kind == RewardKind::binary && !experiment.model &&
+  return presented == 1 && phase.reward.kind == RewardKind::binary && !runs_stepwise(experiment) &&
          is_plain(experiment.learner, phase) && phase.stop.filtered_error_below == 0 &&
          !phase.stop.shaped;
 }

@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <cmath>
 #include <reachlab/sim/measures.hpp>
-#include <reachlab/sim/network.hpp>
 #include <utility>
 
 #include "agent.hpp"
 #include "engines.hpp"
+#include "referee.hpp"
 #include "schedule.hpp"
 
 namespace reachlab::sim {
@@ -14,39 +14,31 @@ namespace {
 
 class StepwisePhase {
  public:
-  StepwisePhase(const Job& job, std::size_t index, Block& block, std::size_t run, Agent& agent)
+  StepwisePhase(const Job& job, std::size_t index, Block& block, std::size_t run, Agent& agent,
+                Referee& referee)
       : job_(job),
         index_(index),
         phase_(job.experiment.phases[index]),
         block_(block),
         run_(run),
         agent_(agent),
+        referee_(referee),
         random_{Generator(stream(Use::noise)), Generator(stream(Use::motor_noise))},
         chance_(stream(Use::chance)),
-        order_(phase_.order, phase_.presented.size(), stream(Use::order)),
+        order_(phase_.order, phase_.plan.empty() ? phase_.presented.size() : phase_.plan.size(),
+               stream(Use::order)),
         shaper_(phase_) {}
 
   void run() {
+    rest(phase_.break_before);
     agent_.begin_phase(phase_);
     start_clocks();
     Outcome& outcome = block_.outcome(run_, index_);
     outcome.shaped_after = shaper_.arrived() ? 0 : unlimited;
-    while (true) {
-      const std::size_t position = order_.next();
-      Trial trial = prepare(position);
-      outcome.stopped = met_stop(position, trial);
-      if (outcome.stopped || outcome.trials >= phase_.stop.trials) {
-        break;
-      }
-      job_.check_work(outcome.trials);
-      reach(trial, random_);
-      const double reward =
-          reward_for(trial.error, trial.target_size, phase_.reward, chance_.uniform());
-      if (phase_.feedback) {
-        trial.reward = reward;
-        agent_.learn(trial);
-      }
-      record(position, trial, outcome);
+    if (phase_.plan.empty()) {
+      present_targets(outcome);
+    } else {
+      follow_plan(outcome);
     }
     outcome.wide_trials = outcome.work = outcome.trials;
     for (std::size_t position = 0; position < clocks_.size(); ++position) {
@@ -62,6 +54,38 @@ class StepwisePhase {
     return job_.streams.state(block_.realization(run_), index_, use);
   }
 
+  void present_targets(Outcome& outcome) {
+    while (true) {
+      const std::size_t position = order_.next();
+      Trial trial = prepare(position);
+      outcome.stopped = met_stop(position, trial);
+      if (outcome.stopped || outcome.trials >= phase_.stop.trials) {
+        return;
+      }
+      play(position, trial, outcome);
+    }
+  }
+
+  void follow_plan(Outcome& outcome) {
+    const std::vector<std::size_t>& waited_for = phase_.presented;
+    while (outcome.trials < phase_.stop.trials) {
+      const PlannedTrial& planned = phase_.plan[order_.next()];
+      rest(planned.break_before);
+      Trial trial = prepare(planned);
+      const auto place = planned.trains() && !shaper_.arrived()
+                             ? std::ranges::find(waited_for, planned.target)
+                             : waited_for.end();
+      play(static_cast<std::size_t>(place - waited_for.begin()), trial, outcome);
+      outcome.unshown_trials += planned.feedback ? 0 : 1;
+    }
+  }
+
+  void rest(double trials) {
+    if (trials > 0) {
+      agent_.rest(trials);
+    }
+  }
+
   Trial prepare(std::size_t position) const {
     const std::size_t target = phase_.presented[position];
     Trial trial{.phase = index_,
@@ -69,7 +93,8 @@ class StepwisePhase {
                 .rotation = rotation_after(phase_, shaper_.steps_taken()),
                 .target_size = target_size_after(phase_, shaper_.steps_taken()),
                 .goal = job_.goal(index_, target),
-                .output = agent_.output(target)};
+                .output = agent_.output(target),
+                .feedback = phase_.feedback};
     if (!shaper_.arrived()) {
       trial.goal *= direction(phase_.rotation - trial.rotation);
     }
@@ -77,9 +102,44 @@ class StepwisePhase {
     return trial;
   }
 
+  Trial prepare(const PlannedTrial& planned) const {
+    const double steps = shaper_.steps_taken();
+    const double rotation = planned.rotation.value_or(rotation_after(phase_, steps));
+    Trial trial{.phase = index_,
+                .target = planned.target,
+                .rotation = rotation,
+                .target_size = planned.target_size.value_or(target_size_after(phase_, steps)),
+                .goal = direction(job_.experiment.targets[planned.target] - rotation),
+                .output = agent_.output(planned.target),
+                .feedback = planned.feedback,
+                .clamp = planned.feedback ? planned.clamp : std::nullopt,
+                .break_before = planned.break_before};
+    trial.noiseless_error = squared_miss(trial.goal, trial.output, phase_.target_shape);
+    return trial;
+  }
+
   void reach(Trial& trial, AgentRandom& random) {
     trial.noise = agent_.draw_noise(trial.target, trial.output, random);
-    trial.error = squared_miss(trial.goal, trial.output + trial.noise, phase_.target_shape);
+    if (!trial.clamp) {
+      trial.error = squared_miss(trial.goal, trial.output + trial.noise, phase_.target_shape);
+      return;
+    }
+    trial.rotation = *trial.clamp - trial.hand_angle();
+    trial.goal = (trial.output + trial.noise) * direction(-*trial.clamp);
+    trial.error = trial.noiseless_error = squared_chord(*trial.clamp);
+  }
+
+  void play(std::size_t position, Trial& trial, Outcome& outcome) {
+    job_.check_work(outcome.trials);
+    reach(trial, random_);
+    const double reward = referee_.judge(phase_, trial, chance_.uniform());
+    if (trial.feedback) {
+      trial.reward = reward;
+      agent_.learn(trial);
+    } else {
+      agent_.rest(1);
+    }
+    record(position, trial, outcome);
   }
 
   void start_clocks() {
@@ -136,6 +196,7 @@ class StepwisePhase {
   Block& block_;
   std::size_t run_;
   Agent& agent_;
+  Referee& referee_;
   AgentRandom random_;
   Generator chance_;
   TargetOrder order_;
@@ -152,11 +213,13 @@ void run_stepwise(const Job& job, Block& block) {
   const std::unique_ptr<Agent> agent =
       experiment.model ? experiment.model->make_agent(experiment.targets, job.sampling.engine)
                        : make_reward_agent(experiment.learner, experiment.targets);
+  Referee referee(experiment);
   for (std::size_t run = 0; run < block.size(); ++run) {
     Generator birth(job.streams.state(block.realization(run), 0, Use::birth));
     agent->reset(birth);
+    referee.forget();
     for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
-      StepwisePhase(job, phase, block, run, *agent).run();
+      StepwisePhase(job, phase, block, run, *agent, referee).run();
     }
   }
 }

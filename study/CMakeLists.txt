@@ -9,6 +9,7 @@ set(models
   gradient
   state_space
   population
+  two_rate
   bci)
 list(TRANSFORM models APPEND _model)
 set(all_models ${CMAKE_CURRENT_BINARY_DIR}/generated/all_models.cpp)

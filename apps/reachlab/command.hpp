@@ -19,5 +19,6 @@ Subcommand simulate_command(Program& program);
 Subcommand sweep_command(Program& program, Ranks& ranks);
 Subcommand fit_command(Program& program);
 Subcommand design_command(Program& program);
+Subcommand power_command(Program& program);
 
 }  // namespace reachlab::cli

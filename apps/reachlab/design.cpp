@@ -97,7 +97,9 @@ ExitStatus run_design(const Program& program, const DesignFlags& flags) {
   request.seed = program.seed().value_or(default_seed);
   request.progress = progress_line();
   const study::DesignPlan plan(request);
-  flags.judging.phase_among({study::designed_phase_name});
+  if (flags.judging.phase) {
+    study::find_phase({study::designed_phase_name}, *flags.judging.phase, "--phase");
+  }
   flags.out.check(plan.contents());
   return flags.out.deliver(plan.run().report);
 }

@@ -13,12 +13,14 @@ int main(int count, char** arguments) {
   reachlab sweep examples/two-targets.toml --vary learner.noise=0.1:0.2:11 --out noise
   reachlab design --noise 0.05 --target-radius 3 --rotation 30 --trials 225 --out schedule
   reachlab fit trials.csv --model static,reward --out fitted
+  reachlab power examples/patients.toml --measure late_hand_angle --out people
   reachlab simulate --help
 
 Exit status: 0 fine, 1 the run could not finish, 2 bad usage or input.)");
   const cli::Subcommand sweep = cli::sweep_command(program, *ranks);
-  const std::vector commands{cli::eval_command(program), cli::simulate_command(program), sweep,
-                             cli::fit_command(program), cli::design_command(program)};
+  const std::vector commands{
+      cli::eval_command(program), cli::simulate_command(program), sweep,
+      cli::fit_command(program),  cli::design_command(program),   cli::power_command(program)};
   return program.run(count, arguments, [&] {
     if (ranks->count() > 1 && !sweep.flags.chosen()) {
       throw InvalidArgument("only 'reachlab sweep' runs under mpirun");

@@ -18,13 +18,18 @@ void declare_judging(Command& flags, std::optional<double>& tolerance,
                  study::check_tolerance("--tolerance", *tolerance);
                });
   flags.option("--phase", "NAME-OR-NUMBER",
-               "The phase that the headline numbers describe (default: the last with feedback and "
-               "a rotation, or else with feedback)",
+               "The phase that the headline numbers describe (default: the file's headline, or "
+               "else the last with feedback and a rotation)",
                [&](const std::string& text) { phase = text; });
 }
 
-void RunFlags::declare(Command& flags) {
+void RunFlags::declare_file(Command& flags) {
   flags.words("file", files_, "An experiment file; see examples/ and docs/experiments.md");
+  declare_judging(flags, options_.tolerance, options_.phase);
+}
+
+void RunFlags::declare(Command& flags) {
+  declare_file(flags);
   flags.count("--realizations", realizations_, 1, study::most_realizations,
               "Learners to simulate (default: the file's, or 1000)");
   flags.option("--engine", "NAME", "auto (default), literal, vector or skip",
@@ -39,7 +44,6 @@ void RunFlags::declare(Command& flags) {
                  throw InvalidArgument("--engine", "'" + text + "'",
                                        "auto, literal, vector or skip");
                });
-  declare_judging(flags, options_.tolerance, options_.phase);
 }
 
 study::ExperimentFile RunFlags::file() const {

@@ -10,11 +10,14 @@ namespace reachlab::cli {
 void declare_judging(Command& flags, std::optional<double>& tolerance,
                      std::optional<std::string>& phase);
 
-/// The flags that `simulate` and `sweep` share.
+/// The flags that `simulate`, `sweep` and `power` share.
 class RunFlags {
  public:
   explicit RunFlags(const Program& program) : program_(program) {}
 
+  /// The file, --tolerance and --phase.
+  void declare_file(Command& flags);
+  /// Those, --realizations and --engine.
   void declare(Command& flags);
   study::ExperimentFile file() const;
   study::RunOptions options() const;

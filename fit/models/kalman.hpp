@@ -57,6 +57,10 @@ inline FreeParameter learning_rate_parameter() {
   return {.name = "learning_rate", .least = 0, .most = 2};
 }
 
+/// Beside a drift. The first trial has no other noise, so at 0 the likelihood would have an endless
+/// spike.
+inline constexpr double least_motor_noise = 0.1;
+
 inline FreeParameter noise_parameter(std::string name, double least = 0) {
   return {.name = std::move(name),
           .unit = "°",
@@ -69,10 +73,9 @@ inline FreeParameter noise_parameter(std::string name, double least = 0) {
 /// A gain at every fifth degree. Empty if the trials leave its size or its shape unknown; without
 /// learning it is 0 whatever the shape.
 template <class Gain>
-std::vector<Transfer> transfer_curve(const Fit& fit, const Values& values, bool shape_unknown,
-                                     Gain gain_at) {
+std::vector<Transfer> transfer_curve(bool rate_unknown, bool shape_unknown, Gain gain_at) {
   std::vector<Transfer> curve;
-  if (fit.stand_ins.contains("learning_rate") || (values["learning_rate"] > 0 && shape_unknown)) {
+  if (rate_unknown || (gain_at(0) > 0 && shape_unknown)) {
     return curve;
   }
   for (int separation = -180; separation <= 180; separation += 5) {

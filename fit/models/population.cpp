@@ -1,40 +1,15 @@
 // Aims that learn from the cursor's error, with the generalization of a tuned population.
-#include <reachlab/core/angles.hpp>
-
 #include "families.hpp"
-#include "models/kalman.hpp"
+#include "models/spread.hpp"
 
 namespace reachlab::fit {
 namespace {
-
-// The share of an error that the aim at this separation corrects.
-auto population_gain(const Values& values) {
-  return [rate = values["learning_rate"], width = values["width"],
-          floor = values["floor"]](double separation) {
-    const double distance = wrap_degrees(separation) / width;
-    return separation == 0 ? rate
-                           : rate * (floor + (1 - floor) * std::exp(-distance * distance / 2));
-  };
-}
-
-// At shown · targets + affected.
-std::vector<double> population_gains(const Values& values, std::span<const double> targets) {
-  const auto gain_at = population_gain(values);
-  const std::size_t count = targets.size();
-  std::vector<double> table(count * count);
-  for (std::size_t i = 0; i < count; ++i) {
-    for (std::size_t j = 0; j <= i; ++j) {
-      table[i * count + j] = table[j * count + i] = gain_at(targets[i] - targets[j]);
-    }
-  }
-  return table;
-}
 
 // The error is known if the hand or the clamp is. Otherwise it is as uncertain as the hand, and
 // x' = A·x − b·h has the covariance A²P − A²ppᵀ/S + S·ccᵀ, with p = cov(x, h) and c = b − A·p/S.
 template <std::size_t Fixed>
 void filter_population(const Values& values, Replay& replay, Belief<Fixed>& aims) {
-  const std::vector<double> gains = population_gains(values, replay.targets());
+  const std::vector<double> gains = spread_table(values, values["learning_rate"], replay.targets());
   const double motor = std::pow(values["motor_noise"], 2);
   const double process = std::pow(values["process_noise"], 2);
   const double retention = values["retention"];
@@ -89,10 +64,8 @@ std::vector<Values> population_starts(double /*mean*/, double variance) {
 
 std::vector<Transfer> population_transfer(const Fit& fit, const Values& values,
                                           std::span<const Trial> /*trials*/) {
-  // With a floor of 1 the curve is level at any width.
-  const bool shape_unknown =
-      fit.stand_ins.contains("floor") || (fit.stand_ins.contains("width") && values["floor"] < 1);
-  return transfer_curve(fit, values, shape_unknown, population_gain(values));
+  return transfer_curve(fit.stand_ins.contains("learning_rate"), spread_is_unknown(fit, values),
+                        spread_of(values, values["learning_rate"]));
 }
 
 }  // namespace
@@ -106,21 +79,11 @@ Definition population() {
               "around it (motor_noise); other targets learn less with their distance (width), down "
               "to a least share (floor).",
           .teacher = Teacher::cursor,
-          .parameters = {initial_aim_parameter(),
-                         learning_rate_parameter(),
-                         {.name = "retention", .least = 0, .most = 1, .usual = 1},
-                         noise_parameter("process_noise"),
-                         // The first trial has no other noise, so at 0 the likelihood would have an
-                         // endless spike.
-                         noise_parameter("motor_noise", 0.1),
-                         {.name = "width",
-                          .unit = "°",
-                          .least = 5,
-                          .most = 180,
-                          .usual = 30,
-                          .scale = Scale::logarithmic,
-                          .needs_several_targets = true},
-                         {.name = "floor", .least = 0, .most = 1, .needs_several_targets = true}},
+          .parameters = with_spread({initial_aim_parameter(),
+                                     learning_rate_parameter(),
+                                     {.name = "retention", .least = 0, .most = 1, .usual = 1},
+                                     noise_parameter("process_noise"),
+                                     noise_parameter("motor_noise", least_motor_noise)}),
           .forecast =
               [](const Values& values, Replay& replay) {
                 with_belief(replay, values["initial_aim"],

@@ -149,7 +149,7 @@ Definition reward_variant(Model model, std::string name, std::string description
               [rests](const Fit& fit, const Values& values, std::span<const Trial> /*trials*/) {
                 const RewardLearner learner(values, rests);
                 return transfer_curve(
-                    fit, values, fit.stand_ins.contains("tuning_width"),
+                    fit.stand_ins.contains("learning_rate"), fit.stand_ins.contains("tuning_width"),
                     [&](double separation) { return learner.gain_at(separation).real(); });
               }};
 }

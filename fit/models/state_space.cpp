@@ -191,6 +191,7 @@ Definition state_space() {
       .teacher = Teacher::cursor,
       .forecast = forecast_state_space,
       .transfer = estimated_gains,
+      .runs_free = true,
       .own_method = fit_by_least_squares};
 }
 

@@ -74,7 +74,25 @@ class RewardAgent : public NetworkAgent {
   bool satisfied_ = false;
 };
 
+class RewardModel : public Model {
+ public:
+  explicit RewardModel(const Learner& learner) : learner_(learner) {}
+
+  std::unique_ptr<Agent> make_agent(std::span<const double> targets,
+                                    Engine /*engine*/) const override {
+    return make_reward_agent(learner_, targets);
+  }
+
+ private:
+  Learner learner_;
+};
+
 }  // namespace
+
+ModelPointer reward_model(const Learner& learner) {
+  check_learner(learner);
+  return std::make_shared<RewardModel>(learner);
+}
 
 std::unique_ptr<Agent> make_reward_agent(const Learner& learner, std::span<const double> targets) {
   return std::make_unique<RewardAgent>(learner, targets);

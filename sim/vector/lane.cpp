@@ -165,7 +165,8 @@ void LaneRun::trace(const Batch& batch, std::size_t position) const {
                                  batch.noise_y[row][lane] + batch.motor_y[row][lane]},
                        .noiseless_error = batch.noiseless_error[row][lane],
                        .error = batch.error[row][lane],
-                       .reward = batch.reward[row][lane]});
+                       .reward = batch.reward[row][lane],
+                       .feedback = rule.phase.feedback});
   }
 }
 

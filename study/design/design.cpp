@@ -126,7 +126,7 @@ DesignPlan::DesignPlan(const DesignRequest& request)
     : advice_(question_of(request)), progress_(request.progress) {}
 
 Contents DesignPlan::contents() const {
-  Contents contents{.files = {"experiment.toml"},
+  Contents contents{.files = {"experiment.toml", "schedule.csv"},
                     .figures = {"schedule", "schedules"},
                     .optional_files = {"people.csv"}};
   if (advice_.pilot) {

@@ -6,6 +6,8 @@
 #include <functional>
 
 #include "study/design/wording.hpp"
+#include "study/draft.hpp"
+#include "study/experiment/plan.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -39,6 +41,22 @@ std::string rotation_toml(const sim::Shaping& schedule, double rotation) {
 }
 
 }  // namespace
+
+plots::Table schedule_table(const Advice& advice) {
+  const Problem& problem = advice.problem;
+  sim::Phase phase = problem.task;
+  phase.shaping = advice.best_fixed().schedule;
+  std::vector<std::vector<Cell>> rows(static_cast<std::size_t>(phase.stop.trials));
+  for (std::size_t trial = 0; trial < rows.size(); ++trial) {
+    // Rounded, so that three steps of 0.1° read as 0.3°.
+    const auto tidy = [](double degrees) { return std::round(1e9 * degrees) / 1e9; };
+    rows[trial] = {count_cell(trial + 1), problem.targets[trial % problem.targets.size()],
+                   tidy(ramped_rotation(phase, trial)), "none", tidy(radius_of(phase.target_size))};
+  }
+  return plots::table_of(
+      "schedule", {"trial", "target_angle", "rotation", "fb_visible", "reward_halfwidth_deg"},
+      std::move(rows));
+}
 
 std::string experiment_toml(const Advice& advice) {
   const Problem& problem = advice.problem;

@@ -34,6 +34,11 @@ struct Advice {
     return *std::ranges::max_element(findings, {},
                                      [](const Finding& each) { return each.score.successes; });
   }
+
+  /// The best of those that do not wait for rewards, and so can be written down in advance.
+  const Finding& best_fixed() const {
+    return findings[findings[1].score.successes > findings[0].score.successes ? 1 : 0];
+  }
 };
 
 struct Misjudgement {

@@ -13,36 +13,6 @@
 namespace reachlab::study {
 namespace {
 
-using SummedBics = std::map<std::string, double>;
-
-bool has_estimates(const SavedPerson& person, const ModelRef& model) {
-  return person.fits.contains(model->name) && !person.fits.at(model->name).estimates.empty();
-}
-
-std::vector<ModelRef> models_in(const FitFolder& saved, const Models& known) {
-  std::vector<ModelRef> models;
-  std::ranges::copy_if(known.all(), std::back_inserter(models), [&](const ModelRef& model) {
-    return std::ranges::any_of(saved.people,
-                               [&](const SavedPerson& each) { return has_estimates(each, model); });
-  });
-  return models;
-}
-
-// As in `fit`, over the people to whom all models were fitted. Empty if there are none.
-SummedBics summed_bics(const FitFolder& saved, const std::vector<ModelRef>& models) {
-  SummedBics sums;
-  for (const SavedPerson& person : saved.people) {
-    if (std::ranges::all_of(models, [&](const ModelRef& model) {
-          return has_estimates(person, model) && person.fits.at(model->name).bic;
-        })) {
-      for (const ModelRef& model : models) {
-        sums[model->name] += *person.fits.at(model->name).bic;
-      }
-    }
-  }
-  return sums;
-}
-
 ModelRef usual_model(std::vector<ModelRef> models, const SummedBics& sums,
                      const std::filesystem::path& folder) {
   std::erase_if(models, [](const ModelRef& model) { return !model->designable(); });

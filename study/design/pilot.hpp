@@ -2,7 +2,7 @@
 
 #include <reachlab/sim/experiment.hpp>
 
-#include "study/design/fit_folder.hpp"
+#include "study/fit/folder.hpp"
 #include "study/models/known.hpp"
 
 // The people of a fit as learners to simulate, and how far they can be trusted.

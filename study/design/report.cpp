@@ -79,6 +79,18 @@ void show_sensitivity(const Advice& advice, Draft& draft) {
   draft.table_and_brief(rows);
 }
 
+std::string table_text(const Advice& advice) {
+  const Finding& fixed = advice.best_fixed();
+  if (&fixed == &advice.best()) {
+    return "schedule.csv has that schedule, with a row for each trial.";
+  }
+  return fmt::format(
+      "A ramp that waits for rewards cannot be written down in advance. So schedule.csv has the "
+      "best "
+      "one that can, with a row for each trial; under it {} succeed.",
+      percent(fixed.score.success_rate()));
+}
+
 }  // namespace
 
 void report_design(const Advice& advice, Draft& draft, Json& summary) {
@@ -92,7 +104,9 @@ void report_design(const Advice& advice, Draft& draft, Json& summary) {
        {"criterion", problem.criterion()},
        {"interval_holds", advice.pilot ? "people" : "simulation"},
        {"warnings", advice.pilot ? advice.pilot->warnings : std::vector<std::string>()}});
-  draft.answer(design_answer(advice));
+  summary["schedule_csv"] = advice.best_fixed().kind;
+  draft.answer(design_answer(advice) + "\n" + table_text(advice));
+  draft.data(schedule_table(advice));
   draft.figure("schedule", schedule_figure(problem, advice.findings, best, advice.seed));
   draft.heading("Learning");
   draft.figure("schedules", learning_figure(problem, advice.findings, best, advice.seed));

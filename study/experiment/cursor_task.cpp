@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <reachlab/core/checks.hpp>
 
-#include "study/experiment/reaching.hpp"
+#include "study/experiment/task.hpp"
 
 namespace reachlab::study {
 namespace {
@@ -123,7 +123,7 @@ CursorTask read_cursor_task(const Section& file, const Judging& judging) {
   } catch (const InvalidArgument& error) {
     file.refuse("learner", error.what());
   }
-  task.headline = judging.phase_among(task.phase_names).value_or(task.training_phase());
+  task.headline = judging.phase_among(task.phase_names, file).value_or(task.training_phase());
   return task;
 }
 

@@ -10,6 +10,7 @@
 #include <reachlab/core/internal/values.hpp>
 #include <reachlab/study/experiment.hpp>
 
+#include "study/experiment/input_files.hpp"
 #include "study/text_file.hpp"
 
 namespace reachlab::study {
@@ -75,6 +76,7 @@ ExperimentFile read_experiment_file(const std::filesystem::path& path) {
 
 Document parse_document(std::string file, std::string text) {
   Document document{std::move(file), std::move(text)};
+  document.inputs = std::make_shared<InputFiles>(document.file);
   // The parser recurses once for each part of a dotted key.
   for (const std::string_view line : split(document.text, '\n')) {
     if (std::ranges::count(line.substr(0, line.find_first_of("=#")), '.') > 2000) {
@@ -129,9 +131,7 @@ const Tree* Section::find(const std::string& key, bool (Tree::*is_right)() const
 }
 
 std::optional<double> Section::number(const std::string& key, const Check& check) const {
-  const Tree* const value = entry_ && has(key) && is_list_of_numbers(table_->at(key))
-                                ? &table_->at(key).at(*entry_)
-                                : find(key, &Tree::is_number, "a number");
+  const Tree* const value = find(key, &Tree::is_number, "a number");
   if (value == nullptr) {
     return std::nullopt;
   }
@@ -150,23 +150,39 @@ double Section::required_number(const std::string& key, const Check& check) cons
   return *number(key, check);
 }
 
+const Tree* Section::list(const std::string& key, std::size_t most, std::string_view kind) const {
+  const Tree* const items = find(key, &Tree::is_array, kind);
+  if (items != nullptr && (items->empty() || items->size() > most)) {
+    refuse(key, fmt::format("{} has {} entries; it must have from 1 to {}", name_of(key),
+                            items->size(), most));
+  }
+  return items;
+}
+
 std::optional<std::vector<double>> Section::numbers(const std::string& key,
                                                     std::size_t most) const {
-  const Tree* const list = find(key, &Tree::is_array, "a list of numbers, such as [0, 180]");
-  if (list == nullptr) {
+  const Tree* const items = list(key, most, "a list of numbers, such as [0, 180]");
+  if (items == nullptr) {
     return std::nullopt;
   }
-  if (list->empty() || list->size() > most) {
-    refuse(key, fmt::format("{} has {} entries; it must have from 1 to {}", name_of(key),
-                            list->size(), most));
-  }
-  for (const Tree& item : *list) {
+  for (const Tree& item : *items) {
     if (!item.is_number() || !std::isfinite(item.get<double>())) {
       refuse(key,
              fmt::format("{} holds {}; it must hold finite numbers", name_of(key), shown(item)));
     }
   }
-  return list->get<std::vector<double>>();
+  return items->get<std::vector<double>>();
+}
+
+void Section::for_each_in(
+    const std::string& key, std::size_t most,
+    const std::function<void(const Section&, const std::string&)>& take) const {
+  const Tree* const items = list(key, most, "a list");
+  for (std::size_t i = 0; items != nullptr && i < items->size(); ++i) {
+    const std::string number = std::to_string(i + 1);
+    const Tree entry{{number, (*items)[i]}};
+    take({*document_, entry, name_of(key)}, number);
+  }
 }
 
 std::optional<bool> Section::truth(const std::string& key) const {
@@ -195,7 +211,7 @@ std::optional<std::size_t> Section::position_among(const std::string& key,
   return found - names.begin();
 }
 
-std::vector<Section> Section::for_each_entry(std::size_t most) const {
+std::vector<Tree> Section::for_each_entry(std::size_t most) const {
   std::size_t count = 1;
   std::string first;
   for (const auto& item : table_->items()) {
@@ -211,11 +227,14 @@ std::vector<Section> Section::for_each_entry(std::size_t most) const {
       first = item.key();
     }
   }
-  std::vector<Section> sections(count, *this);
-  for (std::size_t entry = 0; entry < count; ++entry) {
-    sections[entry].entry_ = entry;
+  std::vector<Tree> entries(count, Tree::object());
+  for (const auto& item : table_->items()) {
+    for (std::size_t entry = 0; entry < count; ++entry) {
+      entries[entry][item.key()] =
+          is_list_of_numbers(item.value()) ? item.value()[entry] : item.value();
+    }
   }
-  return sections;
+  return entries;
 }
 
 Section Section::table(const std::string& key) const {

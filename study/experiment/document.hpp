@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <string>
@@ -12,12 +13,14 @@
 namespace reachlab::study {
 
 using Tree = nlohmann::json;
+class InputFiles;
 
 struct Document {
   std::string file;
   std::string text;
   Tree tree;
   std::map<std::string, std::size_t> lines;  ///< by key, such as "phase.2.rotation.step"
+  std::shared_ptr<InputFiles> inputs;        ///< shared with the documents made from this one
 };
 
 Document parse_document(std::string file, std::string text);
@@ -35,10 +38,19 @@ class Section {
 
   bool has(const std::string& key) const { return table_->contains(key); }
   bool has_table(const std::string& key) const { return has(key) && table_->at(key).is_object(); }
+  bool has_list(const std::string& key) const { return has(key) && table_->at(key).is_array(); }
+
+  const Tree& tree() const { return *table_; }
+  InputFiles& inputs() const { return *document_->inputs; }
+  /// Another table in this one's place, for errors to name. It must outlive the result.
+  Section with(const Tree& table) const { return {*document_, table, path_}; }
 
   std::optional<double> number(const std::string& key, const Check& check) const;
   double required_number(const std::string& key, const Check& check) const;
   std::optional<std::vector<double>> numbers(const std::string& key, std::size_t most) const;
+  /// The entries of a list of any kind, under the keys "1", "2" and so on.
+  void for_each_in(const std::string& key, std::size_t most,
+                   const std::function<void(const Section&, const std::string&)>& take) const;
   std::optional<bool> truth(const std::string& key) const;
   std::optional<std::string> text(const std::string& key) const;
 
@@ -50,9 +62,9 @@ class Section {
     return position ? std::optional(static_cast<Enumeration>(*position)) : std::nullopt;
   }
 
-  /// The table once for each entry of its lists, which must be equally long. There, number() takes
-  /// that entry of a list. Without lists it is the table alone.
-  std::vector<Section> for_each_entry(std::size_t most) const;
+  /// The table once for each entry of its lists, which must be equally long, with that entry in
+  /// place of each list. Without lists it is the table alone.
+  std::vector<Tree> for_each_entry(std::size_t most) const;
 
   /// An empty table if it is absent.
   Section table(const std::string& key) const;
@@ -68,6 +80,7 @@ class Section {
   Section(const Document& document, const Tree& table, std::string path)
       : document_(&document), table_(&table), path_(std::move(path)) {}
 
+  const Tree* list(const std::string& key, std::size_t most, std::string_view kind) const;
   const Tree* find(const std::string& key, bool (Tree::*is_right)() const noexcept,
                    std::string_view kind) const;
   std::optional<std::size_t> position_among(const std::string& key,
@@ -76,7 +89,6 @@ class Section {
   const Document* document_;
   const Tree* table_;
   std::string path_;
-  std::optional<std::size_t> entry_;
 };
 
 /// One list of keys after another.

@@ -13,26 +13,44 @@
 
 namespace reachlab::study {
 
-std::optional<std::size_t> Judging::phase_among(const std::vector<std::string>& names) const {
-  if (!phase) {
-    return std::nullopt;
-  }
-  const auto matches = std::ranges::count(names, *phase);
+std::size_t find_phase(const std::vector<std::string>& names, const std::string& asked,
+                       std::string_view what) {
+  const auto matches = std::ranges::count(names, asked);
   if (matches == 1) {
-    return std::ranges::find(names, *phase) - names.begin();
+    return std::ranges::find(names, asked) - names.begin();
   }
   for (std::size_t index = 0; index < names.size(); ++index) {
-    if (*phase == std::to_string(index + 1)) {
+    if (asked == std::to_string(index + 1)) {
       return index;
     }
   }
   const std::string number =
       names.size() == 1 ? "1" : fmt::format("a number from 1 to {}", names.size());
-  throw InvalidArgument("--phase", table::in_quotes(*phase),
+  throw InvalidArgument(what, table::in_quotes(asked),
                         matches > 1
                             ? fmt::format("{}, since {} phases have that name", number, matches)
                             : fmt::format("{} or a phase's name, such as {}", number,
-                                          table::in_quotes(nearest(*phase, names))));
+                                          table::in_quotes(nearest(asked, names))));
+}
+
+std::optional<std::size_t> find_phase(const std::vector<std::string>& names, const Section& table,
+                                      const std::string& key) {
+  if (!table.has(key)) {
+    return std::nullopt;
+  }
+  const Tree& value = table.tree()[key];
+  const std::string asked = value.is_number() ? to_text(value.get<double>()) : *table.text(key);
+  try {
+    return find_phase(names, asked, table.name_of(key));
+  } catch (const InvalidArgument& error) {
+    table.refuse(key, error.what());
+  }
+}
+
+std::optional<std::size_t> Judging::phase_among(const std::vector<std::string>& names,
+                                                const Section& file) const {
+  const std::optional<std::size_t> in_file = find_phase(names, file, "headline");
+  return phase ? find_phase(names, *phase, "--phase") : in_file;
 }
 
 std::string Judging::as_flags() const {

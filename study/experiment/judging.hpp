@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "study/experiment/document.hpp"
+
 namespace reachlab::study {
 
 /// --tolerance and --phase: what counts as success, and which phase the headline numbers describe.
@@ -12,12 +14,22 @@ struct Judging {
   std::optional<double> tolerance;
   std::optional<std::string> phase;
 
-  /// The phase that --phase names or numbers, from 0. Throws InvalidArgument if there is none such.
-  std::optional<std::size_t> phase_among(const std::vector<std::string>& names) const;
+  /// The phase, from 0, that --phase names or numbers, or else the file's `headline`. Throws
+  /// InvalidArgument if there is none such.
+  std::optional<std::size_t> phase_among(const std::vector<std::string>& names,
+                                         const Section& file) const;
 
   /// The flags that were given, for a shell, each after a space.
   std::string as_flags() const;
 };
+
+/// The position of the phase that a name or a number from 1 stands for. Errors name `what`.
+std::size_t find_phase(const std::vector<std::string>& names, const std::string& asked,
+                       std::string_view what);
+
+/// The same for a key of the file.
+std::optional<std::size_t> find_phase(const std::vector<std::string>& names, const Section& table,
+                                      const std::string& key);
 
 /// Throws InvalidArgument for a bad tolerance.
 Judging judging_of(const RunOptions& options);

@@ -8,6 +8,7 @@
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/seed.hpp>
 
+#include "study/experiment/input_files.hpp"
 #include "study/experiment/reaching.hpp"
 
 namespace reachlab::study {
@@ -20,21 +21,13 @@ CheckedExperiment read_experiment(const Document& document, const RunOptions& op
   file.number("format", [](std::string_view what, double value) {
     check(value == 1, what, value, "1; a later one needs a later reachlab");
   });
-  file.allow_only({"format", "seed", "realizations", "tolerance", "learner", "task", "phase"});
-  if (const Tree& asked = document.tree.value("learner", Tree());
-      asked.contains("model") && asked["model"].is_string()) {
-    refuse_if_half_defined(options.models, asked["model"].get<std::string>(),
-                           &KnownModel::simulated);
-  }
-  const std::vector<std::string> names = names_of(options.models, &KnownModel::simulated);
-  const std::optional<std::size_t> named =
-      file.table("learner").choice<std::size_t>("model", names);
-  const ModelRef model =
-      find_model(options.models, named ? names[*named] : "reward", &KnownModel::simulated);
+  file.allow_only({"format", "seed", "realizations", "tolerance", "headline", "learner", "task",
+                   "phase", "group"});
+  const ModelRef model = model_named_in(file.table("learner"), options.models);
   const Judging judging = judging_of(options);
-  std::unique_ptr<Protocol> protocol = model->read_own_task
-                                           ? model->read_own_task(file, judging, model)
-                                           : reaching_protocol(read_reaching(file, model, judging));
+  std::unique_ptr<Protocol> protocol =
+      model->read_own_task ? model->read_own_task(file, judging, model)
+                           : reaching_protocol(read_reaching(file, model, options.models, judging));
 
   const auto count = [&](const char* key, double least, double most, double usual) {
     return static_cast<std::uint64_t>(file.number(key, whole(least, most)).value_or(usual));
@@ -49,6 +42,23 @@ CheckedExperiment read_experiment(const Document& document, const RunOptions& op
                        .seed = seed,
                        .purpose = "experiment",
                        .engine = options.engine}};
+}
+
+std::vector<std::string> Protocol::warnings() const {
+  std::vector<std::string> all = cautions();
+  if (const std::optional<std::string> warning = hopeless()) {
+    all.push_back(*warning);
+  }
+  return all;
+}
+
+void record_settings(const Document& document, const std::string& command, Draft& draft,
+                     Json& summary) {
+  summary["settings"] = document.tree;
+  if (const Tree inputs = document.inputs->checksums(); !inputs.is_null()) {
+    summary["inputs"] = inputs;
+  }
+  draft.repeatable(command, document.inputs->with_whole_paths(document.text));
 }
 
 void add_metrics(const std::vector<Metric>& metrics, Json& json) {

@@ -18,6 +18,7 @@ inline constexpr std::size_t most_targets = 360;
 inline constexpr std::size_t most_phases = 1000;
 inline constexpr std::size_t most_people = 500;
 inline constexpr double most_trials = 1e6;
+inline constexpr double longest_break = 1e9;
 inline constexpr double most_realizations = 1e8;
 inline constexpr double most_kept_trials = 5e6;
 
@@ -31,10 +32,13 @@ struct Headline {
   double tolerance = std::nan("");  ///< of success, for a model that has that
   std::string criterion = {};       ///< success, in words
   bool rotated = true;
+  bool perturbed = true;  ///< by a rotation, a clamp or a landscape
   bool needs_no_learning = false;
   /// Whether the first release gave the same numbers, so that its results can be kept.
   bool as_first_released = false;
 };
+
+struct Reaching;
 
 /// An experiment file, checked and ready to run.
 class Protocol {
@@ -50,8 +54,19 @@ class Protocol {
   /// Throws InvalidArgument if the engine cannot run it.
   virtual void check_engine(sim::Engine engine) const = 0;
 
-  /// What the user should know before waiting for a run.
-  virtual std::vector<std::string> warnings() const { return {}; }
+  virtual std::vector<std::string> phase_names() const = 0;
+
+  /// Null for a model with a task of its own.
+  virtual const Reaching* reaching() const { return nullptr; }
+
+  /// Where the file may not mean what its author thinks.
+  virtual std::vector<std::string> cautions() const { return {}; }
+
+  /// A warning, if most learners would never be rewarded.
+  virtual std::optional<std::string> hopeless() const { return std::nullopt; }
+
+  /// All that the user should know before waiting for a run.
+  std::vector<std::string> warnings() const;
 
   /// The headline numbers, which make a row of a sweep.
   virtual std::vector<Metric> measure(const sim::Sampling& sampling) const = 0;
@@ -67,8 +82,12 @@ struct CheckedExperiment {
   sim::Sampling sampling;  ///< by the options where they are given, and otherwise by the file
 };
 
-/// Throws InvalidArgument for anything wrong in it.
+/// For a document without groups. Throws InvalidArgument for anything wrong in it.
 CheckedExperiment read_experiment(const Document& document, const RunOptions& options = {});
+
+/// Puts the file into the summary, with the checksums of those that it names, and on the page.
+void record_settings(const Document& document, const std::string& command, Draft& draft,
+                     Json& summary);
 
 Metric metric_of(const Moments& runs, std::string name, std::string label);
 

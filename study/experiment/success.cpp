@@ -6,7 +6,9 @@
 #include <array>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/statistics.hpp>
 
+#include "study/experiment/plan.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -45,8 +47,11 @@ std::string criterion_text(const sim::Phase& phase, const Tolerance& tolerance) 
         "The phase ends without a rotation, so to succeed is only to {} of the target{}.", near,
         everywhere);
   }
-  return fmt::format("To succeed is to {} of the goal at the full rotation of {:.4g}°{}.{}", near,
-                     phase.rotation, everywhere,
+  const std::string goal =
+      rotations_in(phase).size() > 1
+          ? "each target's own goal"
+          : fmt::format("the goal at the full rotation of {:.4g}°{}", phase.rotation, everywhere);
+  return fmt::format("To succeed is to {} of {}.{}", near, goal,
                      needs_no_learning(phase, tolerance)
                          ? " That tolerance covers the rotation, so it can be met without learning."
                          : "");
@@ -70,18 +75,42 @@ double noiseless_hand_angle(const sim::Run& run, std::size_t phase, std::size_t 
       std::arg(run.output(phase, target) * direction(-run.experiment.targets[target])));
 }
 
-double on_the_way(double hand_angle, const sim::Phase& phase) {
-  const double past_middle = hand_angle - wrap_degrees(-phase.rotation) / 2;
+double goal_angle(const sim::Run& run, std::size_t phase, std::size_t target) {
+  if (const sim::Phase& task = run.experiment.phases[phase]; task.plan.empty()) {
+    return wrap_degrees(-task.rotation);
+  }
+  const Vector2 goal = run.goals[phase * run.experiment.targets.size() + target];
+  // Rounded, so that a target without a rotation has exactly 0.
+  return std::round(1e9 * to_degrees(std::arg(goal * direction(-run.experiment.targets[target])))) /
+         1e9;
+}
+
+double on_the_way(double hand_angle, double goal_angle) {
+  const double past_middle = hand_angle - goal_angle / 2;
   return std::abs(past_middle) > 180 ? hand_angle - std::copysign(360, past_middle) : hand_angle;
+}
+
+double final_aim(const sim::Run& run, std::size_t phase, std::size_t target) {
+  return on_the_way(noiseless_hand_angle(run, phase, target), goal_angle(run, phase, target));
 }
 
 double final_aim(const sim::Run& run, std::size_t phase) {
   const sim::Phase& task = run.experiment.phases[phase];
   double sum = 0;
   for (const std::size_t target : task.presented) {
-    sum += on_the_way(noiseless_hand_angle(run, phase, target), task);
+    sum += final_aim(run, phase, target);
   }
   return sum / static_cast<double>(task.presented.size());
+}
+
+double share_learned(const sim::Run& run, std::size_t phase) {
+  Moments shares;
+  for (const std::size_t target : run.experiment.phases[phase].presented) {
+    if (const double goal = goal_angle(run, phase, target); goal != 0) {
+      shares.add(final_aim(run, phase, target) / goal);
+    }
+  }
+  return shares.mean();
 }
 
 double share_learned(double aim, const sim::Phase& phase) {

@@ -41,13 +41,22 @@ bool succeeded(const sim::Run& run, std::size_t phase, const Tolerance& toleranc
 /// The direction of the noiseless reach from the target's, in degrees, at the end of a phase.
 double noiseless_hand_angle(const sim::Run& run, std::size_t phase, std::size_t target);
 
+/// The direction of the goal from the target's, at the end of a phase.
+double goal_angle(const sim::Run& run, std::size_t phase, std::size_t target);
+
 /// The same angle, with the cut in the circle opposite the way from the target to the goal.
-double on_the_way(double hand_angle, const sim::Phase& phase);
+double on_the_way(double hand_angle, double goal_angle);
+
+/// The noiseless hand angle, cut so.
+double final_aim(const sim::Run& run, std::size_t phase, std::size_t target);
 
 /// That angle at the phase's end, as a mean over its targets.
 double final_aim(const sim::Run& run, std::size_t phase);
 
 /// 0 for an aim at the target and 1 for one at the goal. NaN without a rotation.
 double share_learned(double aim, const sim::Phase& phase);
+
+/// The same as a mean over the rotated targets, where each may have a rotation of its own.
+double share_learned(const sim::Run& run, std::size_t phase);
 
 }  // namespace reachlab::study

@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "study/experiment/protocol.hpp"
-#include "study/fit/schedules.hpp"
+#include "study/fit/averager.hpp"
 #include "study/fit/wording.hpp"
 #include "study/table/cells.hpp"
 
@@ -15,102 +14,7 @@ namespace {
 
 using plots::Style;
 
-constexpr std::size_t most_group_points = 300;
 constexpr std::size_t most_person_points = 1000;
-
-using TrialValue = std::function<std::optional<double>(const fit::Trial&)>;
-
-// Averages each person over runs of `stride` trials, and then the people.
-class Averager {
- public:
-  Averager(const Results& results, std::vector<Member> members, std::size_t most_points)
-      : results_(results), members_(std::move(members)) {
-    for (const Member& member : members_) {
-      trials_ = std::max(trials_, trials_of(member).size());
-    }
-    stride_ = 1 + (trials_ - 1) / most_points;
-  }
-
-  bool single_trials() const { return stride_ == 1; }
-
-  plots::Panel empty_panel() const {
-    return {.x = {.label = stride_ == 1 ? "Trial" : fmt::format("Trial (means of {})", stride_),
-                  .from = 0,
-                  .to = static_cast<double>(trials_ + 1)},
-            .y = {.label = "Hand angle (°)"}};
-  }
-
-  /// `low` and `high` are a standard error between people from the mean.
-  std::vector<plots::Datum> data(const TrialValue& value) const {
-    return means([&](const Member& member, std::size_t k) { return value(trials_of(member)[k]); });
-  }
-
-  /// Of the same trials as the hand's mean, where there is any averaging.
-  std::vector<plots::Datum> predictions(std::size_t model) const {
-    const bool alone = stride_ == 1 && members_.size() == 1;
-    return means([&](const Member& member, std::size_t k) {
-      return alone || trials_of(member)[k].hand_angle
-                 ? std::optional(results_.outcomes[member.person][model].fit->predictions[k])
-                 : std::nullopt;
-    });
-  }
-
- private:
-  const std::vector<fit::Trial>& trials_of(const Member& member) const {
-    return results_.table.people[member.person].trials;
-  }
-
-  template <class ValueAt>
-  std::vector<plots::Datum> means(ValueAt value_at) const {
-    std::vector<plots::Datum> points;
-    for (std::size_t first = 0; first < trials_; first += stride_) {
-      const std::size_t end = std::min(first + stride_, trials_);
-      Moments people;
-      for (const Member& member : members_) {
-        Moments own;
-        for (std::size_t k = first; k < std::min(end, trials_of(member).size()); ++k) {
-          if (const std::optional<double> value = value_at(member, k)) {
-            own.add(member.sign * *value);
-          }
-        }
-        if (!std::isnan(own.mean())) {
-          people.add(own.mean());
-        }
-      }
-      points.push_back({static_cast<double>(first + end + 1) / 2, people.mean(),
-                        people.mean() - people.standard_error(),
-                        people.mean() + people.standard_error()});
-    }
-    return points;
-  }
-
-  const Results& results_;
-  std::vector<Member> members_;
-  std::size_t trials_ = 0;
-  std::size_t stride_ = 1;
-};
-
-void add_unless_blank(plots::Panel& panel, plots::Series series) {
-  if (std::ranges::any_of(series.data, [](plots::Datum each) { return std::abs(each.y) > 0; })) {
-    panel.series.push_back(std::move(series));
-  }
-}
-
-// Returns what the caption must say of these lines.
-std::string add_perturbations(plots::Panel& panel, const Averager& averager) {
-  const std::size_t before = panel.series.size();
-  add_unless_blank(panel,
-                   {"goal (−rotation)", Style::line, 6, averager.data([](const fit::Trial& trial) {
-                      return trial.clamp ? std::nullopt : std::optional(-trial.rotation);
-                    }),
-                    "−rotation"});
-  const std::string goal =
-      panel.series.size() > before ? " The goal is the hand angle that cancels the rotation." : "";
-  add_unless_blank(panel, {"clamp", Style::dashed, plots::black,
-                           averager.data([](const fit::Trial& trial) { return trial.clamp; })});
-  const bool clamped = !panel.series.empty() && panel.series.back().label == "clamp";
-  return clamped ? goal + " A clamp is the cursor's error, whatever the hand does." : goal;
-}
 
 // `ranking` has the best model first.
 void add_models(plots::Panel& panel, const Results& results,
@@ -120,20 +24,11 @@ void add_models(plots::Panel& panel, const Results& results,
         series_for(results, ranking[rank], rank == 0 ? Style::line : Style::dashed);
     line.name = line.label;
     line.label += rank == 0 && ranking.size() > 1 ? " (lowest BIC)" : "";
-    line.data = averager.predictions(ranking[rank]);
+    line.data = averager.course(ranking[rank], [](const Outcome& outcome) -> const auto& {
+      return outcome.fit->predictions;
+    });
     panel.series.push_back(std::move(line));
   }
-}
-
-std::string cohort_title(const Cohort& cohort, bool only) {
-  std::string title = table::people_text(cohort.members.size());
-  if (cohort.pooled) {
-    title += " on differing schedules, pooled";
-  } else if (!only) {
-    title += " on one schedule";
-  }
-  const auto mirrored = std::ranges::count(cohort.members, -1.0, &Member::sign);
-  return mirrored > 0 ? fmt::format("{} ({} mirrored)", title, mirrored) : title;
 }
 
 // What a reader must know about who was averaged with whom.

@@ -7,6 +7,7 @@
 #include <reachlab/core/internal/values.hpp>
 
 #include "study/fit/files.hpp"
+#include "study/fit/free_run.hpp"
 #include "study/fit/page.hpp"
 #include "study/fit/reading.hpp"
 #include "study/fit/table_flags.hpp"
@@ -80,17 +81,21 @@ FitPlan::FitPlan(TrialFiles files, std::vector<std::string> models, GroupFitOpti
 }
 
 Contents FitPlan::contents() const {
-  Contents contents{.files = {"fits.csv", "parameters.csv", "predictions.csv"},
-                    .figures = {"group", "schedule", "comparison", "person-[0-9]*"},
-                    .optional_files = {"recovery.csv", "confusion.csv", "strays.csv"},
-                    .inputs = files_.paths};
+  Contents contents{
+      .files = {"fits.csv", "parameters.csv", "predictions.csv"},
+      .figures = {"group", "free-run", "schedule", "comparison", "person-[0-9]*"},
+      .optional_files = {"recovery.csv", "confusion.csv", "strays.csv", "free_run.csv"},
+      .inputs = files_.paths};
   for (const ModelRef& model : models_) {
-    for (const char* const kind : {"parameters", "generalization", "recovery"}) {
+    for (const char* const kind : {"parameters", "generalization", "recovery", "processes"}) {
       contents.figures.push_back(fmt::format("{}-{}", kind, model->name));
     }
   }
   if (options_.simulations > 0) {
     contents.files = joined(contents.files, {"recovery.csv", "confusion.csv"});
+  }
+  if (std::ranges::count(models_, fit::Teacher::cursor, &KnownModel::teacher) > 0) {
+    contents.files.emplace_back("free_run.csv");
   }
   if (!table_->strays.empty()) {
     contents.files.emplace_back("strays.csv");
@@ -133,6 +138,7 @@ FitPlan::Done FitPlan::run() const {
   summary.update(summary_of(results, recoveries));
 
   describe_answer(results, draft);
+  describe_free_run(kept, draft);
   describe_reading(*table_, reading_, draft);
   describe_group(results, draft);
   describe_recovery(results, recoveries, draft);

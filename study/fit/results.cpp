@@ -68,9 +68,13 @@ Results fit_everyone(const table::TrialTable& table, const std::vector<ModelRef>
   tbb::parallel_for(std::size_t{0}, count, [&](std::size_t job) {
     const table::Person& person = table.people[job / models.size()];
     const std::size_t model = job % models.size();
-    results.outcomes[job / models.size()][model] =
-        person.problem.empty() ? try_fit(models[model], person.trials_to_fit(), {.seed = seed})
-                               : Outcome{.problem = person.problem};
+    const std::vector<fit::Trial> trials = person.trials_to_fit();
+    Outcome& outcome = results.outcomes[job / models.size()][model];
+    outcome = person.problem.empty() ? try_fit(models[model], trials, {.seed = seed})
+                                     : Outcome{.problem = person.problem};
+    if (outcome.fit && models[model]->teacher == fit::Teacher::cursor) {
+      outcome.free_run = free_run(*models[model]->likelihood, *outcome.fit, trials);
+    }
     meter.advance(1);
   });
   return results;

@@ -12,7 +12,8 @@ namespace reachlab::study::fitting {
 
 struct Outcome {
   std::optional<fit::Fit> fit = {};
-  std::string problem = {};  ///< why there is no fit
+  std::string problem = {};                ///< why there is no fit
+  std::vector<fit::Course> free_run = {};  ///< of a model that learns from the cursor alone
 
   /// "ok", "not fitted", or those of "not converged", "not identified" and "at bound" that apply.
   std::string status() const;

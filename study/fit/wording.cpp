@@ -101,15 +101,24 @@ std::string bounds_text(const Results& results) {
 }  // namespace
 
 std::string prediction_text(const Results& results) {
-  const bool runs_free = std::ranges::any_of(results.models, &KnownModel::has_free_gains);
-  if (runs_free && results.models.size() == 1) {
-    return "The model runs on its own predictions, and never sees the observed hand.";
+  std::vector<std::string> free;
+  for (const ModelRef& model : results.models) {
+    if (model->likelihood->runs_free) {
+      free.push_back(model->name);
+    }
   }
-  return std::string(
-             "A prediction looks one trial ahead and may use the person's earlier reaches, which "
-             "helps it to follow the data.") +
-         (runs_free ? " But state-space never sees the observed hand, which alone can lower its R²."
-                    : "");
+  if (free.size() == results.models.size()) {
+    return fmt::format("{} model runs on its own predictions, and never sees the observed hand.",
+                       free.size() == 1 ? "The" : "Each");
+  }
+  const std::string ahead =
+      "A prediction looks one trial ahead and may use the person's earlier reaches, which helps it "
+      "to follow the data.";
+  return free.empty()
+             ? ahead
+             : fmt::format("{} But {} never {} the observed hand, which alone can lower {} R².",
+                           ahead, fmt::join(free, " and "), free.size() == 1 ? "sees" : "see",
+                           free.size() == 1 ? "its" : "their");
 }
 
 std::string fit_answer(const Results& results) {

@@ -5,27 +5,15 @@
 #include <algorithm>
 #include <reachlab/core/checks.hpp>
 
+#include "study/models/keys.hpp"
 #include "study/table/cells.hpp"
 
 namespace reachlab::study {
 namespace {
 
-// Without the ending, a file's noises are in target distances.
-std::string key_of(const fit::FreeParameter& parameter) {
-  return parameter.name +
-         (parameter.unit == "°" && parameter.name.ends_with("noise") ? "_deg" : "");
-}
-
 Individual read_defined(const ModelDefinition& model, const Section& table) {
-  std::vector<std::string> keys{"model"};
-  std::ranges::transform(model.parameters, std::back_inserter(keys), key_of);
-  table.allow_only(keys);
-  fit::Values values;
-  for (const fit::FreeParameter& each : model.parameters) {
-    values.set(each.name,
-               table.number(key_of(each), between(each.least, each.most)).value_or(each.usual));
-  }
-  Individual person{.model = model.learner(values)};
+  Individual person;
+  person.model = model.learner(read_values(table, model.parameters, {}, person.warnings));
   // A null pointer would stand for the reward-driven network.
   if (!person.model) {
     throw InvalidArgument(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <reachlab/analytics/two_rate.hpp>
 #include <reachlab/sim/models/population.hpp>
 #include <reachlab/study/models.hpp>
 
@@ -15,10 +16,18 @@ using ModelRef = std::shared_ptr<const KnownModel>;
 /// One set of values for the [learner] table.
 struct Individual {
   sim::Learner learner = {};
-  sim::ModelPointer model = {};                    ///< if given, it replaces `learner`
-  std::optional<sim::Population> population = {};  ///< for its formulas
-  double noise = 0;                                ///< σ of the reach; 0 where it is not known
-  bool direction_only = false;                     ///< its reaches all have one length
+  sim::ModelPointer model = {};                       ///< if given, it replaces `learner`
+  std::optional<sim::Population> population = {};     ///< for its formulas
+  double noise = 0;                                   ///< σ of the reach; 0 where it is not known
+  bool direction_only = false;                        ///< its reaches all have one length
+  std::optional<analytics::TwoRates> two_rates = {};  ///< for its mean curve at one target
+  std::vector<double> separations = {};  ///< those with a gain of their own, if it has free gains
+  bool forgets = false;
+  /// Its `model` draws each learner's parameters; all else describes the one at their means.
+  bool varies = false;
+  std::vector<std::string> warnings = {};
+
+  sim::ModelPointer as_model() const { return model ? model : sim::reward_model(learner); }
 };
 
 /// A fitted value by its name, or else the one given.
@@ -35,6 +44,11 @@ struct KnownModel {
   /// For a model with a task of its own, and so with other measures.
   std::function<std::unique_ptr<Protocol>(const Section& file, const Judging&, const ModelRef&)>
       read_own_task = {};
+
+  /// Where what is fitted under this name is another learner: that one, and the keys that ask for
+  /// it.
+  ModelRef as_fitted = {};
+  std::vector<std::string> keys_as_fitted = {};
 
   std::optional<fit::Definition> likelihood = {};
   /// Of its fits, whichever others are drawn. Without one it takes a colour that is free.

@@ -1,6 +1,6 @@
 #include <reachlab/core/checks.hpp>
 
-#include "study/models/keys.hpp"
+#include "study/models/linear.hpp"
 
 namespace reachlab::study::population_model {
 namespace {
@@ -50,10 +50,51 @@ Individual read_population(const Section& table) {
   return person;
 }
 
+Individual read_one_rate(const Section& table) {
+  for (const char* const key : {"noise", "noise_deg", "tuning", "tuning_width_deg", "tuning_offset",
+                                "cosine_share", "neurons", "plasticity"}) {
+    if (table.has(key)) {
+      table.refuse(key, table.name_of(key) +
+                            " is the network's, but other keys here ask for the model that 'fit' "
+                            "has under this name. That one takes learning_rate, retention, "
+                            "motor_noise_deg, process_noise_deg, width, floor and initial_aim");
+    }
+  }
+  Individual person;
+  const fit::Values values =
+      read_as_fitted(table, fit::Model::population,
+                     {{"learning_rate", 0.2}, {"motor_noise", usual_motor_noise}}, person);
+  const sim::Process aim{.rate = values["learning_rate"],
+                         .retention = values["retention"],
+                         .start = values["initial_aim"]};
+  person.model = sim::linear_model({.processes = {aim},
+                                    .spread = spread_of(values),
+                                    .process_noise = values["process_noise"],
+                                    .motor_noise = values["motor_noise"]});
+  person.forgets = aim.retention < 1;
+  if (aim.start == 0 && aim.rate <= 1) {
+    person.two_rates = {.slow_rate = aim.rate,
+                        .fast_rate = 0,
+                        .slow_retention = aim.retention,
+                        .fast_retention = 0};
+  }
+  return person;
+}
+
+KnownModel one_rate() {
+  KnownModel model = from_likelihood(fit::Model::population);
+  model.title = "the one-rate state-space model";
+  model.description =
+      "On each trial the aim keeps a share of itself, and corrects a share of the cursor's error. "
+      "Other targets learn less with their distance.";
+  model.read_learner = read_one_rate;
+  return model;
+}
+
 }  // namespace
 
-// The network is simulated. What is fitted is a linear learner that generalizes as it does, and
-// that also forgets and drifts; only the learning rate means the same in both.
+// What is fitted is a linear learner that generalizes as the network does, and that also forgets
+// and drifts; only the learning rate means the same in both.
 void add_to(Models& models) {
   KnownModel model = from_likelihood(fit::Model::population, 3);
   model.title = "the population code of Tanaka et al. (2009)";
@@ -61,6 +102,9 @@ void add_to(Models& models) {
       "Units tuned to the target's direction add up to a reach. The learner sees the cursor's "
       "error, and the units that were active correct a share of it.";
   model.read_learner = read_population;
+  model.as_fitted = std::make_shared<const KnownModel>(one_rate());
+  model.keys_as_fitted = {"initial_aim", "retention",       "process_noise", "process_noise_deg",
+                          "motor_noise", "motor_noise_deg", "width",         "floor"};
   models.add_known(model);
 }
 

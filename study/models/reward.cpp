@@ -8,9 +8,9 @@ namespace {
 
 Individual read_reward_learner(const Section& table) {
   Individual person;
-  table.allow_only(
-      with_common_keys({"noise", "noise_deg", "motor_noise", "motor_noise_deg", "miss_reward",
-                        "baseline", "baseline_rate", "normalization", "free_length"}));
+  table.allow_only(with_common_keys({"noise", "noise_deg", "motor_noise", "motor_noise_deg",
+                                     "miss_reward", "baseline", "baseline_rate", "normalization",
+                                     "free_length", "initial_aim"}));
   sim::Learner& learner = person.learner;
   person.noise = learner.noise = read_noise(table, "noise", 1e-6).value_or(learner.noise);
   learner.motor_noise = read_noise(table, "motor_noise", 0).value_or(0);
@@ -26,6 +26,7 @@ Individual read_reward_learner(const Section& table) {
       table.choice<sim::Normalization>("normalization", {"none", "weights", "output"})
           .value_or(learner.normalization);
   learner.free_length = table.truth("free_length").value_or(false);
+  learner.initial_aim = table.number("initial_aim", between(-180, 180)).value_or(0);
   return person;
 }
 
@@ -56,9 +57,19 @@ KnownModel plain() {
   return model;
 }
 
-// An experiment file has it as `reward` with a motor noise.
 KnownModel reward_motor_noise() {
   KnownModel model = from_likelihood(fit::Model::reward_motor_noise, 1);
+  model.title = "the reward-driven network of Darshan et al. (2014) plus motor noise";
+  model.description =
+      "The learner sees no error, only a reward, and shifts its aim towards the explorations that "
+      "were rewarded. Further noise scatters the hand, and is not learned from.";
+  model.read_learner = [](const Section& table) {
+    Individual person = read_reward_learner(table);
+    if (!table.has("motor_noise") && !table.has("motor_noise_deg")) {
+      person.learner.motor_noise = to_radians(usual_motor_noise);
+    }
+    return person;
+  };
   model.network_from_fit = network_from;
   model.preference = 2;
   return model;

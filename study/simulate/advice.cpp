@@ -17,15 +17,16 @@ bool has_main_rule(const Reaching& reaching) {
   const sim::Learner& learner = reaching.experiment.learner;
   return !reaching.experiment.model && !learner.explore_after_miss && learner.miss_reward == 0 &&
          learner.baseline == sim::Baseline::none &&
-         learner.normalization == sim::Normalization::none;
+         learner.normalization == sim::Normalization::none && learner.initial_aim == 0;
 }
 
 std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
   const sim::Learner& learner = reaching.experiment.learner;
   if (!has_main_rule(reaching) || learner.motor_noise > 0) {
-    return "it is known for the population code, and for the plain reward rule without motor noise";
+    return "it is known for the population code, for one and two rates, and for the plain reward "
+           "rule without motor noise";
   }
-  if (phase.presented.size() > 1 || phase.shaping.any() ||
+  if (phase.presented.size() > 1 || phase.shaping.any() || !is_ordinary(phase) ||
       phase.target_shape != sim::TargetShape::disc) {
     return "it is known for one disc under an abrupt rotation";
   }
@@ -41,7 +42,7 @@ std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
 std::optional<analytics::PopulationLearner> population_formulas(const Reaching& reaching,
                                                                 const sim::Phase& phase) {
   const std::optional<sim::Population>& population = reaching.people.front().population;
-  if (!population || population->plasticity != sim::Plasticity::weights) {
+  if (!population || population->plasticity != sim::Plasticity::weights || !phase.plan.empty()) {
     return std::nullopt;
   }
   analytics::PopulationLearner learner{{}, phase.rotation, population->learning_rate};
@@ -100,6 +101,33 @@ std::function<double(double)> population_generalization(const analytics::Populat
   };
 }
 
+ExactCurve two_rate_course(const Reaching& reaching, const analytics::TwoRates& learner) {
+  const std::vector<double>& targets = reaching.experiment.targets;
+  if (std::ranges::count(targets, targets.front()) < std::ssize(targets)) {
+    return {.why_none = "it is known for one target"};
+  }
+  ExactCurve curve{.all_phases = true};
+  analytics::SlowAndFast state;
+  for (const sim::Phase& phase : reaching.experiment.phases) {
+    for (std::size_t index = 0; static_cast<double>(index) < phase.stop.trials; ++index) {
+      const std::optional<sim::PlannedTrial> trial = trial_at(phase, index);
+      if (!trial || trial->break_before != std::floor(trial->break_before)) {
+        return {.why_none = "it is known for trials in a fixed order, and breaks of whole trials"};
+      }
+      state =
+          two_rate_processes(learner, {.trials = trial->break_before, .feedback = false}, state);
+      curve.hand_angles.push_back(learner.initial_aim + state.slow + state.fast);
+      state = two_rate_processes(learner,
+                                 {.trials = 1,
+                                  .rotation = wrap_degrees(*trial->rotation),
+                                  .clamp = trial->clamp,
+                                  .feedback = trial->feedback},
+                                 state);
+    }
+  }
+  return curve;
+}
+
 }  // namespace
 
 double rotation_before(const Reaching& reaching, std::size_t phase) {
@@ -114,10 +142,13 @@ std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t 
   const sim::Experiment& experiment = reaching.experiment;
   const sim::Phase& current = experiment.phases[phase];
   if (!reaching.learns_from_reward() || reaching.people.front().noise == 0 || !current.feedback ||
-      current.reward.kind != RewardKind::binary) {
+      current.reward.kind != RewardKind::binary ||
+      !std::ranges::all_of(std::span(experiment.phases).first(phase + 1), is_ordinary)) {
     return std::nullopt;
   }
   const double learned = rotation_before(reaching, phase);
+  const bool untrained =
+      std::ranges::none_of(std::span(experiment.phases).first(phase), &sim::Phase::feedback);
   const bool by_angle =
       current.target_shape == sim::TargetShape::wedge || reaching.people.front().direction_only;
   // A timed ramp goes on without rewards, and may come to the learner. One on reward waits.
@@ -131,7 +162,8 @@ std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t 
     for (int sample = 0; sample < samples && log_of_none > -20; ++sample) {
       const double steps =
           timed ? std::floor(sample * current.stop.trials / samples / current.shaping.every) : 0;
-      const double jump = rotation_after(current, steps) - learned;
+      const double jump =
+          rotation_after(current, steps) - (untrained ? -person.learner.initial_aim : learned);
       const double size = target_size_after(current, steps);
       const double p1 = by_angle
                             ? analytics::wedge_probability({jump, radius_of(size), noise})
@@ -151,6 +183,9 @@ ExactCurve exact_curve(const Reaching& reaching) {
   }
   if (!reaching.all_alike()) {
     return {.why_none = "it is known for learners who are all alike"};
+  }
+  if (const std::optional<analytics::TwoRates>& rates = reaching.people.front().two_rates) {
+    return two_rate_course(reaching, *rates);
   }
   ExactCurve curve{.why_none = why_no_curve(reaching, *first)};
   for (auto earlier = phases.begin(); earlier != first; ++earlier) {
@@ -179,7 +214,8 @@ std::function<double(double)> exact_generalization(const Reaching& reaching) {
   const sim::Phase& training = experiment.phases[reaching.headline];
   const sim::Tuning& tuning = experiment.learner.tuning;
   const bool same_targets = std::ranges::all_of(experiment.phases, [&](const sim::Phase& phase) {
-    return !phase.feedback || &phase > &training || phase.presented == training.presented;
+    return !phase.feedback || &phase > &training ||
+           (phase.presented == training.presented && is_ordinary(phase));
   });
   if (!same_targets || !training.feedback || !reaching.all_alike()) {
     return {};

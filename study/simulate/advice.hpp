@@ -17,11 +17,13 @@ std::optional<double> first_reward_chance(const Reaching& reaching, std::size_t 
 struct ExactCurve {
   std::size_t first_trial = 0;  ///< from 0
   std::vector<analytics::CurvePoint> points = {};
-  std::vector<double> hand_angles = {};  ///< for a population code, in place of the points
+  std::vector<double> hand_angles =
+      {};  ///< for a learner who sees the cursor, in place of the points
+  bool all_phases = false;
   std::string why_none = {};
 };
 
-/// The mean curve of the first phase with feedback.
+/// The mean curve of the first phase with feedback, or of all phases.
 ExactCurve exact_curve(const Reaching& reaching);
 
 /// The hand angle at each direction, once the headline phase's targets are fully learned. Empty

@@ -16,12 +16,15 @@ class CursorProtocol : public Protocol {
 
   const KnownModel& model() const override { return *task_.model; }
 
+  std::vector<std::string> phase_names() const override { return task_.phase_names; }
+
   Headline headline() const override {
     // Without a perturbed phase that learns, the first release took the last phase.
     const bool same_phase =
         task_.is_perturbed(task_.headline) || task_.headline + 1 == task_.phase_names.size();
     return {.phase = task_.headline,
             .name = task_.phase_names[task_.headline],
+            .perturbed = task_.is_perturbed(task_.headline),
             .as_first_released = same_phase};
   }
 

@@ -14,15 +14,6 @@ namespace {
 
 using plots::Style;
 
-std::vector<PhaseSpan> spans_of(const Reaching& reaching) {
-  std::vector<PhaseSpan> spans;
-  spans.reserve(reaching.phase_names.size());
-  for (const sim::Phase& phase : reaching.experiment.phases) {
-    spans.push_back({reaching.phase_names[spans.size()], phase.stop.trials});
-  }
-  return spans;
-}
-
 plots::Axis trial_axis(std::size_t trials) {
   return {.label = "trial", .from = 0, .to = static_cast<double>(trials + 1)};
 }
@@ -53,16 +44,33 @@ plots::Panel angle_panel(const Reaching& reaching, const std::vector<sim::CurveP
   return panel;
 }
 
+double share_with_feedback(const sim::Phase& phase) {
+  if (phase.plan.empty()) {
+    return phase.feedback ? 1 : 0;
+  }
+  return static_cast<double>(std::ranges::count(phase.plan, true, &sim::PlannedTrial::feedback)) /
+         static_cast<double>(phase.plan.size());
+}
+
 // Phase by phase, so that trials without feedback leave a gap and lower no bin's mean.
 plots::Panel reward_panel(const Reaching& reaching, const std::vector<sim::CurvePoint>& curve) {
   plots::Series mean{"mean", Style::line, 0};
   std::size_t first = 0;
   for (const sim::Phase& phase : reaching.experiment.phases) {
     const auto trials = static_cast<std::size_t>(phase.stop.trials);
-    const auto reward = [&](std::size_t i) {
-      return phase.feedback ? curve[first + i].reward : sim::Mean{plots::missing};
-    };
-    std::ranges::copy(binned(first, trials, reward), std::back_inserter(mean.data));
+    const double mixed = share_with_feedback(phase);
+    const std::vector<plots::Datum> offered = binned(first, trials, [&](std::size_t i) {
+      const std::optional<sim::PlannedTrial> planned = trial_at(phase, i);
+      return sim::Mean{planned ? static_cast<double>(planned->feedback) : mixed};
+    });
+    const std::vector<plots::Datum> given =
+        binned(first, trials, [&](std::size_t i) { return curve[first + i].reward; });
+    for (std::size_t bin = 0; bin < given.size(); ++bin) {
+      if (offered[bin].y > 0 || mixed == 0) {
+        mean.data.push_back({given[bin].x, mixed > 0 ? std::min(given[bin].y / offered[bin].y, 1.0)
+                                                     : plots::missing});
+      }
+    }
     first += trials;
   }
   return {.x = trial_axis(curve.size()),
@@ -77,17 +85,26 @@ std::string curve_caption(const Reaching& reaching, std::size_t trials, const Ex
       "Lines are means over all learners, whether they succeed or not, and bands are ± one "
       "standard "
       "deviation between "
-      "them. A: the hand's angle from the target; the grey goal is left out where a ramp waits for "
-      "each learner. "
+      "them. A: the hand's angle from the target; the grey goal is left out where it differs "
+      "between learners or targets, or there is none. "
       "B: {}, on trials with feedback. C: the squared distance E of the hand from the goal. D: the "
       "same without the "
       "trial's noise, E₀.",
       reaching.learns_from_reward() ? "the reward" : "the share of reaches that hit the target");
+  if (std::ranges::any_of(reaching.experiment.phases, targets_differ)) {
+    caption += " A, C and D pool all targets, with or without feedback.";
+  }
+  if (reaching.has_clamps()) {
+    caption += " Under a clamp, C and D both show the clamp's error.";
+  }
   if (trials >= most_drawn) {
     caption += " Neighbouring trials are averaged.";
   }
   if (!exact.why_none.empty()) {
     return caption + " There is no exact curve here: " + exact.why_none + ".";
+  }
+  if (exact.all_phases) {
+    return caption + " The dashed line is the exact mean.";
   }
   return caption + (exact.hand_angles.empty()
                         ? " The dashed line is the exact mean, for the first phase with feedback."
@@ -102,16 +119,28 @@ plots::Panel learner_panel(const Reaching& reaching, const std::vector<sim::Tria
   plots::Series probes{"no feedback", Style::dots, plots::black};
   // A stride without a factor in common with the number of targets visits them all.
   std::size_t stride = 1 + trials.size() / (2 * most_drawn);
-  while (std::gcd(stride, reaching.headline_phase().presented.size()) != 1) {
+  const sim::Phase& headline = reaching.headline_phase();
+  while (std::gcd(stride, targets_in(headline).size() *
+                              std::max<std::size_t>(headline.plan.size(), 1)) != 1) {
     ++stride;
+  }
+  std::vector<bool> has_band;
+  for (const sim::Phase& phase : reaching.experiment.phases) {
+    has_band.push_back(phase.landscape.empty() && rotations_in(phase).size() == 1);
   }
   for (std::size_t i = 0; i < trials.size(); i += stride) {
     const sim::Trial& trial = trials[i];
-    const double goal = wrap_degrees(-trial.rotation);
+    const sim::Phase& phase = reaching.experiment.phases[trial.phase];
+    const double goal =
+        has_band[trial.phase] && !trial.clamp ? wrap_degrees(-trial.rotation) : plots::missing;
     const double radius = radius_of(trial.target_size);
-    band.data.push_back({static_cast<double>(i + 1), goal, goal - radius, goal + radius});
-    plots::Series& outcome = trial.error < trial.target_size ? hits : misses;
-    (reaching.experiment.phases[trial.phase].feedback ? outcome : probes)
+    if (trial.feedback || !phase.feedback) {
+      band.data.push_back({static_cast<double>(i + 1), goal, goal - radius, goal + radius});
+    }
+    const bool by_rule = phase.reaches_to_beat > 0 || !phase.landscape.empty();
+    plots::Series& outcome =
+        (by_rule ? trial.reward > 0 : trial.error < trial.target_size) ? hits : misses;
+    (trial.feedback ? outcome : probes)
         .data.push_back({static_cast<double>(i + 1), trial.hand_angle()});
   }
   plots::Panel panel{
@@ -133,15 +162,26 @@ std::vector<plots::Datum> goal_in(const Reaching& reaching, std::size_t phase) {
     first += reaching.experiment.phases[earlier].stop.trials;
   }
   const sim::Phase& task = reaching.experiment.phases[phase];
-  const bool known = !task.shaping.rotation || task.shaping.every > 0;
-  return binned(
-      static_cast<std::size_t>(first), static_cast<std::size_t>(task.stop.trials),
-      [&](std::size_t trial) {
-        const double steps = task.shaping.every > 0
-                                 ? std::floor(static_cast<double>(trial) / task.shaping.every)
-                                 : sim::unlimited;
-        return sim::Mean{known ? wrap_degrees(-rotation_after(task, steps)) : plots::missing};
-      });
+  const bool has_one = task.landscape.empty() && rotations_in(task).size() == 1;
+  const bool shared = reaching.has_goal(phase) && !reaching.phases[phase].from_table;
+  return binned(static_cast<std::size_t>(first), static_cast<std::size_t>(task.stop.trials),
+                [&](std::size_t trial) {
+                  const std::optional<sim::PlannedTrial> planned = trial_at(task, trial);
+                  double rotation =
+                      planned && !planned->clamp ? *planned->rotation : plots::missing;
+                  rotation = shared ? ramped_rotation(task, trial) : rotation;
+                  return sim::Mean{has_one && !std::isnan(rotation) ? wrap_degrees(-rotation)
+                                                                    : plots::missing};
+                });
+}
+
+void mark_phases(const Reaching& reaching, plots::Figure& figure) {
+  std::vector<PhaseSpan> spans;
+  spans.reserve(reaching.phases.size());
+  for (const sim::Phase& phase : reaching.experiment.phases) {
+    spans.push_back({reaching.phases[spans.size()].name, phase.stop.trials});
+  }
+  mark_phases(spans, figure);
 }
 
 plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::CurvePoint>& curve,
@@ -172,7 +212,7 @@ plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::Curv
               2 * std::pow(reaching.people.front().noise, 2));
     add_exact(3, &analytics::CurvePoint::noiseless_error, 0);
   }
-  mark_phases(spans_of(reaching), figure);
+  mark_phases(reaching, figure);
   return figure;
 }
 
@@ -187,10 +227,12 @@ plots::Figure runs_figure(const Reaching& reaching, const std::vector<KeptLearne
                            "the band can still miss by its length."};
   for (const KeptLearner& learner : learners) {
     figure.panels.push_back(learner_panel(reaching, learner.trials));
-    figure.panels.back().title =
-        fmt::format("learner {}: {}", figure.panels.size(), ending_name(learner.follows));
+    figure.panels.back().title = fmt::format("learner {}{}", figure.panels.size(),
+                                             reaching.has_goal(reaching.headline)
+                                                 ? fmt::format(": {}", ending_name(learner.follows))
+                                                 : "");
   }
-  mark_phases(spans_of(reaching), figure);
+  mark_phases(reaching, figure);
   return figure;
 }
 
@@ -210,29 +252,38 @@ plots::Figure generalization_figure(const Reaching& reaching,
     exact.data.push_back({place, formula ? formula(place) : plots::missing});
   }
   plots::Series goals{"goal at a trained target", Style::points, 1};
+  const std::vector<double> rotations =
+      final_rotations(training, reaching.experiment.targets.size());
   for (const std::size_t target : training.presented) {
     goals.data.push_back(
         {left + 180 + wrap_degrees(reaching.experiment.targets[target] - left - 180),
-         wrap_degrees(-training.rotation)});
+         wrap_degrees(-rotations[target])});
   }
   plots::Panel panel{
-      "after " + named(reaching.phase_names[phase]),
+      "after " + named(reaching.phases[phase].name),
       {.label = "target direction (°)", .from = left - 5, .to = left + 365, .tick_step = 45},
       {"aim (°)"},
-      {{"± one SD", Style::band, 0, mean.data}, mean, goals}};
+      {{"± one SD", Style::band, 0, mean.data}, mean}};
+  if (reaching.has_goal(phase)) {
+    panel.series.push_back(goals);
+  }
   if (formula) {
     panel.series.push_back(exact);
   }
-  return {.title = "Generalization",
-          .panels = {panel},
-          .caption = fmt::format("The aim that a target in each direction would get, as an angle "
-                                 "from that target: 0° means no change. "
-                                 "The line is the mean of {}, whether they succeed or not, and the "
-                                 "band is ± one standard deviation.{}",
-                                 counted(static_cast<double>(generalization.learners), "learner"),
-                                 formula ? " The dashed line is the formula for a learner who has "
-                                           "learned the trained targets fully."
-                                         : "")};
+  return {
+      .title = "Generalization",
+      .panels = {panel},
+      .caption = fmt::format("The aim that a target in each direction would get, as an angle "
+                             "from that target: 0° means no change. "
+                             "The line is the mean of {}, whether they succeed or not, and the "
+                             "band is ± one standard deviation.{}{}",
+                             counted(static_cast<double>(generalization.learners), "learner"),
+                             formula ? " The dashed line is the formula for a learner who has "
+                                       "learned the trained targets fully."
+                                     : "",
+                             reaching.spread_text.empty()
+                                 ? ""
+                                 : " The fit does not tell this shape. " + reaching.spread_text)};
 }
 
 }  // namespace reachlab::study

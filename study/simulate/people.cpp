@@ -24,7 +24,7 @@ void pool(sim::Mean& all, double count, const sim::Mean& more, double added) {
 std::vector<sim::CurvePoint> simulate_people(const Reaching& reaching,
                                              const sim::Sampling& sampling,
                                              const std::function<void(const sim::Run&)>& take) {
-  if (reaching.all_alike()) {
+  if (reaching.people.size() == 1) {
     return sim::simulate(reaching.experiment, sampling, take);
   }
   const std::uint64_t people = reaching.people.size();

@@ -10,23 +10,27 @@ class ReachingProtocol : public Protocol {
  public:
   explicit ReachingProtocol(Reaching reaching) : reaching_(std::move(reaching)) {}
 
-  double trials() const override {
-    double sum = 0;
-    for (const sim::Phase& phase : reaching_.experiment.phases) {
-      sum += phase.stop.trials;
-    }
-    return sum;
-  }
-
+  double trials() const override { return reaching_.trials(); }
+  std::vector<std::string> phase_names() const override { return reaching_.phase_names(); }
+  const Reaching* reaching() const override { return &reaching_; }
+  std::vector<std::string> cautions() const override { return reaching_.cautions; }
   const KnownModel& model() const override { return *reaching_.model; }
 
   Headline headline() const override {
+    const bool perturbed = is_perturbed(reaching_.headline_phase());
+    if (!reaching_.has_goal(reaching_.headline)) {
+      return {.phase = reaching_.headline,
+              .name = reaching_.phases[reaching_.headline].name,
+              .rotated = false,
+              .perturbed = perturbed};
+    }
     const Tolerance tolerance = reaching_.tolerance_in(reaching_.headline);
     return {.phase = reaching_.headline,
-            .name = reaching_.phase_names[reaching_.headline],
+            .name = reaching_.phases[reaching_.headline].name,
             .tolerance = tolerance.degrees,
             .criterion = criterion_text(reaching_.headline_phase(), tolerance),
             .rotated = is_rotated(reaching_.headline_phase()),
+            .perturbed = perturbed,
             .needs_no_learning = needs_no_learning(reaching_.headline_phase(), tolerance)};
   }
 
@@ -38,20 +42,22 @@ class ReachingProtocol : public Protocol {
     }
   }
 
-  std::vector<std::string> warnings() const override {
-    for (std::size_t phase = 0; phase < reaching_.phase_names.size(); ++phase) {
+  std::optional<std::string> hopeless() const override {
+    for (std::size_t phase = 0; phase < reaching_.phases.size(); ++phase) {
       if (const std::optional<double> chance = first_reward_chance(reaching_, phase);
           chance && *chance < 0.5) {
         const double before = rotation_before(reaching_, phase);
-        return {fmt::format(
-            "a first reward is unlikely{}: its chance in the {} trials of {} is {:.2g}. A gradual "
+        return fmt::format(
+            "a first reward is unlikely{}{}: its chance in the {} trials of {} is {:.2g}. A "
+            "gradual "
             "change or a larger target would help; 'reachlab design' searches for a schedule.",
+            reaching_.people.front().varies ? " at the mean parameters" : "",
             before != 0 ? fmt::format(" for a learner who has learned the {:.4g}° before", before)
                         : "",
-            reaching_.experiment.phases[phase].stop.trials, reaching_.phase_names[phase], *chance)};
+            reaching_.experiment.phases[phase].stop.trials, reaching_.phases[phase].name, *chance);
       }
     }
-    return {};
+    return std::nullopt;
   }
 
   std::vector<Metric> measure(const sim::Sampling& sampling) const override {
@@ -61,7 +67,8 @@ class ReachingProtocol : public Protocol {
   std::vector<Metric> report(const sim::Sampling& asked, const Progress& progress, Draft& draft,
                              Json& summary) const override {
     sim::Sampling sampling = with_engine(asked);
-    const bool stepwise = reaching_.experiment.model && sampling.engine != sim::Engine::literal;
+    const bool stepwise =
+        runs_stepwise(reaching_.experiment) && sampling.engine != sim::Engine::literal;
     summary["engine"] = stepwise ? "stepwise" : name_of(sampling.engine);
     const std::vector<KeptLearner> runs = first_learners(reaching_, sampling);
     draft.data(trials_table(reaching_, sampling));
@@ -71,17 +78,19 @@ class ReachingProtocol : public Protocol {
     ReachingResults results = run_reaching(reaching_, sampling, true, progress);
     draft.data(generalization_table(generalization));
 
-    draft.answer(answer_for(reaching_, results.phases[reaching_.headline], results.split));
+    draft.answer(answer_for(reaching_, results));
     draft.figure("split", split_figure(reaching_, results.split, sampling));
     draft.heading("The model and the task");
     draft.paragraph(model().sentences());
     describe_phases(reaching_, draft);
-    report_phases(reaching_.phase_names, results.phases, draft, summary);
+    report_phases(reaching_.phase_names(), results.phases, draft, summary);
     for (std::size_t phase = 0; phase < results.phases.size(); ++phase) {
-      summary["phases"][phase]["tolerance"] = reaching_.tolerance_in(phase).degrees;
+      summary["phases"][phase]["tolerance"] =
+          reaching_.has_goal(phase) ? reaching_.tolerance_in(phase).degrees : plots::missing;
     }
     draft.paragraph(measures_text(reaching_));
     draft.heading("Learning");
+    report_targets(reaching_, results.target_aims, sampling, draft, summary);
     draft.figure("curves", curve_figure(reaching_, results.curve, exact_curve(reaching_)));
     if (!runs.empty()) {
       draft.figure("learners", runs_figure(reaching_, runs));
@@ -97,9 +106,9 @@ class ReachingProtocol : public Protocol {
   // Skipping is slow once a target is learned, so it pays only where almost nobody learns.
   sim::Sampling with_engine(sim::Sampling sampling) const {
     if (sampling.engine == sim::Engine::automatic) {
-      const bool hopeless = reaching_.all_alike() && reaching_.experiment.phases.size() == 1 &&
-                            first_reward_chance(reaching_, 0).value_or(1) < 0.01;
-      sampling.engine = hopeless ? choose_engine(reaching_.experiment, 0) : sim::Engine::vector;
+      const bool unrewarded = reaching_.all_alike() && reaching_.experiment.phases.size() == 1 &&
+                              first_reward_chance(reaching_, 0).value_or(1) < 0.01;
+      sampling.engine = unrewarded ? choose_engine(reaching_.experiment, 0) : sim::Engine::vector;
     }
 
     return sampling;

@@ -3,6 +3,7 @@
 #include "study/simulate/advice.hpp"
 #include "study/simulate/people.hpp"
 #include "study/simulate/split.hpp"
+#include "study/simulate/targets.hpp"
 
 // From the runs of a reaching experiment to numbers, tables and figures.
 namespace reachlab::study {
@@ -11,6 +12,7 @@ struct ReachingResults {
   std::vector<std::vector<Metric>> phases;
   std::vector<sim::CurvePoint> curve;  ///< if the sampling asked for it
   Split split;                         ///< if every phase was measured
+  std::vector<TargetAim> target_aims;  ///< likewise
 };
 
 ReachingResults run_reaching(const Reaching& reaching, const sim::Sampling& sampling,
@@ -40,9 +42,11 @@ plots::Table trials_table(const Reaching& reaching, const sim::Sampling& samplin
 plots::Table curve_table(const Reaching& reaching, std::vector<sim::CurvePoint> curve, double runs);
 plots::Table generalization_table(const Generalization& generalization);
 
-/// Where the hand must go on a phase's trials. A ramp on reward differs between learners, and has
-/// no values.
+/// Where the hand must go on a phase's trials. It has no values where that differs between
+/// learners or targets, and under a clamp or a landscape.
 std::vector<plots::Datum> goal_in(const Reaching& reaching, std::size_t phase);
+
+void mark_phases(const Reaching& reaching, plots::Figure& figure);
 
 plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::CurvePoint>& curve,
                            const ExactCurve& exact);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/experiment/protocol.hpp"
+#include "study/experiment/groups.hpp"
 
 namespace reachlab::study {
 
@@ -11,13 +11,15 @@ class SimulationPlan {
   SimulationPlan(const ExperimentFile& file, RunOptions options);
 
   Contents contents() const;
-  std::vector<std::string> warnings() const { return experiment_.protocol->warnings(); }
+  std::vector<std::string> warnings() const;
   Simulation run() const;
 
  private:
+  std::string command() const;
+
   RunOptions options_;
   Document document_;
-  CheckedExperiment experiment_;
+  std::vector<Group> groups_;
 };
 
 }  // namespace reachlab::study

@@ -27,35 +27,60 @@ std::vector<KeptLearner> first_learners(const Reaching& reaching, const sim::Sam
 }
 
 plots::Table trials_table(const Reaching& reaching, const sim::Sampling& sampling) {
-  const auto rows = [reaching, sampling](const plots::TakeRow& take) {
-    const bool rewarded = reaching.learns_from_reward();
+  std::vector<std::string> columns{"subject",    "trial",       "phase",      "target_angle",
+                                   "hand_angle", "rotation",    "fb_visible", "reward",
+                                   "trial_kind", "target_size", "error",      "noiseless_error"};
+  const bool clamps = reaching.has_clamps();
+  const bool breaks = reaching.has_breaks();
+  if (clamps) {
+    columns.insert(columns.end(), {"clamp", "clamped"});
+  }
+  if (breaks) {
+    columns.emplace_back("break");
+  }
+  const auto rows = [reaching, sampling, clamps, breaks](const plots::TakeRow& take) {
+    const bool rewarded = reaching.model->teacher != fit::Teacher::cursor;
+    std::vector<Cell> row;
     simulate_people(reaching, traced_sampling(sampling, sampling.traced), [&](const sim::Run& run) {
       std::size_t number = 0;
       for (const sim::Trial& trial : run.trials) {
-        const bool feedback = reaching.experiment.phases[trial.phase].feedback;
-        take(std::array<Cell, 12>{
-            count_cell(run.realization + 1), count_cell(++number), count_cell(trial.phase + 1),
-            reaching.experiment.targets[trial.target], trial.hand_angle(), trial.rotation,
-            feedback && reaching.sees_cursor() ? "endpoint" : "none",
-            feedback && rewarded ? trial.reward : plots::missing, "reach", trial.target_size,
-            trial.error, trial.noiseless_error});
+        row = {count_cell(run.realization + 1),
+               count_cell(++number),
+               count_cell(trial.phase + 1),
+               reaching.experiment.targets[trial.target],
+               trial.hand_angle(),
+               trial.clamp ? 0 : trial.rotation,
+               trial.feedback && reaching.sees_cursor() ? "endpoint" : "none",
+               trial.feedback && rewarded ? trial.reward : plots::missing,
+               "reach",
+               trial.target_size,
+               trial.error,
+               trial.noiseless_error};
+        if (clamps) {
+          row.insert(row.end(), {trial.clamp.value_or(plots::missing), trial.clamp ? 1.0 : 0.0});
+        }
+        if (breaks) {
+          const bool opens = number == 1 || run.trials[number - 2].phase != trial.phase;
+          row.emplace_back(trial.break_before +
+                           (opens ? reaching.experiment.phases[trial.phase].break_before : 0));
+        }
+        take(row);
       }
     });
   };
-  return {
-      .name = "trials",
-      .columns = {"subject", "trial", "phase", "target_angle", "hand_angle", "rotation",
-                  "fb_visible", "reward", "trial_kind", "target_size", "error", "noiseless_error"},
-      .for_each_row = rows};
+  return {.name = "trials", .columns = columns, .for_each_row = rows};
 }
 
 plots::Table curve_table(const Reaching& reaching, std::vector<sim::CurvePoint> curve,
                          double runs) {
-  auto rows = [phases = reaching.experiment.phases, curve = std::move(curve),
+  std::vector<double> lengths(reaching.phases.size());
+  std::ranges::transform(reaching.experiment.phases, lengths.begin(),
+                         [](const sim::Phase& phase) { return phase.stop.trials; });
+  auto rows = [lengths, curve = std::move(curve),
                root = std::sqrt(runs)](const plots::TakeRow& take) {
     std::size_t trial = 0;
-    for (std::size_t phase = 0; phase < phases.size(); ++phase) {
-      const std::size_t end = trial + static_cast<std::size_t>(phases[phase].stop.trials);
+    for (std::size_t phase = 0; phase < lengths.size(); ++phase) {
+      const std::size_t end = trial + static_cast<std::size_t>(lengths[phase]);
       for (; trial < end; ++trial) {
         const sim::CurvePoint& at = curve[trial];
         take(std::array<Cell, 10>{count_cell(trial + 1), at.error.value, at.noiseless_error.value,

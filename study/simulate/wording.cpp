@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "study/words.hpp"
 
@@ -49,31 +50,114 @@ std::string ramp_text(const sim::Shaping& shaping, const std::optional<sim::Ramp
                                        : "in steps that wait for rewards");
 }
 
+std::string success_text(const Reaching& reaching, const std::vector<Metric>& metrics,
+                         const Split& split) {
+  const std::string name = reaching.headline_text();
+  if (!reaching.has_goal(reaching.headline)) {
+    return fmt::format("There is no success to count in {}, since {}.", name,
+                       reaching.phases[reaching.headline].why_no_goal);
+  }
+  if (!find_metric(metrics, "success_rate")->applies) {
+    return fmt::format(
+        "There is no success to count in {}, which has neither feedback nor a rotation.", name);
+  }
+  return fmt::format(
+      "{} of {} succeed in {}. {}", percent(split.followers.learners / split.learners()),
+      counted(split.learners(), "simulated learner"), name,
+      criterion_text(reaching.headline_phase(), reaching.tolerance_in(reaching.headline)));
+}
+
+std::string course_text(const Reaching& reaching, const ReachingResults& results) {
+  const std::span<const sim::Phase> phases = reaching.experiment.phases;
+  double first = 0;
+  for (const sim::Phase& phase : phases.first(reaching.headline)) {
+    first += phase.stop.trials;
+  }
+  return fmt::format(
+      "Over {}, the mean hand angle is {} on its first trial, and the mean aim ends at {}.",
+      counted(results.split.learners(), "simulated learner"),
+      degrees_text(results.curve[static_cast<std::size_t>(first)].hand_angle.value),
+      degrees_text(find_metric(results.phases[reaching.headline], "final_hand_angle")->value));
+}
+
+std::string angles_text(const std::set<double>& angles) {
+  return angles.size() > 3 ? fmt::format("{:.4g}° to {:.4g}°", *angles.begin(), *angles.rbegin())
+                           : fmt::format("{:.4g}°", fmt::join(angles, "°, "));
+}
+
+std::string rotation_text(const sim::Phase& phase) {
+  std::set<double> rotations;
+  std::set<double> clamps;
+  bool unplanned = phase.plan.empty();
+  for (const sim::PlannedTrial& trial : phase.plan) {
+    if (const std::optional<double> angle = trial.clamp ? trial.clamp : trial.rotation) {
+      (trial.clamp ? clamps : rotations).insert(*angle);
+    } else {
+      unplanned = true;
+    }
+  }
+  std::vector<std::string> parts;
+  if (unplanned) {
+    parts.push_back(ramp_text(phase.shaping, phase.shaping.rotation, phase.rotation,
+                              [](double angle) { return angles_text({angle}); }));
+  }
+  if (!rotations.empty()) {
+    parts.push_back(angles_text(rotations));
+  }
+  if (!clamps.empty()) {
+    parts.push_back("clamped at " + angles_text(clamps));
+  }
+  return fmt::format("{}", fmt::join(parts, "; "));
+}
+
+std::string radius_text(const sim::Phase& phase) {
+  std::set<double> radii;
+  for (const sim::PlannedTrial& trial : phase.plan) {
+    if (trial.target_size) {
+      radii.insert(radius_of(*trial.target_size));
+    }
+  }
+  return radii.empty() ? ramp_text(phase.shaping, phase.shaping.target_size, phase.target_size,
+                                   [](double size) { return degrees_text(radius_of(size)); })
+                       : angles_text(radii);
+}
+
+std::string feedback_text(const Reaching& reaching, const sim::Phase& phase) {
+  if (!phase.feedback) {
+    return "none";
+  }
+  std::string reward = "reward";
+  if (phase.reaches_to_beat > 0) {
+    reward += fmt::format(" for beating the mean of the last {} reaches", phase.reaches_to_beat);
+  } else if (!phase.landscape.empty()) {
+    reward += " by a landscape";
+  }
+  std::string text = reaching.learns_from_reward() ? reward : "cursor";
+  text += reaching.learns_from_reward() && reaching.sees_cursor() ? " and cursor" : "";
+  const auto shown = std::ranges::count(phase.plan, true, &sim::PlannedTrial::feedback);
+  return shown == std::ssize(phase.plan)
+             ? text
+             : fmt::format("{}, on {} of {} trials", text, shown, phase.plan.size());
+}
+
 }  // namespace
 
-std::string answer_for(const Reaching& reaching, const std::vector<Metric>& metrics,
-                       const Split& split) {
+std::string answer_for(const Reaching& reaching, const ReachingResults& results) {
   const sim::Phase& phase = reaching.headline_phase();
-  const std::string name = phase_text(reaching.headline, reaching.phase_names[reaching.headline]);
-  std::string text =
-      find_metric(metrics, "success_rate")->applies
-          ? fmt::format("{} of {} succeed in {}. {}",
-                        percent(split.followers.learners / split.learners()),
-                        counted(split.learners(), "simulated learner"), name,
-                        criterion_text(phase, reaching.tolerance_in(reaching.headline)))
-          : fmt::format(
-                "There is no success to count in {}, which has neither feedback nor a rotation.",
-                name);
+  const std::vector<Metric>& metrics = results.phases[reaching.headline];
+  std::string text = success_text(reaching, metrics, results.split);
   if (const double learned = find_metric(metrics, "share_learned")->value; std::isfinite(learned)) {
     text += fmt::format(" On average the learners have then learned {} of the rotation.",
                         whole_percent(learned));
   }
-  return fmt::format(
-      "{} {}{} The model is {}{}.", text, aims_text(phase, split), short_ramp_text(phase),
-      reaching.model->title,
-      reaching.all_alike()
-          ? ""
-          : fmt::format(", with the parameters of {} people in turn", reaching.people.size()));
+  std::string aims = target_aims_text(reaching, results.target_aims, reaching.headline);
+  if (aims.empty()) {
+    aims = reaching.has_goal(reaching.headline) ? aims_text(phase, results.split)
+                                                : course_text(reaching, results);
+  }
+  return fmt::format("{} {}{} The model is {}{}.", text, aims, short_ramp_text(phase),
+                     reaching.model->title,
+                     reaching.people_text.empty() ? "" : ", with " + reaching.people_text);
 }
 
 std::string answer_for(const CursorTask& task, const std::vector<Metric>& metrics, double runs) {
@@ -107,18 +191,15 @@ std::string measures_text(const Reaching& reaching) {
 }
 
 void describe_phases(const Reaching& reaching, Draft& draft) {
-  const auto radius = [](double size) { return degrees_text(radius_of(size)); };
-  const auto angle = [](double rotation) { return fmt::format("{:.4g}°", rotation); };
-  const char* const rewarded = reaching.sees_cursor() ? "reward and cursor" : "reward";
-  const char* const feedback = reaching.learns_from_reward() ? rewarded : "cursor";
   std::vector<std::vector<std::string>> rows;
   rows.reserve(reaching.experiment.phases.size());
   for (const sim::Phase& phase : reaching.experiment.phases) {
-    rows.push_back({reaching.phase_names[rows.size()], fmt::format("{:.0f}", phase.stop.trials),
-                    ramp_text(phase.shaping, phase.shaping.rotation, phase.rotation, angle),
-                    std::to_string(phase.presented.size()),
-                    ramp_text(phase.shaping, phase.shaping.target_size, phase.target_size, radius),
-                    phase.feedback ? feedback : "none"});
+    const std::string pause =
+        phase.break_before > 0 ? fmt::format(", after a break of {}", phase.break_before) : "";
+    rows.push_back({reaching.phases[rows.size()].name,
+                    fmt::format("{:.0f}{}", phase.stop.trials, pause), rotation_text(phase),
+                    std::to_string(targets_in(phase).size()), radius_text(phase),
+                    feedback_text(reaching, phase)});
   }
   draft.table({"phase", "trials", "rotation", "targets", "target's radius", "feedback"}, rows);
 }

@@ -44,9 +44,9 @@ std::string other_contents(const fs::path& folder, const Json& settings) {
     return "a checkpoint/settings.json that reachlab did not write";
   }
   // Another version or processor may finish a sweep.
-  for (const char* key :
-       {"format", "experiment", "vary", "realizations", "seed", "engine", "tolerance", "phase"}) {
-    if (saved.value(key, Json()) != settings.at(key)) {
+  for (const char* key : {"format", "experiment", "vary", "realizations", "seed", "engine",
+                          "tolerance", "phase", "inputs"}) {
+    if (saved.value(key, Json()) != settings.value(key, Json())) {
       return fmt::format("a sweep with other settings ({} differs; see {})", key, file.string());
     }
   }

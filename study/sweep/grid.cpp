@@ -8,6 +8,8 @@
 #include <reachlab/core/internal/names.hpp>
 #include <reachlab/core/internal/values.hpp>
 
+#include "study/experiment/overrides.hpp"
+
 namespace reachlab::study {
 namespace {
 
@@ -19,7 +21,9 @@ Varied parse_varied(const std::string& argument) {
   }
   Varied varied{argument.substr(0, equals), {}};
   const std::string_view values = std::string_view(argument).substr(equals + 1);
-  if (values.empty() || std::isalpha(static_cast<unsigned char>(values[0])) == 0) {
+  const bool names_files = varied.key.ends_with(".schedule") || varied.key.ends_with(".from_fit");
+  if (values.empty() ||
+      (std::isalpha(static_cast<unsigned char>(values[0])) == 0 && !names_files)) {
     for (const double number : parse_values("--vary " + varied.key, values)) {
       varied.values.emplace_back(number);
     }
@@ -31,64 +35,32 @@ Varied parse_varied(const std::string& argument) {
   return varied;
 }
 
-// A key replaces its twin in the other unit.
-void drop_twin(Tree& table, const std::string& key) {
-  if (key == "target_size" || key == "target_radius") {
-    table.erase(key == "target_size" ? "target_radius" : "target_size");
-  }
-  table.erase(key.ends_with("_deg") ? key.substr(0, key.size() - 4) : key + "_deg");
-}
-
-void set_in(Tree& table, std::span<const std::string_view> parts, const Tree& value,
-            const std::string& key) {
-  const std::string name(parts.front());
-  if (parts.size() == 1) {
-    drop_twin(table, name);
-    table[name] = value;
-  } else if (table.contains(name) && table[name].is_object()) {
-    set_in(table[name], parts.subspan(1), value, key);
-  } else {
-    throw InvalidArgument(
-        fmt::format("--vary {}: '{}' is not a table or a ramp in the file", key, name));
-  }
-}
-
-// phase.2.trials sets one phase, and phase.trials all.
-void set_in_phases(Tree& phases, std::span<const std::string_view> parts, const Tree& value,
-                   const std::string& key) {
-  if (parts.size() == 1 || parts[0].empty() ||
-      std::isdigit(static_cast<unsigned char>(parts[0][0])) == 0) {
-    for (Tree& phase : phases) {
-      set_in(phase, parts, value, key);
+void vary_key(Tree& tree, const std::string& key, const Tree& value) {
+  const std::vector<std::string_view> words = split(key, '.');
+  const std::vector<std::string> parts(words.begin(), words.end());
+  try {
+    if (parts.front() == "group") {
+      set_group_key(tree, std::span(parts).subspan(1), value);
+    } else {
+      set_key(tree, parts, value);
     }
-    return;
+  } catch (const InvalidArgument& error) {
+    throw InvalidArgument(fmt::format("--vary {}: {}", key, error.what()));
   }
-  const std::string what = "the phase in --vary " + key;
-  const double number = parse_number(what, parts[0]);
-  check_count(what, number, 1, static_cast<double>(phases.size()));
-  set_in(phases[static_cast<std::size_t>(number) - 1], parts.subspan(1), value, key);
-}
-
-void set_key(Tree& tree, const std::string& key, const Tree& value) {
-  const std::vector<std::string_view> parts = split(key, '.');
-  const std::string table(parts[0]);
-  if (table == "phase") {
-    set_in_phases(tree["phase"], std::span(parts).subspan(1), value, key);
-    return;
-  }
-  if (table != "learner" && table != "task") {
-    refuse_unknown("table", table, {"learner", "task", "phase"});
-  }
-  tree.emplace(table, Tree::object());
-  set_in(tree[table], std::span(parts).subspan(1), value, key);
 }
 
 // Such a sweep would give one answer at every point, and look like a finding.
 void refuse_if_overridden(const Tree& tree, const std::string& key) {
+  const std::string name(split(key, '.')[1]);
+  if (const std::string table(split(key, '.')[0]);
+      table != "phase" && table != "group" && all_groups_set(tree, table, name)) {
+    throw InvalidArgument(fmt::format(
+        "--vary {0} has no effect, because every group sets its own; vary group.1.{0} instead",
+        key));
+  }
   if (!key.starts_with("task.")) {
     return;
   }
-  const std::string name(split(key, '.')[1]);
   const bool everywhere = std::ranges::all_of(tree["phase"], [&](Tree phase) {
     const std::size_t keys = phase.size();
     drop_twin(phase, name);
@@ -126,10 +98,12 @@ std::string Varied::text(std::size_t value) const {
 
 Grid::Grid(Document base, const std::vector<std::string>& arguments, RunOptions options)
     : base_(std::move(base)), options_(std::move(options)) {
+  const std::vector<Group> groups = read_groups(base_, options_);
+  sampling_ = groups.front().experiment.sampling;
   if (arguments.empty()) {
     throw InvalidArgument("name what to vary, such as --vary learner.noise=0.1:0.2:11");
   }
-  double points = 1;
+  auto points = static_cast<double>(groups.size());
   for (const std::string& argument : arguments) {
     Varied varied = parse_varied(argument);
     if (std::ranges::count(keys_, varied.key, &Varied::key) > 0) {
@@ -140,6 +114,10 @@ Grid::Grid(Document base, const std::vector<std::string>& arguments, RunOptions 
     points *= static_cast<double>(varied.values.size());
     check_count("the number of points in the sweep", points, 1, most_sweep_points);
     keys_.push_back(std::move(varied));
+  }
+  if (groups.size() > 1) {
+    keys_.push_back({.key = "group"});
+    std::ranges::transform(groups, std::back_inserter(keys_.back().values), &Group::name);
   }
   size_ = static_cast<std::size_t>(points);
   for (std::size_t point = 0; point < size_; ++point) {
@@ -156,11 +134,16 @@ std::size_t Grid::value_at(std::size_t point, std::size_t key) const {
 
 CheckedExperiment Grid::experiment_at(std::size_t point) const {
   // The file alone is valid, so an error is the varied keys', and they have no line.
-  Document document{.file = "--vary", .tree = base_.tree};
+  Document document{.file = "--vary", .tree = base_.tree, .inputs = base_.inputs};
+  std::size_t group = 0;
   for (std::size_t key = 0; key < keys_.size(); ++key) {
-    set_key(document.tree, keys_[key].key, keys_[key].values[value_at(point, key)]);
+    if (keys_[key].key == "group") {
+      group = value_at(point, key);
+    } else {
+      vary_key(document.tree, keys_[key].key, keys_[key].values[value_at(point, key)]);
+    }
   }
-  return read_experiment(document, options_);
+  return std::move(read_groups(document, options_).at(group).experiment);
 }
 
 }  // namespace reachlab::study

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "study/experiment/protocol.hpp"
+#include "study/experiment/groups.hpp"
 
 namespace reachlab::study {
 
@@ -14,7 +14,8 @@ struct Varied {
   std::string text(std::size_t value) const;
 };
 
-/// Every combination of the varied keys' values, with the last key changing fastest.
+/// Every combination of the varied keys' values, with the last key changing fastest. A file's
+/// groups are the values of a last key, `group`.
 class Grid {
  public:
   /// From KEY=VALUES arguments. Checks every point, so that none fails once the sweep runs.
@@ -30,10 +31,13 @@ class Grid {
   /// Which of its values a key has at a point.
   std::size_t value_at(std::size_t point, std::size_t key) const;
   CheckedExperiment experiment_at(std::size_t point) const;
+  /// Its seed, engine and number of learners hold at every point.
+  const sim::Sampling& sampling() const { return sampling_; }
 
  private:
   Document base_;
   RunOptions options_;
+  sim::Sampling sampling_;
   std::vector<Varied> keys_;
   std::size_t size_ = 1;
   std::vector<Headline> headlines_;

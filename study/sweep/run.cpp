@@ -10,6 +10,7 @@
 #include <reachlab/core/internal/progress_meter.hpp>
 #include <set>
 
+#include "study/experiment/input_files.hpp"
 #include "study/sweep/report.hpp"
 #include "study/sweep/wording.hpp"
 #include "study/words.hpp"
@@ -20,27 +21,34 @@ SweepPlan::SweepPlan(const ExperimentFile& file, std::vector<std::string> vary, 
     : vary_(std::move(vary)),
       options_(std::move(options)),
       document_(parse_document(file.name, file.text)),
-      sampling_(read_experiment(document_, options_).sampling),
       grid_(document_, vary_, options_) {
   for (std::size_t point = 0; point < size(); ++point) {
     const CheckedExperiment experiment = grid_.experiment_at(point);
-    experiment.protocol->check_engine(sampling_.engine);
-    hopeless_points_ += experiment.protocol->warnings().empty() ? 0 : 1;
+    experiment.protocol->check_engine(grid_.sampling().engine);
+    hopeless_points_ += experiment.protocol->hopeless() ? 1 : 0;
+    for (const std::string& caution : experiment.protocol->cautions()) {
+      if (cautions_.size() < most_cautions && std::ranges::count(cautions_, caution) == 0) {
+        cautions_.push_back(caution);
+      }
+    }
   }
 }
 
 Contents SweepPlan::contents() const {
   return {.files = {"sweep.csv"},
           .figures = {"lines-[0-9]*", "heat-maps-[0-9]*"},
+          .inputs = document_.inputs->files(),
           .source = document_.file};
 }
 
 std::vector<std::string> SweepPlan::warnings() const {
   if (hopeless_points_ == 0) {
-    return {};
+    return cautions_;
   }
-  return {fmt::format("at {} of {} points, a first reward is unlikely within the trials planned",
-                      hopeless_points_, size())};
+  return joined(
+      cautions_,
+      {fmt::format("at {} of {} points, a first reward is unlikely within the trials planned",
+                   hopeless_points_, size())});
 }
 
 // The checkpoint knows a model by its name, and a user's may have been edited since. So its last
@@ -55,7 +63,7 @@ void SweepPlan::check_models_are_unchanged(const PointResults& done,
       return !(std::abs(now.value - then.value) > 1e-9 * std::abs(then.value));
     };
     if (model.defined_by_user && tried.insert(model.name).second &&
-        !std::ranges::equal(experiment.protocol->measure(sampling_), stored, same)) {
+        !std::ranges::equal(experiment.protocol->measure(experiment.sampling), stored, same)) {
       throw InvalidArgument(fmt::format(
           "the model '{}' no longer gives the results that '{}' holds; name another folder",
           model.name, folder.string()));
@@ -100,7 +108,8 @@ void SweepPlan::measure(const std::vector<std::size_t>& points, const TakePoint&
   ProgressMeter meter(options_.progress, "sweeping", static_cast<double>(points.size()));
   for (const std::size_t point : points) {
     // Every point has the same seed, so neighbours differ by their settings and not by luck.
-    take(point, grid_.experiment_at(point).protocol->measure(sampling_));
+    const CheckedExperiment experiment = grid_.experiment_at(point);
+    take(point, experiment.protocol->measure(experiment.sampling));
     meter.advance(1);
   }
 }
@@ -115,11 +124,14 @@ void SweepPlan::measure_into(const std::filesystem::path& folder, int process,
 
 Report SweepPlan::report(const PointResults& results) const {
   Draft draft(contents());
+  for (const std::string& caution : cautions_) {
+    draft.warning(caution);
+  }
   draft.data(sweep_table(grid_, results));
   draft.answer(sweep_answer(grid_, results));
   draw_sweep(grid_, results, draft);
   describe_method(results, draft);
-  draft.repeatable(command(), document_.text);
+  draft.repeatable(command(), document_.inputs->with_whole_paths(document_.text));
   const std::string name = std::filesystem::path(document_.file).filename().string();
   Report report = std::move(draft).finish("Sweep of " + name, settings());
   report.warnings = warnings();
@@ -137,7 +149,7 @@ void SweepPlan::describe_method(const PointResults& results, Draft& draft) const
   }
   draft.paragraph(fmt::format(
       "Each setting has {} and the same seed. {}",
-      counted(static_cast<double>(sampling_.realizations), "learner"),
+      counted(static_cast<double>(grid_.sampling().realizations), "learner"),
       find_metric(results.at(0), "success_rate") != nullptr
           ? "The aim is the reach without its noise, and its error is its distance "
             "from the goal, where the cursor would hit "
@@ -160,19 +172,22 @@ std::string SweepPlan::command() const {
       fmt::format(
           "reachlab sweep settings.toml --vary {} --seed {} --realizations {} --engine {}{} --out "
           "DIR",
-          fmt::join(vary_, " --vary "), sampling_.seed, sampling_.realizations,
-          name_of(sampling_.engine), judging_of(options_).as_flags()));
+          fmt::join(vary_, " --vary "), grid_.sampling().seed, grid_.sampling().realizations,
+          name_of(grid_.sampling().engine), judging_of(options_).as_flags()));
 }
 
 Json SweepPlan::settings() const {
   const Judging judging = judging_of(options_);
-  Json json = provenance(sampling_.seed);
+  Json json = provenance(grid_.sampling().seed);
   json.update({{"command", command()},
-               {"realizations", sampling_.realizations},
-               {"engine", name_of(sampling_.engine)},
+               {"realizations", grid_.sampling().realizations},
+               {"engine", name_of(grid_.sampling().engine)},
                {"tolerance", judging.tolerance ? Json(*judging.tolerance) : Json()},
                {"phase", judging.phase ? Json(grid_.headlines().front().phase + 1) : Json()},
                {"experiment", Json(grid_.base().tree)}});
+  if (const Tree inputs = document_.inputs->checksums(); !inputs.is_null()) {
+    json["inputs"] = inputs;
+  }
   for (const Varied& varied : grid_.keys()) {
     json["vary"].push_back({{"key", varied.key}, {"values", Json(Tree(varied.values))}});
   }

@@ -42,8 +42,9 @@ class SweepPlan {
   std::vector<std::string> vary_;
   RunOptions options_;
   Document document_;
-  sim::Sampling sampling_;
   Grid grid_;
+  static constexpr std::size_t most_cautions = 6;
+  std::vector<std::string> cautions_;
   std::size_t hopeless_points_ = 0;
   std::optional<Checkpoint> checkpoint_;
 };

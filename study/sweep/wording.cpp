@@ -8,6 +8,7 @@
 #include <cmath>
 #include <reachlab/core/internal/values.hpp>
 
+#include "study/experiment/task.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -20,7 +21,7 @@ struct KeyWords {
 };
 
 // Any other key reads well enough with spaces for its underscores.
-constexpr std::array<KeyWords, 41> key_words{{
+constexpr std::array<KeyWords, 51> key_words{{
     {"noise", "noise σ", "target distances"},
     {"noise_deg", "noise σ", "°"},
     {"motor_noise", "motor noise", "target distances"},
@@ -43,7 +44,7 @@ constexpr std::array<KeyWords, 41> key_words{{
     {"noise_growth", "growth of the noise with the rate", "s"},
     {"memory", "share of a running mean that a step keeps"},
     {"trials", "number of trials"},
-    {"targets", "target"},
+    {"targets", "target direction", "°"},
     {"order", "order of the targets"},
     {"reward", "kind of reward"},
     {"rotated_share", "share of rotated neurons"},
@@ -59,6 +60,16 @@ constexpr std::array<KeyWords, 41> key_words{{
     {"rotation.from", "first rotation", "°"},
     {"rotation.to", "full rotation", "°"},
     {"rotation.step", "step of the rotation", "°"},
+    {"clamp", "clamp", "°"},
+    {"break", "break", "trials"},
+    {"repeat", "number of passes"},
+    {"recent_reaches", "number of reaches to beat"},
+    {"reward_angles", "angle of the landscape", "°"},
+    {"reward_chances", "chance of the landscape"},
+    {"initial_aim", "initial aim", "°"},
+    {"process_noise", "process noise", "target distances"},
+    {"process_noise_deg", "process noise", "°"},
+    {"width", "width of generalization", "°"},
     {"every", "trials between steps"},
     {"reward_level", "running reward that a step waits for"},
     {"averaging_rate", "rate of the running reward"},
@@ -69,22 +80,46 @@ struct Quantity {
   std::string_view unit;
 };
 
-Quantity quantity_of(const Varied& varied) {
-  const std::vector<std::string_view> parts = split(varied.key, '.');
-  const bool numbered = parts.size() > 2 && parts[0] == "phase" && !parts[1].empty() &&
-                        std::isdigit(static_cast<unsigned char>(parts[1][0])) != 0;
-  const std::string key =
-      fmt::format("{}", fmt::join(parts.begin() + (numbered ? 2 : 1), parts.end(), "."));
+bool starts_with_digit(std::string_view part) {
+  return !part.empty() && std::isdigit(static_cast<unsigned char>(part[0])) != 0;
+}
+
+// The parts after the table and the phase.
+Quantity quantity_named(std::span<const std::string_view> parts) {
+  const std::string_view last = parts.back();
+  if (parts.size() > 1 && (starts_with_digit(last) || last == "mean" || last == "sd")) {
+    Quantity quantity = quantity_named(parts.first(parts.size() - 1));
+    quantity.words = starts_with_digit(last) ? fmt::format("{}, entry {}", quantity.words, last)
+                                             : fmt::format("{} of the {}", last, quantity.words);
+    return quantity;
+  }
+  const std::string key = fmt::format("{}", fmt::join(parts, "."));
   const auto* const known = std::ranges::find_if(
-      key_words, [&](const KeyWords& each) { return each.key == key || each.key == parts.back(); });
+      key_words, [&](const KeyWords& each) { return each.key == key || each.key == last; });
   Quantity quantity = known == key_words.end() ? Quantity{key, ""}
                                                : Quantity{std::string(known->words), known->unit};
   std::ranges::replace(quantity.words, '_', ' ');
-  if (key == "targets" && varied.numeric()) {
-    quantity = {"target direction", "°"};
+  return quantity;
+}
+
+Quantity quantity_of(const Varied& varied) {
+  const std::vector<std::string_view> all = split(varied.key, '.');
+  if (all.size() == 1) {
+    return {varied.key, ""};
   }
-  if (parts[0] == "phase") {
-    quantity.words += numbered ? fmt::format(" in phase {}", parts[1]) : " in each phase";
+  const std::span<const std::string_view> parts = std::span(all).subspan(all[0] == "group" ? 2 : 0);
+  const bool in_phases = parts[0] == "phase";
+  const bool in_one =
+      in_phases && parts.size() > 2 && std::ranges::count(task_keys(), parts[1]) == 0;
+  Quantity quantity = quantity_named(parts.subspan(in_one ? 2 : 1));
+  if (parts.back() == "targets" && !varied.numeric()) {
+    quantity = {"target", ""};
+  }
+  if (in_phases) {
+    quantity.words += in_one ? fmt::format(" in phase {}", parts[1]) : " in each phase";
+  }
+  if (all[0] == "group") {
+    quantity.words += fmt::format(" of group {}", all[1]);
   }
   return quantity;
 }
@@ -169,7 +204,8 @@ std::string phases_text(const std::vector<Headline>& headlines) {
          "chooses one for all. ";
 }
 
-std::string criteria_text(const std::vector<Headline>& headlines) {
+std::string criteria_text(std::vector<Headline> headlines) {
+  std::erase_if(headlines, [](const Headline& each) { return each.criterion.empty(); });
   const std::string& first = headlines.front().criterion;
   if (std::ranges::count(headlines, first, &Headline::criterion) == std::ssize(headlines)) {
     return first + ' ';

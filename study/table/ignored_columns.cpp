@@ -14,7 +14,18 @@ namespace {
 constexpr std::size_t most_watched_values = 6;
 constexpr std::size_t most_remembered_words = 32;
 
-enum class Subject { nothing, clamp, sign, rotation, feedback, jump, mapping, start, target };
+enum class Subject {
+  nothing,
+  clamp,
+  sign,
+  rotation,
+  feedback,
+  jump,
+  mapping,
+  start,
+  target,
+  pause
+};
 
 // By a column's name.
 Subject subject_of(std::string_view name) {
@@ -35,6 +46,9 @@ Subject subject_of(std::string_view name) {
   }
   if (has_part({"clamp"}) || has_word({"channel", "ec"})) {
     return Subject::clamp;
+  }
+  if (whole == "break") {
+    return Subject::pause;
   }
   if (has_part({"jump"}) || (has_word({"target", "tgt"}) && has_word({"shift", "displacement"}))) {
     return Subject::jump;
@@ -146,6 +160,10 @@ std::string advice_on(const std::string& name, const CellSet& values, const Tria
       return give_if(values.size() > 1 && !is_from_column(table, Role::target_angle) &&
                          !table.has(Role::target_x),
                      "has the target's direction", Role::target_angle, name);
+    case Subject::pause:
+      return say_if(ever_on,
+                    "a fit knows nothing of breaks, and takes what was forgotten in one as the "
+                    "change of a single trial");
     case Subject::nothing:
       break;
   }

@@ -33,6 +33,11 @@ struct Equations {
   double process_noise = 0;
   double width = 30;
   double floor = 0;
+  // With two rates, `learning_rate` and `retention` are the slow process's.
+  double fast_rate = 0;
+  double fast_retention = 0;
+
+  bool has_two_rates() const { return model == Model::two_rate || model == Model::two_rate_noise; }
 
   fit::Values values() const {
     return {{"initial_aim", initial_aim},
@@ -43,7 +48,11 @@ struct Equations {
             {"retention", retention},
             {"process_noise", process_noise},
             {"width", width},
-            {"floor", floor}};
+            {"floor", floor},
+            {"slow_rate", learning_rate},
+            {"slow_retention", retention},
+            {"fast_rate", fast_rate},
+            {"fast_retention", fast_retention}};
   }
 };
 
@@ -69,40 +78,48 @@ Form reward_step(const Equations& learner, double separation, const Form& across
          Form(std::cos(turn) * across - std::sin(turn) * along);
 }
 
-double cursor_gain(const Equations& learner, double separation) {
+double spread(const Equations& learner, double separation) {
   const double bump = std::exp(-std::pow(wrap_degrees(separation) / learner.width, 2) / 2);
-  return learner.learning_rate * std::lerp(learner.floor, 1.0, bump);
+  return std::lerp(learner.floor, 1.0, bump);
 }
 
 std::vector<Form> observed_hands(const Equations& learner, const std::vector<fit::Trial>& trials,
                                  int targets) {
   int used = 0;
   const auto next_term = [&](double weight) {
-    Form form(1 + length * (3 + targets));
+    Form form(1 + length * (3 + 2 * targets));
     form[used++] = weight;
     return form;
   };
   const Form one = next_term(1);
-  std::vector<Form> aims(targets, learner.initial_aim * one);
+  const Form bias = (learner.has_two_rates() ? learner.initial_aim : 0) * one;
+  std::vector<Form> aims(targets, learner.initial_aim * one - bias);
+  std::vector<Form> fast(targets, 0.0 * one);
   std::vector<Form> hands;
   bool after_reward = false;
   for (const fit::Trial& trial : trials) {
     const bool still = learner.model == Model::explore_after_miss && after_reward;
     const Form explored = next_term(still ? 0 : learner.noise);
     const Form radial = next_term(still ? 0 : learner.noise);
-    const Form hand =
-        aims[std::lround(trial.target / 40)] + explored + next_term(learner.motor_noise);
+    const Form aim =
+        bias + aims[std::lround(trial.target / 40)] + fast[std::lround(trial.target / 40)];
+    const Form hand = aim + explored + next_term(learner.motor_noise);
     if (trial.hand_angle) {
       hands.push_back(hand);
     }
-    const Form error = trial.clamp ? Form(*trial.clamp * one) : Form(hand + trial.rotation * one);
+    const Form error =
+        trial.clamp ? Form(*trial.clamp * one)
+                    : Form((learner.model == Model::two_rate ? aim : hand) + trial.rotation * one);
     for (int j = 0; j < targets; ++j) {
       const double separation = 40.0 * j - trial.target;
       aims[j] = learner.retention * aims[j] + next_term(learner.process_noise);
-      if (learner.model != Model::population) {
+      fast[j] = learner.fast_retention * fast[j] +
+                next_term(learner.has_two_rates() ? learner.process_noise : 0);
+      if (!learns_from_cursor(learner.model)) {
         aims[j] += trial.reward.value_or(0) * reward_step(learner, separation, explored, radial);
       } else if (trial.feedback) {
-        aims[j] -= cursor_gain(learner, separation) * error;
+        aims[j] -= learner.learning_rate * spread(learner, separation) * error;
+        fast[j] -= learner.fast_rate * spread(learner, separation) * error;
       }
     }
     after_reward = trial.reward >= 0.5;
@@ -139,7 +156,26 @@ TEST_CASE("The filters give the joint normal density", "[derivation]") {
                          .retention = 0.93,
                          .process_noise = 0.8,
                          .width = 50,
-                         .floor = 0.2});
+                         .floor = 0.2},
+               Equations{.model = Model::two_rate,
+                         .initial_aim = 2,
+                         .learning_rate = 0.1,
+                         .noise = 3,
+                         .retention = 0.98,
+                         .width = 50,
+                         .floor = 0.2,
+                         .fast_rate = 0.4,
+                         .fast_retention = 0.6},
+               Equations{.model = Model::two_rate_noise,
+                         .initial_aim = -1,
+                         .learning_rate = 0.1,
+                         .motor_noise = 3,
+                         .retention = 0.98,
+                         .process_noise = 0.8,
+                         .width = 50,
+                         .floor = 0.2,
+                         .fast_rate = 0.4,
+                         .fast_retention = 0.6});
   CAPTURE(targets, fit::name_of(learner.model));
   const std::vector<fit::Trial> trials = untidy_trials(targets);
   fit::Forecast forecast;

@@ -91,4 +91,18 @@ TEST_CASE("A model that is not known is not taken for a reward learner") {
   CHECK_THROWS_AS(fit_model(unknown, alternating_trials()), InvalidArgument);
 }
 
+TEST_CASE("A parameter stays at most its partner, where the trials would have it above") {
+  fit::Definition model = aims_by_block();
+  model.parameters[4].at_most = aim_name(2);
+  const fit::Fit fitted = fit_model(model, alternating_trials());
+  CHECK_THAT(fitted[aim_name(4)].value, within(3, 1e-3));
+  CHECK_THAT(fitted[aim_name(2)].value, within(3, 1e-3));
+  CHECK(fitted.at_bound);
+
+  model.parameters[4].at_most = aim_name(6);
+  CHECK_THAT(fit_model(model, alternating_trials())[aim_name(4)].value, within(4, 1e-3));
+  model.parameters[4].at_most = "noise";
+  CHECK_THROWS_WITH(fit::check_parameters(model.parameters), says("the same bounds"));
+}
+
 }  // namespace reachlab::test::fit_definition

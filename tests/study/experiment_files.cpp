@@ -15,7 +15,7 @@ const std::string one_phase = "[[phase]]\ntrials = 10\n";
 Reaching parsed(const std::string& text) {
   const Document document = parse_document("x.toml", text);
   return read_reaching(Section(document), find_model(Models(), "reward", &KnownModel::simulated),
-                       {});
+                       {}, {});
 }
 
 TEST_CASE("A phase overrides the task, and the next one does not inherit that") {
@@ -53,7 +53,7 @@ TEST_CASE("A mistake gets its file, its line and the rule") {
       {"[learner]\nnoise = 0.1\nnoise_deg = 3\n" + one_phase,
        "x.toml:4: learner.noise and learner.noise_deg set the same thing"},
       {"[learner]\nmodel = \"rewards\"\n" + one_phase,
-       "x.toml:3: learner.model is \"rewards\"; it must be one of \"reward\""},
+       "x.toml:3: learner.model is \"rewards\"; it must be one of \"static\", \"reward\""},
       {"[learner]\nmodel = \"population\"\ncosine_share = 0.5\n" + one_phase,
        "x.toml:4: learner.cosine_share has no effect"},
       {"[task]\ntargets = []\n" + one_phase, "x.toml:3: task.targets has 0 entries"},

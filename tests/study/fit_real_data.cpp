@@ -96,6 +96,29 @@ TEST_CASE("Hewitson et al. 2023: the washout is scored, and teaches nothing") {
   CHECK(fitted["learning_rate"].low > 0);
 }
 
+TEST_CASE("'t Hart and Henriques: no two-rate fit is worse than that of the R package Reach") {
+  if (absent("reach-two-rate.csv")) {
+    return;
+  }
+  study::table::Options options{.keep_strays = true, .needs_cursor = true};
+  options.add_wide("p*");
+  options.add_column("rotation=schedule");
+  options.set_empty_rotation("clamp");
+  const TrialTable read =
+      read_table(std::vector{(outside / "data/reach-two-rate.csv").string()}, options);
+  const auto known = reference("reach-two-rate-fits.csv");
+  REQUIRE(read.people.size() == known.size());
+  for (std::size_t person = 0; person < known.size(); ++person) {
+    CAPTURE(known[person].at("subject"));
+    const fit::Fit fitted =
+        fit_model(Model::two_rate, read.people[person].trials, {.intervals = false});
+    CHECK(fitted.observations == std::stoul(known[person].at("trials")));
+    CHECK(fitted.sum_of_squares <= std::stod(known[person].at("sum_of_squares")));
+    CHECK(fitted["slow_rate"].value <= fitted["fast_rate"].value);
+    CHECK(fitted["slow_retention"].value >= fitted["fast_retention"].value);
+  }
+}
+
 TEST_CASE("Kim et al. 2019: people learn from a clamped cursor") {
   if (absent("kim-2019.csv")) {
     return;

@@ -125,7 +125,7 @@ TEST_CASE("A user's model gets the same messages about a bad file as ours") {
   CHECK_THROWS_WITH(study::simulate(file_with("rate = 2", 5), options),
                     "mine.toml:4: learner.rate is 2; it must be from 0 to 1");
   CHECK_THROWS_WITH(study::simulate(file_with("noise = 2", 5), options),
-                    Catch::Contains("did you mean 'noise_deg'"));
+                    Catch::Contains("for degrees, write noise_deg"));
   CHECK_THROWS_WITH(study::simulate(file_with("", 5)),
                     Catch::Contains("learner.model is \"corrector\""));
 }

@@ -27,9 +27,10 @@ TEST_CASE("Every example runs, and its folder says how to repeat it") {
     CHECK(run.errors.empty());
     const nlohmann::json summary = nlohmann::json::parse(read_file(folder / "first/summary.json"));
     CHECK(summary["seed"] == 5);
-    CHECK(csv_rows(read_file(folder / "first/curve.csv")).size() == summary["trials"]);
-    CHECK(csv_rows(read_file(folder / "first/trials.csv")).size() ==
-          2 * summary["trials"].get<std::size_t>());
+    const std::size_t trials = summary["trials"].get<std::size_t>() *
+                               (summary.contains("groups") ? summary["groups"].size() : 1);
+    CHECK(csv_rows(read_file(folder / "first/curve.csv")).size() == trials);
+    CHECK(csv_rows(read_file(folder / "first/trials.csv")).size() == 2 * trials);
     CHECK(contains(read_file(folder / "first/index.html"), "alt=\"Generalization\""));
     CHECK(shell(folder, "cd first && " + summary["command"].get<std::string>() +
                             " && cmp curve.csv DIR/curve.csv && cmp trials.csv DIR/trials.csv")

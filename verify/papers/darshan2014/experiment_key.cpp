@@ -10,14 +10,15 @@ namespace {
 
 std::string learner_key(const sim::Learner& learner) {
   const auto& [noise, rate, tuning, motor_noise, miss_reward, baseline, baseline_rate,
-               normalization, free_length, explore_after_miss] = learner;
+               normalization, free_length, explore_after_miss, initial_aim] = learner;
   const auto& [width, neurons, activity, shape, offset] = tuning;
   // A key also seeds its samples, so a part that is off adds nothing to it.
-  return fmt::format("{}{}{}",
+  return fmt::format("{}{}{}{}",
                      std::tuple(noise, rate, motor_noise, miss_reward, static_cast<int>(baseline),
                                 baseline_rate, static_cast<int>(normalization), width, neurons,
                                 activity, static_cast<int>(shape), offset),
-                     free_length ? " free length" : "", explore_after_miss ? " after a miss" : "");
+                     free_length ? " free length" : "", explore_after_miss ? " after a miss" : "",
+                     initial_aim != 0 ? fmt::format(" from {}", initial_aim) : "");
 }
 
 std::string ramp_key(const std::optional<sim::Ramp>& ramp) {
@@ -29,7 +30,12 @@ std::string ramp_key(const std::optional<sim::Ramp>& ramp) {
 }
 
 std::string phase_key(const sim::Phase& phase) {
-  const auto& [rotation, size, reward, presented, stop, order, shaping, shape, feedback] = phase;
+  const auto& [rotation, size, reward, presented, stop, order, shaping, shape, feedback, plan,
+               break_before, reaches_to_beat, landscape] = phase;
+  // The network does not forget, so a break changes nothing.
+  if (!plan.empty() || reaches_to_beat > 0 || !landscape.empty()) {
+    throw std::logic_error("no claim shares the samples of a plan or of a schedule of rewards");
+  }
   const auto& [kind, smoothing] = reward;
   const auto& [trials, rewards, noiseless_error, watched, filtered_error, shaped] = stop;
   const auto& [rotation_ramp, size_ramp, every, level, averaging] = shaping;

@@ -69,7 +69,8 @@ void add_to(Catalogue& catalogue) {
                   {.title = "What changes in the weights", .figures = {"Fig 7"}},
                   {.title = "Recovering known gains",
                    .figures = {"Fig S1", "Fig S2", "Fig S3", "Fig S4", "Fig S5", "Fig S6"}}},
-       .groups = {{.name = "population", .title = "A population code learns from errors"}},
+       .groups = {{.name = "population", .title = "A population code learns from errors"},
+                  {.name = "two-rate", .title = "A state-space model with two rates"}},
        .parameters = flags(),
        .records =
            {

@@ -19,6 +19,11 @@ struct Parameters {
   double corrected_share = 0.2;
   double targets = 8;
   double trials = 16;
+  // Of the two-rate model, as Smith et al. (2006) found them.
+  double slow_rate = 0.02;
+  double fast_rate = 0.21;
+  double slow_retention = 0.992;
+  double fast_retention = 0.59;
 
   /// How many of the units are cosine. Refuses a mixture with only one or two of a kind.
   int cosine_units() const;

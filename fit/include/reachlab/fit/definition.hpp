@@ -37,6 +37,9 @@ struct FreeParameter {
   double usual = 0;  ///< where it is not given, or not fitted
   Scale scale = Scale::linear;
   bool needs_several_targets = false;  ///< with one target it is not fitted
+  /// Another parameter that it may not exceed, such as a slow rate's fast one. Both must be linear,
+  /// with the same bounds. Only the search is held to it.
+  std::string at_most = {};
 };
 
 /// A value for each of some parameters, by name.
@@ -110,6 +113,12 @@ class Replay {
   Invent invent_;
 };
 
+/// A number for each trial, in degrees.
+struct Course {
+  std::string name;
+  std::vector<double> values;
+};
+
 /// A model with a likelihood. Its functions are called on several threads at once.
 struct Definition {
   Model model = Model::own;
@@ -126,6 +135,10 @@ struct Definition {
   /// See generalization().
   std::function<std::vector<Transfer>(const Fit&, const Values&, std::span<const Trial>)> transfer =
       {};
+  /// Its forecast never looks at a hand angle.
+  bool runs_free = false;
+  /// The hidden parts of the aim, when the model runs on its own predictions; see free_run().
+  std::function<std::vector<Course>(const Values&, const Sequence&)> processes = {};
   /// For a model whose parameters depend on the trials: it replaces the search for the greatest
   /// likelihood.
   std::function<Fit(const Sequence&, const FitOptions&)> own_method = {};
@@ -145,5 +158,11 @@ std::vector<Trial> simulate(const Definition& definition, const Fit& fit,
                             std::span<const std::optional<HandRange>> zones = {});
 std::vector<Transfer> generalization(const Definition& definition, const Fit& fit,
                                      std::span<const Trial> trials);
+
+/// What a model does when it sees no hand angle at all: first its mean hand angle, named "free",
+/// and then any processes. A forecast of the next trial can lean on the last reach, and so may
+/// follow a curve that the model could never produce.
+std::vector<Course> free_run(const Definition& definition, const Fit& fit,
+                             std::span<const Trial> trials);
 
 }  // namespace reachlab::fit

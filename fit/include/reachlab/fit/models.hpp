@@ -22,12 +22,14 @@ enum class Model {
   explore_after_miss,
   state_space,
   population,
+  two_rate,
+  two_rate_noise,
   own = -1,  ///< a Definition of your own
 };
 
-inline constexpr std::array all_models{Model::static_aim,         Model::reward,
-                                       Model::reward_motor_noise, Model::explore_after_miss,
-                                       Model::state_space,        Model::population};
+inline constexpr std::array all_models{
+    Model::static_aim,  Model::reward,     Model::reward_motor_noise, Model::explore_after_miss,
+    Model::state_space, Model::population, Model::two_rate,           Model::two_rate_noise};
 
 /// As on the command line, such as "reward-motor-noise".
 std::string_view name_of(Model model);
@@ -50,8 +52,8 @@ struct Fit {
   double log_likelihood = 0;
   double sum_of_squares = 0;
   double r_squared = 0;
-  /// The hand angle expected on each trial: given the trials before it, but for `state_space`,
-  /// which runs on its own predictions.
+  /// The hand angle expected on each trial: given the trials before it, but for `state_space`
+  /// and `two_rate`, which run on their own predictions.
   std::vector<double> predictions = {};
   bool converged = true;
   bool at_bound = false;

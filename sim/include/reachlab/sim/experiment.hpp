@@ -37,6 +37,7 @@ struct Learner {
   bool free_length = false;
   /// No exploration on a trial that follows a reward of 0.5 or more (Roth et al. 2024).
   bool explore_after_miss = false;
+  double initial_aim = 0;  ///< the untrained reach's angle from every target, in degrees
 };
 
 enum class Order {
@@ -86,6 +87,26 @@ struct Stop {
   }
 };
 
+/// One entry of Phase::plan. What it leaves open is the phase's, with its ramps.
+struct PlannedTrial {
+  std::size_t target = 0;  ///< an index into Experiment::targets
+  std::optional<double> rotation = {};
+  /// The cursor's angle from the target, whatever the hand does. It also decides the reward.
+  std::optional<double> clamp = {};
+  std::optional<double> target_size = {};
+  bool feedback = true;
+  double break_before = 0;  ///< as Phase::break_before
+
+  /// Whether the hand's own error is shown or rewarded.
+  bool trains() const { return feedback && !clamp; }
+};
+
+/// A corner of Phase::landscape.
+struct RewardChance {
+  double angle;  ///< of the cursor from the target, in degrees
+  double chance;
+};
+
 struct Phase {
   /// γ: the cursor is the hand turned by this many degrees. In an experiment file the default is 0.
   double rotation = 30;
@@ -98,6 +119,18 @@ struct Phase {
   Shaping shaping = {};
   TargetShape target_shape = TargetShape::disc;
   bool feedback = true;  ///< without it there is no reward and no learning
+  /// If given, `order` goes through these in place of `presented`, and starts again at their end.
+  /// The phase must have a fixed number of trials. Then `presented` names the targets that a ramp
+  /// on reward waits for; empty means trained_targets().
+  std::vector<PlannedTrial> plan = {};
+  /// A pause before the phase, in which a learner forgets as much as in so many trials.
+  double break_before = 0;
+  /// If not 0 this replaces `reward`: a cursor is rewarded if its direction is in the target, or
+  /// between the target and the mean of so many last reaches to it (Therrien et al. 2016).
+  std::size_t reaches_to_beat = 0;
+  /// If given this replaces `reward`: its chance is linear between these corners, whose angles
+  /// rise, and 0 beyond them (Cashaback et al. 2019).
+  std::vector<RewardChance> landscape = {};
 };
 
 /// Another learner than the reward-driven network; the headers under models/ make ours, and
@@ -119,6 +152,13 @@ std::vector<double> evenly_spaced(int targets);
 double shaping_steps(const Phase& phase);
 double rotation_after(const Phase& phase, double steps);
 double target_size_after(const Phase& phase, double steps);
+
+/// The targets of a plan that it trains, in the order of their first entries; or else all of them.
+std::vector<std::size_t> trained_targets(const Phase& phase);
+
+/// For each of so many targets, the rotation that is to be learned by the phase's end. Under a plan
+/// it is that of the last entry that trains the target, or else that shows it.
+std::vector<double> final_rotations(const Phase& phase, std::size_t targets);
 
 void check_learner(const Learner& learner);
 void check_experiment(const Experiment& experiment);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <functional>
 #include <memory>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/sim/generator.hpp>
@@ -37,6 +38,9 @@ class Agent {
   virtual Vector2 draw_noise(std::size_t target, Vector2 output, AgentRandom& random) = 0;
   /// After a trial with feedback, whose noise was the last one drawn.
   virtual void learn(const Trial& trial) = 0;
+  /// Time passes with nothing to learn from: 1 after a trial without feedback, or a break's length
+  /// in trials. A rule that forgets does so here as well as in learn().
+  virtual void rest(double /*trials*/) {}
 };
 
 /// Makes the agents of an experiment. model_of() is the easy way to get one.
@@ -50,6 +54,12 @@ class Model {
   virtual std::unique_ptr<Agent> make_agent(std::span<const double> targets,
                                             Engine engine) const = 0;
 };
+
+/// The reward-driven network as a Model, with its whole matrix of weights.
+ModelPointer reward_model(const Learner& learner);
+
+/// Learners who differ: `draw` gives each its own model. It is called on several threads at once.
+ModelPointer varied_model(std::function<ModelPointer(Generator&)> draw);
 
 /// A model for Experiment::model. `make` takes the targets' directions in degrees, as a
 /// `std::span<const double>`, and returns an untrained Agent by value. Each learner is a new copy
@@ -73,6 +83,7 @@ ModelPointer model_of(Make make) {
       return finite(learner_->draw_noise(target, output, random));
     }
     void learn(const Trial& trial) override { learner_->learn(trial); }
+    void rest(double trials) override { learner_->rest(trials); }
 
    private:
     // A NaN would pass for a learner who always misses.

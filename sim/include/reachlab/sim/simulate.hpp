@@ -19,6 +19,10 @@ enum class Engine {
 
 std::string_view name_of(Engine engine);
 
+/// Whether it runs one learner at a time, whatever the engine. So it does with a `model`, and where
+/// a phase has a plan, a landscape or reaches to beat.
+bool runs_stepwise(const Experiment& experiment);
+
 /// Throws InvalidArgument if the engine cannot run the experiment.
 void check_engine(const Experiment& experiment, Engine engine);
 
@@ -49,6 +53,7 @@ struct Outcome {
   double max_noiseless_error = 0;
   double shaped_after = unlimited;  ///< trials until the ramps arrived
   double work = 0;                  ///< the cost, in trials of the vector engine
+  double unshown_trials = 0;        ///< those for which Phase::plan gave no feedback
 };
 
 /// E or E0: the squared distance from the goal, of the hand or of its direction.
@@ -70,6 +75,11 @@ struct Trial {
   double noiseless_error;  ///< E0
   double error;            ///< E
   double reward;
+  bool feedback = true;
+  /// Under a clamp, `rotation` and `goal` are those that would give this very reach the clamp's
+  /// error, so a learning rule need not know of it.
+  std::optional<double> clamp = {};
+  double break_before = 0;  ///< that of its entry in a plan
 
   /// The hand's direction from the target's, in degrees.
   double hand_angle() const;

@@ -12,7 +12,8 @@ namespace reachlab::study {
 
 /// An experiment in TOML.
 struct ExperimentFile {
-  std::string name;  ///< for messages and titles
+  /// For messages and titles. Schedules and fits that the text names are looked for beside it.
+  std::string name;
   std::string text;
 };
 
@@ -42,15 +43,18 @@ struct Metric {
 
 /// Its tables are "curve", "trials" and, for a reaching task, "generalization".
 struct Simulation {
-  std::vector<Metric> metrics;  ///< of the headline phase
+  std::vector<Metric> metrics;  ///< of the headline phase, and of the first group
   Report report;
+  /// For a file with groups: each one's name and numbers. The tables then have a column "group".
+  std::vector<std::pair<std::string, std::vector<Metric>>> groups = {};
 };
 
 Simulation simulate(const ExperimentFile& file, const RunOptions& options = {});
 
 /// Its table is "sweep".
 struct Sweep {
-  std::vector<std::vector<Metric>> points;  ///< the last key changes fastest
+  std::vector<std::vector<Metric>>
+      points;  ///< the last key changes fastest, and groups faster still
   Report report;
 };
 

@@ -44,7 +44,7 @@ struct GroupFitOptions {
 };
 
 /// Its tables are "fits", "parameters" and "predictions"; after simulations also "recovery" and
-/// "confusion"; and "strays" if there are any.
+/// "confusion"; "free_run" for models that learn from the cursor; and "strays" if there are any.
 struct GroupFit {
   TrialData data;
   /// By subject, then by model. Where there is none, the table "fits" says why.

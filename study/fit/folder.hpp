@@ -2,7 +2,8 @@
 
 #include <filesystem>
 #include <map>
-#include <reachlab/study/models.hpp>
+
+#include "study/models/known.hpp"
 
 // What `reachlab fit` saved, read back.
 namespace reachlab::study {
@@ -26,5 +27,14 @@ struct FitFolder {
 
 /// Only parameters.csv must be there. Throws InvalidArgument, with the file and line, for bad rows.
 FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models);
+
+bool has_estimates(const SavedPerson& person, const ModelRef& model);
+
+/// Those of which anyone has estimates.
+std::vector<ModelRef> models_in(const FitFolder& saved, const Models& known);
+
+/// As in `fit`, over the people to whom all these models were fitted. Empty if there are none.
+using SummedBics = std::map<std::string, double>;
+SummedBics summed_bics(const FitFolder& saved, const std::vector<ModelRef>& models);
 
 }  // namespace reachlab::study

@@ -1,4 +1,4 @@
-#include "study/design/fit_folder.hpp"
+#include "study/fit/folder.hpp"
 
 #include <fmt/format.h>
 
@@ -85,6 +85,33 @@ void take_status(SavedFit& saved, const SavedCells& cells, const std::string& pl
 }
 
 }  // namespace
+
+bool has_estimates(const SavedPerson& person, const ModelRef& model) {
+  return person.fits.contains(model->name) && !person.fits.at(model->name).estimates.empty();
+}
+
+std::vector<ModelRef> models_in(const FitFolder& saved, const Models& known) {
+  std::vector<ModelRef> models;
+  std::ranges::copy_if(known.all(), std::back_inserter(models), [&](const ModelRef& model) {
+    return std::ranges::any_of(saved.people,
+                               [&](const SavedPerson& each) { return has_estimates(each, model); });
+  });
+  return models;
+}
+
+SummedBics summed_bics(const FitFolder& saved, const std::vector<ModelRef>& models) {
+  SummedBics sums;
+  for (const SavedPerson& person : saved.people) {
+    if (std::ranges::all_of(models, [&](const ModelRef& model) {
+          return has_estimates(person, model) && person.fits.at(model->name).bic;
+        })) {
+      for (const ModelRef& model : models) {
+        sums[model->name] += *person.fits.at(model->name).bic;
+      }
+    }
+  }
+  return sums;
+}
 
 FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models) {
   FitFolderReader reader(models);
