@@ -2,6 +2,7 @@
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 
+#include "drift.hpp"
 #include "families.hpp"
 #include "standing.hpp"
 
@@ -93,14 +94,18 @@ Fit fit_by_likelihood(const Definition& definition, const Sequence& sequence,
   std::vector<Peak> peaks = peaks_of(scoring);
   const Profiles profiles = options.intervals ? profile_from_the_top(scoring, peaks) : Profiles{};
   const Peak& best = peaks.front();
+  Profiles intervals = profiles;
+  if (options.intervals) {
+    allow_for_hidden_drift(definition, scoring, best, intervals);
+  }
 
   Fit fit{.model = definition.model,
           .log_likelihood = best.log_likelihood,
           .converged = best.converged};
   for (std::size_t i = 0; i < best.at.size(); ++i) {
     const FreeParameter& parameter = landscape.parameters()[i];
-    const double low = options.intervals ? landscape.value_of(i, profiles.low[i]) : std::nan("");
-    const double high = options.intervals ? landscape.value_of(i, profiles.high[i]) : std::nan("");
+    const double low = options.intervals ? landscape.value_of(i, intervals.low[i]) : std::nan("");
+    const double high = options.intervals ? landscape.value_of(i, intervals.high[i]) : std::nan("");
     add_parameter(fit, parameter,
                   {landscape.value_of(i, best.at[i]), (high - low) / (2 * z_95), low, high},
                   footing_of(scoring, best, i, options.intervals ? &profiles : nullptr));

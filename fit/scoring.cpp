@@ -191,6 +191,19 @@ Peak Scoring::climb(Coordinates start, double tolerance, std::optional<std::size
   return peak;
 }
 
+double Scoring::log_information_on_means(std::span<const double> at) {
+  landscape_.height_at(at, here_);
+  MatrixXd information = slopes_at(Box(landscape_), at, {}).information;
+  for (Eigen::Index i = 0; i < information.rows(); ++i) {
+    if (landscape_.parameters()[i].scale == Scale::squared) {
+      information.row(i).setZero();
+      information.col(i).setZero();
+    }
+    information(i, i) += 1 / std::pow(landscape_.range(i) / 2, 2);
+  }
+  return information.ldlt().vectorD().array().log().sum();
+}
+
 std::vector<double> Scoring::standard_errors(std::span<const double> at) {
   landscape_.height_at(at, here_);
   // A little damping keeps a singular matrix solvable.

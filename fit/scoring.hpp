@@ -26,6 +26,10 @@ class Scoring {
   /// Each coordinate's standard error by the information matrix; huge where that is singular.
   std::vector<double> standard_errors(std::span<const double> at);
 
+  /// The log of the determinant of the information on all coordinates but the variances. Each is
+  /// known at least as well as its range tells.
+  double log_information_on_means(std::span<const double> at);
+
  private:
   struct Slopes;
   /// `here_` must hold the forecast at this point.

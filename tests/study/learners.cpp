@@ -92,6 +92,32 @@ TEST_CASE("What is simulated under a fitted parameter's name is found again unde
   }
 }
 
+// The plain likelihood ratio holds the retention about 70 times in 100 here.
+TEST_CASE("Intervals hold the truth where the fit takes a small drift for none") {
+  const ScratchFolder folder;
+  const study::Simulation simulation = study::simulate(
+      experiment_of(
+          learner_with("population",
+                       {{"learning_rate", 0.15}, {"retention", 0.99}, {"process_noise", 0.3}}) +
+          "[[phase]]\ntrials = 40\n[[phase]]\ntrials = 120\nrotation = 30\n[[phase]]\ntrials = "
+          "40\n"),
+      {.realizations = 150, .keep = 150});
+  plots::write_csv(simulation.report.table("trials"), folder.path());
+  const study::GroupFit fitted =
+      study::fit_group({.paths = {(folder / "trials.csv").string()}}, {"population"});
+  Moments held;
+  Moments widths;
+  for (const auto& fits : fitted.fits) {
+    const fit::Estimate& retention = fits[0].value()["retention"];
+    const fit::Estimate& drift = fits[0].value()["process_noise"];
+    held.add(retention.low <= 0.99 && 0.99 <= retention.high ? 1 : 0);
+    held.add(drift.low <= 0.3 && 0.3 <= drift.high ? 1 : 0);
+    widths.add(retention.high - retention.low);
+  }
+  CHECK(held.mean() > 0.88);
+  CHECK(widths.mean() < 0.02);
+}
+
 // After one trial without noise the aim is the rate times the rotation, so it shows the rate.
 study::Simulation with_rate(const std::string& law, std::uint64_t learners = 4000) {
   return simulated(experiment_of("[learner]\nmodel = 'two-rate'\nslow_rate = 0\nfast_rate = " +

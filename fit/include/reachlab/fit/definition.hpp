@@ -125,7 +125,9 @@ struct Definition {
   std::string name;
   std::string description = {};  ///< one sentence, which names the parameters
   Teacher teacher = Teacher::nothing;
-  /// If one is named `initial_aim`, the others' intervals allow for its having been fitted.
+  /// If one is named `initial_aim`, the others' intervals allow for its having been fitted. If one
+  /// is
+  /// named `process_noise`, on the squared scale, they allow for the drift that the others absorb.
   std::vector<FreeParameter> parameters = {};
   /// Goes through the trials. This is the likelihood, and also how a table is simulated.
   std::function<void(const Values&, Replay&)> forecast;

@@ -35,7 +35,7 @@ std::vector<analytics::Stretch> part_of(double rotation, double from, double to)
 
 double mean_aim(const analytics::TwoRates& learner, double rotation, double trials) {
   analytics::SlowAndFast state;
-  for (const analytics::Stretch& stretch : part_of(rotation, 0, std::round(trials))) {
+  for (const analytics::Stretch& stretch : part_of(rotation, 0, trials)) {
     state = two_rate_processes(learner, stretch, state);
   }
   return state.slow + state.fast;
@@ -64,7 +64,11 @@ void run(Examination& exam) {
                                            {.rate = p.fast_rate, .retention = p.fast_retention}},
                              .process_noise = std::abs(rotation) / 100,
                              .motor_noise = std::abs(rotation) / 10})};
-  const auto formula = [=](double trials) { return mean_aim(learner, rotation, trials); };
+  const auto formula = [=](double trials) {
+    const double whole = std::floor(trials);
+    return std::lerp(mean_aim(learner, rotation, whole), mean_aim(learner, rotation, whole + 1),
+                     trials - whole);
+  };
   std::vector<PredictedMean> means;
   double done = 0;
   for (const double trials : stops) {
@@ -88,10 +92,11 @@ void run(Examination& exam) {
 void add_claims(Catalogue& catalogue) {
   catalogue.add({
       .id = "two-rate.mean-curve",
-      .title = "The mean curve of the two-rate model",
+      .title = "The mean curve of the two-rate model of Smith et al. (2006)",
       .source = in_tanaka("Eqs. 1 and 2, with the two processes of Smith et al. (2006)"),
       .statement =
-          "While the rotation, the clamp or the lack of feedback stays the same, the mean aim of "
+          "This model is not in Tanaka et al.; it extends their state-space model. While the "
+          "rotation, the clamp or the lack of feedback stays the same, the mean aim of "
           "a learner with a slow and a fast process is a constant plus two exponentials. After a "
           "short reversal, the aim rebounds under a clamp.",
       .formula =
