@@ -50,11 +50,16 @@ plots::Table schedule_table(const Advice& advice) {
   for (std::size_t trial = 0; trial < rows.size(); ++trial) {
     // Rounded, so that three steps of 0.1° read as 0.3°.
     const auto tidy = [](double degrees) { return std::round(1e9 * degrees) / 1e9; };
-    rows[trial] = {count_cell(trial + 1), problem.targets[trial % problem.targets.size()],
-                   tidy(ramped_rotation(phase, trial)), "none", tidy(radius_of(phase.target_size))};
+    rows[trial] = {count_cell(trial + 1),
+                   problem.targets[trial % problem.targets.size()],
+                   tidy(ramped_rotation(phase, trial)),
+                   "none",
+                   tidy(radius_of(phase.target_size)),
+                   problem.shape_name()};
   }
   return plots::table_of(
-      "schedule", {"trial", "target_angle", "rotation", "fb_visible", "reward_halfwidth_deg"},
+      "schedule",
+      {"trial", "target_angle", "rotation", "fb_visible", "reward_halfwidth_deg", "target_shape"},
       std::move(rows));
 }
 

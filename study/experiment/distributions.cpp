@@ -53,6 +53,9 @@ Distributions::Distributions(const Section& learner) : learner_(learner) {
       continue;
     }
     const Section law = learner.table(item.key());
+    if (law.has("times")) {
+      law.refuse("times", law.name_of("times") + " scales fitted values, so it needs from_fit");
+    }
     law.allow_only({"mean", "sd", "shape"});
     const bool lognormal = law.choice<int>("shape", {"normal", "lognormal"}) == 1;
     laws_.push_back({.key = item.key(),

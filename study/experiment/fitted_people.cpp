@@ -9,8 +9,10 @@
 #include "study/experiment/input_files.hpp"
 #include "study/experiment/protocol.hpp"
 #include "study/fit/folder.hpp"
+#include "study/fit/free_run.hpp"
 #include "study/models/keys.hpp"
 #include "study/table/cells.hpp"
+#include "study/table/table.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -94,10 +96,10 @@ void add_doubts(const FitFolder& saved, const ModelRef& model, const Models& kno
            person.fits.at(model->name).status.find("not identified") != std::string::npos;
   };
   if (const auto vague = std::ranges::count_if(saved.people, with_status); vague > 0) {
-    people.warnings.push_back(fmt::format(
-        "{} of the {} fits are not identified: other values fit those people as well, and may "
-        "predict otherwise here.",
-        vague, people.tables.size()));
+    people.warnings.push_back(
+        fmt::format("for {} of {} the fit is not identified: other values fit as well, and may "
+                    "predict otherwise here.",
+                    vague, table::people_text(people.tables.size())));
   }
   if (people.tables.size() < saved.people.size()) {
     people.warnings.push_back(
@@ -110,6 +112,11 @@ void add_doubts(const FitFolder& saved, const ModelRef& model, const Models& kno
     people.warnings.push_back(
         fmt::format("{} fitted these people better than {}, by {:.1f} in summed BIC.",
                     named(best->first), named(model->name), sums.at(model->name) - best->second));
+  }
+  if (const std::string rival = fitting::better_alone_text(saved.free_r_squared, model->name);
+      !rival.empty()) {
+    people.warnings.push_back("try another model too, since its answer can be quite different. " +
+                              rival);
   }
   if (!saved.models_interference && people.tables.front().contains("tuning_width")) {
     people.warnings.emplace_back(

@@ -34,9 +34,9 @@ void change_key(const Document& file, const Section& table, std::vector<std::str
   }
 }
 
-// A table under `phase` is one phase's changes, unless it is a ramp for all phases.
-bool names_a_phase(const Section& phases, const std::string& key) {
-  return phases.has_table(key) && key != "rotation" && key != "target_size";
+bool is_one_phase(const Section& phases, const std::string& key) {
+  return phases.has_table(key) && !phases.tree()[key].empty() &&
+         names_a_phase(key, phases.tree()[key].begin().key());
 }
 
 Document changed_for(const Document& file, const Section& group) {
@@ -45,14 +45,14 @@ Document changed_for(const Document& file, const Section& group) {
     const Section table = group.table(name);
     // Changes to all phases come first, so that those to one phase prevail.
     for (const auto& item : table.tree().items()) {
-      if (std::string_view(name) != "phase" || !names_a_phase(table, item.key())) {
+      if (std::string_view(name) != "phase" || !is_one_phase(table, item.key())) {
         change_key(file, table, {name}, item.key(), changed);
       }
     }
   }
   const Section phases = group.table("phase");
   for (const auto& phase : phases.tree().items()) {
-    if (names_a_phase(phases, phase.key())) {
+    if (is_one_phase(phases, phase.key())) {
       for (const auto& item : phase.value().items()) {
         change_key(file, phases.table(phase.key()), {"phase", phase.key()}, item.key(), changed);
       }
@@ -103,6 +103,40 @@ void share_headline(const NamedDocuments& documents, RunOptions options,
   }
 }
 
+// A change of the task that passes the measured phase by would make the groups look alike.
+void caution_if_overridden(const Section& group, const Document& changed,
+                           std::vector<std::string>& cautions) {
+  for (const auto& item : group.table("task").tree().items()) {
+    std::vector<std::size_t> own;
+    for (std::size_t phase = 0; phase < changed.tree["phase"].size(); ++phase) {
+      if (sets_key(changed.tree["phase"][phase], item.key())) {
+        own.push_back(phase + 1);
+      }
+    }
+    if (!own.empty()) {
+      cautions.push_back(
+          fmt::format("task.{0} does not reach the phases that set their own ({1}); write "
+                      "phase.{2}.{0} for that.",
+                      item.key(), fmt::join(own, ", "), own.front()));
+    }
+  }
+}
+
+void add_cautions(const Document& file, const NamedDocuments& documents,
+                  std::vector<Group>& groups) {
+  const std::vector<Section> tables = Section(file).tables("group", most_groups);
+  const std::size_t first = groups.size() - tables.size();
+  const KnownModel& first_model = groups.front().experiment.protocol->model();
+  for (std::size_t i = first; i < groups.size(); ++i) {
+    caution_if_overridden(tables[i - first], documents[i].second, groups[i].cautions);
+    if (const KnownModel& model = groups[i].experiment.protocol->model();
+        model.name == first_model.name && &model != &first_model) {
+      groups[i].cautions.push_back(fmt::format(
+          "the keys choose {}, whereas the first group has {}.", model.title, first_model.title));
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Group> read_groups(const Document& document, const RunOptions& options) {
@@ -126,6 +160,7 @@ std::vector<Group> read_groups(const Document& document, const RunOptions& optio
   if (!options.phase && !document.tree.contains("headline")) {
     share_headline(documents, options, groups);
   }
+  add_cautions(document, documents, groups);
   for (std::size_t i = 1; i < groups.size(); ++i) {
     groups[i].experiment.sampling.purpose += fmt::format(" group {}", i + 1);
   }
@@ -137,6 +172,9 @@ std::vector<std::string> gathered(
     const std::function<std::vector<std::string>(const Protocol&)>& warnings_of) {
   std::vector<std::string> all;
   for (const Group& group : groups) {
+    for (const std::string& caution : group.cautions) {
+      all.push_back(fmt::format("in the group {}, {}", named(group.name), caution));
+    }
     for (const std::string& warning : warnings_of(*group.experiment.protocol)) {
       const bool everywhere = std::ranges::all_of(groups, [&](const Group& other) {
         return std::ranges::count(warnings_of(*other.experiment.protocol), warning) > 0;
@@ -149,16 +187,6 @@ std::vector<std::string> gathered(
     }
   }
   return all;
-}
-
-bool all_groups_set(const Tree& experiment, const std::string& table, const std::string& key) {
-  const Tree groups = experiment.value("group", Tree::array());
-  return groups.size() > 1 && std::ranges::all_of(groups, [&](const Tree& group) {
-           Tree changes = group.value(table, Tree::object());
-           const std::size_t keys = changes.size();
-           drop_twin(changes, key);
-           return changes.size() < keys || (changes.contains(key) && !changes[key].is_object());
-         });
 }
 
 }  // namespace reachlab::study

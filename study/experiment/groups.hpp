@@ -10,6 +10,7 @@ inline constexpr std::size_t most_groups = 12;
 struct Group {
   std::string name;  ///< empty in a file without groups
   CheckedExperiment experiment;
+  std::vector<std::string> cautions = {};  ///< about its changes
 };
 
 /// At least one. A single [[group]] is compared with the file as it stands, which comes first. The
@@ -20,8 +21,5 @@ std::vector<Group> read_groups(const Document& document, const RunOptions& optio
 std::vector<std::string> gathered(
     const std::vector<Group>& groups,
     const std::function<std::vector<std::string>(const Protocol&)>& warnings_of);
-
-/// Whether every group sets this key of `learner` or `task` for itself.
-bool all_groups_set(const Tree& experiment, const std::string& table, const std::string& key);
 
 }  // namespace reachlab::study

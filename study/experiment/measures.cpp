@@ -7,6 +7,7 @@ PhaseMeasures::PhaseMeasures(const Reaching& reaching, std::size_t phase)
       task_(&reaching.experiment.phases[phase]),
       tolerance_(reaching.tolerance_in(phase)),
       has_goal_(reaching.has_goal(phase)),
+      always_has_goal_(has_goal_ && !trains_in_part(*task_)),
       rewarded_(reaching.learns_from_reward()) {}
 
 std::array<Metric, PhaseMeasures::count> PhaseMeasures::metrics() const {
@@ -20,7 +21,7 @@ std::array<Metric, PhaseMeasures::count> PhaseMeasures::metrics() const {
         .applies = task_->feedback},
        {.name = "mean_noiseless_error",
         .label = "mean squared error of the aim (target\u00a0distances²)",
-        .applies = has_goal_},
+        .applies = always_has_goal_},
        {.name = "final_noiseless_error",
         .label = "final squared error of the aim (target\u00a0distances²)",
         .applies = has_goal_},
@@ -42,7 +43,7 @@ std::array<double, PhaseMeasures::count> PhaseMeasures::of(const sim::Run& run) 
   }
   return {succeeded(run, phase_, tolerance_) ? 1.0 : 0.0,
           reward,
-          outcome.noiseless_error_sum / outcome.trials,
+          always_has_goal_ ? outcome.noiseless_error_sum / outcome.trials : std::nan(""),
           error / static_cast<double>(task_->presented.size()),
           aim,
           task_->plan.empty() ? share_learned(aim, *task_) : share_learned(run, phase_)};

@@ -24,6 +24,7 @@ class PhaseMeasures {
   const sim::Phase* task_;
   Tolerance tolerance_;
   bool has_goal_;
+  bool always_has_goal_;  // a probe or a clamp has none
   bool rewarded_;
 };
 

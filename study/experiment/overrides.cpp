@@ -8,12 +8,14 @@
 #include <reachlab/core/internal/names.hpp>
 #include <reachlab/core/internal/values.hpp>
 
+#include "study/experiment/task.hpp"
+
 namespace reachlab::study {
 namespace {
 
 using KeyParts = std::span<const std::string>;
 
-bool is_position(const std::string& part) {
+bool is_position(std::string_view part) {
   return !part.empty() && std::isdigit(static_cast<unsigned char>(part[0])) != 0;
 }
 
@@ -63,11 +65,24 @@ void set_in(Tree& table, KeyParts parts, const Tree& value, const std::string& p
 
 }  // namespace
 
+bool names_a_phase(std::string_view first, std::string_view second) {
+  constexpr std::array<std::string_view, 6> of_a_ramp{"from",  "to",           "step",
+                                                      "every", "reward_level", "averaging_rate"};
+  return std::ranges::count(task_keys(), first) == 0 ||
+         (std::ranges::count(of_a_ramp, second) == 0 && !is_position(second));
+}
+
 void drop_twin(Tree& table, const std::string& key) {
   if (key == "target_size" || key == "target_radius") {
     table.erase(key == "target_size" ? "target_radius" : "target_size");
   }
   table.erase(key.ends_with("_deg") ? key.substr(0, key.size() - 4) : key + "_deg");
+}
+
+bool sets_key(Tree table, const std::string& key) {
+  const std::size_t keys = table.size();
+  drop_twin(table, key);
+  return table.contains(key) || table.size() < keys;
 }
 
 std::vector<std::string> set_key(Tree& experiment, KeyParts parts, const Tree& value) {
@@ -87,8 +102,14 @@ std::vector<std::string> set_key(Tree& experiment, KeyParts parts, const Tree& v
     throw InvalidArgument("the file has no [[phase]] tables");
   }
   std::vector<std::size_t> picked;
-  if (parts.size() > 1) {
+  if (parts.size() > 1 && names_a_phase(parts[0], parts[1])) {
     picked = picked_by(phases, parts[0], "the phase's number");
+    if (picked.empty()) {
+      throw InvalidArgument(
+          fmt::format("no [[phase]] is named '{}'; the phases of a schedule's table cannot be "
+                      "changed one by one",
+                      parts[0]));
+    }
   }
   for (std::size_t phase = 0; phase < phases.size(); ++phase) {
     if (picked.empty() || std::ranges::count(picked, phase) > 0) {
@@ -106,7 +127,7 @@ void set_group_key(Tree& experiment, KeyParts parts, const Tree& value) {
           : std::vector<std::size_t>();
   if (picked.empty()) {
     throw InvalidArgument(
-        "it must name a [[group]] of the file and then a key, as group.2.learner.noise does");
+        "it must name a [[group]] table of the file and then a key, as group.1.learner.noise does");
   }
   Tree* table = &experiment["group"][picked.front()];
   for (parts = parts.subspan(1); parts.size() > 1; parts = parts.subspan(1)) {

@@ -54,11 +54,17 @@ void check_beside_schedule(const Section& table, const PhaseSettings& settings,
        {std::pair("targets", !schedule.targets.empty()),
         std::pair("rotation", schedule.has_rotations), std::pair("clamp", schedule.has_clamps),
         std::pair("target_size", schedule.has_sizes),
-        std::pair("target_radius", schedule.has_sizes)}) {
+        std::pair("target_radius", schedule.has_sizes),
+        std::pair("feedback", schedule.has_feedback),
+        std::pair("target_shape", schedule.shape.has_value())}) {
     if (in_table && table.has(key)) {
       table.refuse(key, fmt::format("{} and a column of {} set the same thing; give only one",
                                     table.name_of(key), file));
     }
+  }
+  if (settings.clamp && schedule.has_rotations && !schedule.has_clamps) {
+    table.refuse("clamp", "a clamp on every trial would leave the rotations in " + file +
+                              " without effect; give the clamps there, in a column 'clamp'");
   }
   if (settings.has_lists()) {
     table.refuse("schedule",
@@ -92,7 +98,7 @@ class PhaseReader {
     PhaseSettings settings = common_;
     read_task_keys(table, settings);
     settle(table, task_, settings);
-    settings.phase.break_before = table.number("break", between(0, longest_break)).value_or(0);
+    settings.phase.break_before = table.number("break", whole(0, longest_break)).value_or(0);
     starts_.push_back(found_.phases.size());
     names_.push_back(table.text("name").value_or(fmt::format("phase {}", starts_.size())));
     if (table.has("schedule")) {
@@ -104,13 +110,15 @@ class PhaseReader {
   }
 
   Phases finish() && {
+    check_reward_keys_are_used(task_, found_.phases);
     std::map<std::size_t, int> passes;
     for (std::size_t phase = 0; phase < found_.notes.size(); ++phase) {
       std::string& name = found_.notes[phase].name;
+      const std::size_t original = found_.notes[phase].original;
       if (name.empty()) {
         name = fmt::format("phase {}", phase + 1);
-      } else if (std::ranges::count(originals_, originals_[phase]) > 1) {
-        name += fmt::format(" {}", ++passes[originals_[phase]]);
+      } else if (std::ranges::count(found_.notes, original, &PhaseNotes::original) > 1) {
+        name += fmt::format(" {}", ++passes[original]);
       }
     }
     return std::move(found_);
@@ -164,6 +172,9 @@ class PhaseReader {
       sim::Phase phase = settings.phase;
       phase.order = table.has("order") ? phase.order : sim::Order::cycle;
       phase.break_before = row == 0 ? phase.break_before : 0;
+      if (schedule.shape && settings.reward < RewardRule::improvement) {
+        phase.target_shape = *schedule.shape;
+      }
       phase.plan = part.trials;
       for (sim::PlannedTrial& trial : phase.plan) {
         trial.target = places[own_targets ? trial.target : row % places.size()];
@@ -171,7 +182,7 @@ class PhaseReader {
         if (schedule.has_sizes) {
           trial.target_size = trial.target_size.value_or(settings.phase.target_size);
         }
-        trial.feedback = trial.feedback && settings.phase.feedback;
+        trial.feedback = trial.feedback && (schedule.has_feedback || settings.phase.feedback);
         ++row;
       }
       if (schedule.has_rotations) {
@@ -180,6 +191,12 @@ class PhaseReader {
       phase.stop.trials = table.number("trials", whole(1, most_trials))
                               .value_or(static_cast<double>(phase.plan.size()));
       const std::string own_name = table::number_in(part.name) ? "" : part.name;
+      if (part.name.empty() && has_several_stages(phase)) {
+        warn(fmt::format(
+            "{} has several stages, but counts as one phase. Give it a column 'phase' that names "
+            "them, to have the numbers of each.",
+            table::in_quotes(*table.text("schedule"))));
+      }
       append(table, "schedule", std::move(phase),
              {.name = schedule.parts.size() > 1 ? own_name : table.text("name").value_or(own_name),
               .from_table = true});
@@ -197,7 +214,7 @@ class PhaseReader {
     const auto passes = static_cast<int>(table.number("repeat", whole(1, most_phases)).value_or(1));
     for (int pass = 1; pass < passes; ++pass) {
       for (std::size_t phase = first; phase < end; ++phase) {
-        store(table, "repeat", found_.phases[phase], found_.notes[phase], originals_[phase]);
+        store(table, "repeat", found_.phases[phase], found_.notes[phase]);
       }
     }
   }
@@ -207,17 +224,11 @@ class PhaseReader {
       summarize_plan(phase);
     }
     notes.why_no_goal = why_no_goal(phase, notes.from_table);
-    if (notes.from_table && has_several_stages(phase)) {
-      warn(fmt::format(
-          "{} has several stages, but is judged as one phase, at its end. Give it a column "
-          "'phase' that names them, to have the numbers of each.",
-          table::in_quotes(*table.text("schedule"))));
-    }
-    store(table, key, std::move(phase), std::move(notes), found_.phases.size());
+    notes.original = found_.phases.size();
+    store(table, key, std::move(phase), std::move(notes));
   }
 
-  void store(const Section& table, const std::string& key, sim::Phase phase, PhaseNotes notes,
-             std::size_t original) {
+  void store(const Section& table, const std::string& key, sim::Phase phase, PhaseNotes notes) {
     trials_ += phase.stop.trials;
     planned_ += static_cast<double>(phase.plan.size());
     const auto limit = [&](const std::string& at, double count, const char* what, double most) {
@@ -232,7 +243,6 @@ class PhaseReader {
     limit(key, static_cast<double>(found_.phases.size() + 1), "parts and passes", most_phases);
     found_.phases.push_back(std::move(phase));
     found_.notes.push_back(std::move(notes));
-    originals_.push_back(original);
   }
 
   void warn(const std::string& text) {
@@ -248,7 +258,6 @@ class PhaseReader {
   // For each [[phase]] table: its name, and the first of the phases that came of it.
   std::vector<std::string> names_;
   std::vector<std::size_t> starts_;
-  std::vector<std::size_t> originals_;  // for each phase, the one that it repeats, or itself
   double trials_ = 0;
   double planned_ = 0;
 };

@@ -11,6 +11,7 @@ struct PhaseNotes {
   /// Why no aim counts as right at its end, such as "its cursor is clamped". Empty if one does.
   std::string why_no_goal = {};
   bool from_table = false;
+  std::size_t original = 0;  ///< the phase that it repeats, or itself
 };
 
 struct Phases {

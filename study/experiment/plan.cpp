@@ -66,6 +66,9 @@ std::string why_no_goal(const sim::Phase& phase, bool from_table) {
   if (in_order && ends_untrained(phase)) {
     return "it ends with clamps or without feedback";
   }
+  if (in_order && has_several_stages(phase)) {
+    return "its rotation goes back and forth";
+  }
   return !in_order && !turns_of(phase).empty() ? "one target has several rotations" : "";
 }
 
@@ -105,6 +108,11 @@ bool targets_differ(const sim::Phase& phase) {
   return rotations_in(phase).size() > 1 || std::ranges::any_of(kinds, [&](const auto& target) {
            return target.second != kinds.begin()->second;
          });
+}
+
+bool trains_in_part(const sim::Phase& phase) {
+  return std::ranges::any_of(phase.plan, &sim::PlannedTrial::trains) &&
+         !std::ranges::all_of(phase.plan, &sim::PlannedTrial::trains);
 }
 
 bool has_clamp(const sim::Phase& phase) {

@@ -25,6 +25,9 @@ std::vector<std::size_t> targets_in(const sim::Phase& phase);
 /// In their final rotations, their clamps or their feedback.
 bool targets_differ(const sim::Phase& phase);
 
+/// Whether probes or clamps lie between its training trials.
+bool trains_in_part(const sim::Phase& phase);
+
 bool has_clamp(const sim::Phase& phase);
 /// By a rotation, a clamp off the target or a landscape.
 bool is_perturbed(const sim::Phase& phase);

@@ -17,14 +17,15 @@ constexpr std::size_t most_schedule_bytes = std::size_t{1} << 30;
 
 // In the order of ScheduleRows::Column.
 const std::vector<std::string> schedule_columns{
-    "subject",  "block", "trial",       "phase",         "target_angle",
-    "rotation", "clamp", "clamped",     "fb_visible",    "feedback",
-    "reward",   "break", "target_size", "target_radius", "reward_halfwidth_deg"};
+    "subject",      "block",      "trial",       "phase",         "target_angle",
+    "rotation",     "clamp",      "clamped",     "fb_visible",    "feedback",
+    "reward",       "break",      "target_size", "target_radius", "reward_halfwidth_deg",
+    "target_shape", "trial_kind", "group"};
 
 // What a table of results has beside its schedule.
 bool is_a_result(const std::string& name) {
-  constexpr std::array<std::string_view, 7> results{
-      "", "handangle", "trialkind", "error", "noiselesserror", "cursorerror", "group"};
+  constexpr std::array<std::string_view, 5> results{"", "handangle", "error", "noiselesserror",
+                                                    "cursorerror"};
   return std::ranges::count(results, name) > 0;
 }
 
@@ -112,6 +113,11 @@ std::optional<bool> ScheduleRows::shown(Column column) const {
     return std::nullopt;
   }
   const std::optional<table::Visible> visible = table::visible_in(text(column));
+  // Such a word says more than that the cursor is shown, and the rest would be lost.
+  if (const std::string word = table::folded(text(column));
+      word.starts_with("clamp") || word == "veridical") {
+    refuse(column, "1 or 0; what the cursor does goes in the columns 'clamp' and 'rotation'");
+  }
   if (!visible || *visible == table::Visible::unknown) {
     refuse(column, "1 or 0, true or false, or a word such as endpoint or none");
   }

@@ -29,6 +29,9 @@ class ScheduleRows {
     target_size,
     target_radius,
     reward_halfwidth_deg,
+    target_shape,
+    trial_kind,
+    group,
     columns
   };
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "study/experiment/protocol.hpp"
 #include "study/experiment/schedule_rows.hpp"
@@ -21,9 +22,12 @@ class ScheduleReader {
     rows_.rewind();
     while (next_of_subject()) {
       check_order();
+      check_kind();
       add_trial();
     }
+    warn_of_units();
     table_.has_rotations = rows_.has(Rows::rotation);
+    table_.has_feedback = rows_.has(Rows::feedback) || rows_.has(Rows::fb_visible);
     table_.has_clamps = rows_.has(Rows::clamp) || rows_.has(Rows::clamped);
     return std::move(table_);
   }
@@ -87,6 +91,13 @@ class ScheduleReader {
           "every trial is clamped, since a 'clamp' of 0 is a clamp at 0°. Leave the cell empty "
           "for no clamp, or add a column 'clamped' with 1 or 0");
     }
+    if (any_reward_ && use_.by_reward && !use_.by_cursor && !rows_.has(Rows::feedback)) {
+      warn(
+          "a reward is on offer wherever 'reward' is not empty, even where it is 0. How it is "
+          "earned "
+          "is not in the table, so check the phase's 'reward' and 'target_shape'. A column "
+          "'feedback' in its place drops this warning");
+    }
     if (has_others_ && !use_.subject) {
       warn(
           fmt::format("only the trials of its first subject, {}, are used; the phase's key "
@@ -96,7 +107,55 @@ class ScheduleReader {
   }
 
   void warn(const std::string& text) {
-    table_.warnings.push_back(fmt::format("{}: {}.", rows_.file(), text));
+    const std::string whole = fmt::format("{}: {}.", rows_.file(), text);
+    if (std::ranges::count(table_.warnings, whole) == 0) {
+      table_.warnings.push_back(whole);
+    }
+  }
+
+  void warn_of_units() {
+    double largest_rotation = 0;
+    double largest_size = 0;
+    for (const ScheduleTable::Part& part : table_.parts) {
+      for (const sim::PlannedTrial& trial : part.trials) {
+        largest_rotation = std::max(largest_rotation, std::abs(trial.rotation.value_or(0)));
+        largest_size = std::max(largest_size, trial.target_size.value_or(0));
+      }
+    }
+    const auto within_a_turn = [](double angle) { return std::abs(angle) < 6.3; };
+    if ((largest_rotation < 1.6 && largest_rotation != std::round(largest_rotation)) ||
+        (table_.targets.size() > 1 && std::ranges::all_of(table_.targets, within_a_turn))) {
+      warn("its angles look like radians, but are taken as degrees");
+    }
+    if (largest_size >= 1 && rows_.has(Rows::target_size)) {
+      warn(
+          fmt::format("'target_size' is a squared radius in target distances, and {} is huge. "
+                      "For degrees, name the column 'target_radius'",
+                      largest_size));
+    }
+  }
+
+  // What a row says of the whole table, or of a trial that no model has.
+  void check_kind() {
+    if (const std::string_view group = rows_.text(Rows::group);
+        group != group_.value_or(std::string(group))) {
+      rows_.refuse(Rows::group, "the same on every row; give each [[group]] a table of its own");
+    }
+    group_ = rows_.text(Rows::group);
+    if (rows_.has(Rows::trial_kind) && table::folded(rows_.text(Rows::trial_kind)) != "reach") {
+      warn(
+          "'trial_kind' has other kinds than reach, which are run as reaches all the same. Mark "
+          "probes in 'feedback' and clamps in 'clamp'");
+    }
+    if (rows_.has(Rows::target_shape)) {
+      const std::string word = table::folded(rows_.text(Rows::target_shape));
+      const sim::TargetShape shape =
+          word == "wedge" ? sim::TargetShape::wedge : sim::TargetShape::disc;
+      if ((word != "wedge" && word != "disc") || shape != table_.shape.value_or(shape)) {
+        rows_.refuse(Rows::target_shape, "disc or wedge, and the same on every row");
+      }
+      table_.shape = shape;
+    }
   }
 
   void check_order() {
@@ -108,6 +167,9 @@ class ScheduleReader {
                    fmt::format("above the {} before it, since rows are run in their order; numbers "
                                "may restart only with a new 'block' or 'phase'",
                                to_text(*last_number_)));
+    }
+    if (number && last_number_ && block == last_block_ && *number > *last_number_ + 1) {
+      warn("the trial numbers have gaps, but each row is one trial, and nothing is run between");
     }
     last_number_ = number;
     last_block_ = block;
@@ -181,14 +243,25 @@ class ScheduleReader {
     return size;
   }
 
+  double read_break() const {
+    const double trials = rows_.number(Rows::pause, 0, longest_break).value_or(0);
+    const std::string_view text = rows_.cell(Rows::pause);
+    const std::size_t mark = text.find_first_of(".,");
+    // 1,000 would be read as 1.
+    if (trials != std::floor(trials) ||
+        (trials > 0 && mark != std::string_view::npos && mark + 4 == text.size())) {
+      rows_.refuse(Rows::pause, "a whole number of trials, with its digits not grouped");
+    }
+    return trials;
+  }
+
   void add_trial() {
     const std::optional<double> rotation = rows_.number(Rows::rotation, -360, 360);
-    sim::PlannedTrial trial{
-        .target = read_target(),
-        .clamp = read_clamp(rotation),
-        .target_size = read_size(),
-        .feedback = read_feedback(),
-        .break_before = rows_.number(Rows::pause, 0, longest_break).value_or(0)};
+    sim::PlannedTrial trial{.target = read_target(),
+                            .clamp = read_clamp(rotation),
+                            .target_size = read_size(),
+                            .feedback = read_feedback(),
+                            .break_before = read_break()};
     if (rows_.has(Rows::rotation)) {
       if (!rotation && trial.trains()) {
         rows_.refuse(Rows::rotation,
@@ -212,6 +285,7 @@ class ScheduleReader {
   ScheduleTable table_;
   Rows rows_;
   std::optional<std::string> subject_;
+  std::optional<std::string> group_;
   bool has_others_ = false;
   bool any_reward_ = false;
   bool any_cursor_ = false;

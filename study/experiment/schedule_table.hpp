@@ -20,6 +20,8 @@ struct ScheduleTable {
   bool has_rotations = false;
   bool has_clamps = false;
   bool has_sizes = false;
+  bool has_feedback = false;
+  std::optional<sim::TargetShape> shape;
   std::vector<std::string> warnings;
 };
 

@@ -119,17 +119,10 @@ std::optional<double> read_clamp(const Section& table, const std::string& key) {
 }
 
 void read_reward(const Section& table, PhaseSettings& settings) {
-  if (const auto count = table.number("recent_reaches", whole(1, 1000))) {
-    settings.recent_reaches = *count;
-    settings.reward = RewardRule::improvement;
-  }
-  for (const auto& [key, list] : {std::pair("reward_angles", &settings.reward_angles),
-                                  std::pair("reward_chances", &settings.reward_chances)}) {
-    if (table.has(key)) {
-      *list = *table.numbers(key, 1000);
-      settings.reward = RewardRule::landscape;
-    }
-  }
+  settings.recent_reaches =
+      table.number("recent_reaches", whole(1, 1000)).value_or(settings.recent_reaches);
+  settings.reward_angles = table.numbers("reward_angles", 1000).value_or(settings.reward_angles);
+  settings.reward_chances = table.numbers("reward_chances", 1000).value_or(settings.reward_chances);
   settings.reward =
       table
           .choice<RewardRule>("reward", joined({reward_names.begin(), reward_names.end()},
@@ -154,6 +147,12 @@ void check_lengths(const Owners& owners, const PhaseSettings& settings) {
   for (const auto& [key, size] : {std::pair("rotation", settings.rotations.size()),
                                   std::pair("feedback", settings.feedbacks.size()),
                                   std::pair("clamp", settings.clamps.size())}) {
+    if (size != 0 && owners.phase.has("targets") && owners.task.has("targets") &&
+        !owners.phase.has(key)) {
+      owners.phase.refuse("targets", fmt::format("this phase has its own targets, so it needs its "
+                                                 "own '{}' in place of the task's list",
+                                                 key));
+    }
     if (size != 0 && size != settings.targets.size()) {
       owners.refuse(
           key, fmt::format(" has {} entries; it must have one for each target, and {} is {}", size,
@@ -187,8 +186,22 @@ std::vector<sim::RewardChance> landscape_of(const Owners& owners, const PhaseSet
   return corners;
 }
 
+// Beside a `reward` they may wait for a sweep to change that.
+void refuse_idle_reward_keys(const Section& table, bool improvement, bool landscape) {
+  for (const auto& [key, used, rule] : {std::tuple("recent_reaches", improvement, "improvement"),
+                                        std::tuple("reward_angles", landscape, "landscape"),
+                                        std::tuple("reward_chances", landscape, "landscape")}) {
+    if (table.has(key) && !used && !table.has("reward")) {
+      table.refuse(
+          key, fmt::format("{} has no effect without reward = \"{}\"", table.name_of(key), rule));
+    }
+  }
+}
+
 void set_reward(const Owners& owners, PhaseSettings& settings) {
   sim::Phase& phase = settings.phase;
+  refuse_idle_reward_keys(owners.phase, settings.reward == RewardRule::improvement,
+                          settings.reward == RewardRule::landscape);
   if (settings.reward < RewardRule::improvement) {
     phase.reward.kind = static_cast<RewardKind>(settings.reward);
     return;
@@ -241,6 +254,15 @@ void settle(const Section& phase, const Section& task, PhaseSettings& settings) 
   if (settings.clamp && phase.has("clamp") && !settings.phase.feedback) {
     owners.refuse("clamp", " has no effect without feedback; write feedback = true");
   }
+}
+
+void check_reward_keys_are_used(const Section& task, std::span<const sim::Phase> phases) {
+  refuse_idle_reward_keys(
+      task,
+      std::ranges::any_of(phases,
+                          [](const sim::Phase& phase) { return phase.reaches_to_beat > 0; }),
+      std::ranges::any_of(phases,
+                          [](const sim::Phase& phase) { return !phase.landscape.empty(); }));
 }
 
 sim::Phase read_rotation(const Section& table) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <reachlab/sim/experiment.hpp>
+#include <span>
 
 #include "study/experiment/document.hpp"
 
@@ -37,6 +38,8 @@ void read_task_keys(const Section& table, PhaseSettings& settings);
 /// After a phase's own keys: checks that they fit the task's, and sets the phase's ramps and
 /// reward.
 void settle(const Section& phase, const Section& task, PhaseSettings& settings);
+
+void check_reward_keys_are_used(const Section& task, std::span<const sim::Phase> phases);
 
 /// The key `rotation` of a table, as a phase with nothing else set.
 sim::Phase read_rotation(const Section& table);

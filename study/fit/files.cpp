@@ -5,6 +5,7 @@
 #include <cmath>
 #include <reachlab/core/internal/values.hpp>
 
+#include "study/fit/free_run.hpp"
 #include "study/fit/reading.hpp"
 
 namespace reachlab::study::fitting {
@@ -164,6 +165,11 @@ Json summary_of(const Results& results, std::span<const Recovery> recoveries) {
              {"parameters", group_json(results, model)}};
     if (!recoveries.empty()) {
       entry["recovery"] = recovery_json(results, recoveries[model]);
+    }
+  }
+  for (std::size_t model = 0; model < results.models.size(); ++model) {
+    if (const double r_squared = median_free_r_squared(results, model); std::isfinite(r_squared)) {
+      summary[free_run_field][results.models[model]->name] = r_squared;
     }
   }
   return summary;

@@ -12,6 +12,8 @@ inline constexpr std::string_view parameters_header = "subject,model,parameter,e
 
 /// A field of the summary. The first release, whose reward models left cos Δ out, did not write it.
 inline constexpr const char* interference_field = "models_interference";
+/// In the summary: the median R² of each cursor model on its own.
+inline constexpr const char* free_run_field = "free_run_r_squared";
 
 /// fits, parameters and predictions. They keep the results, and read them when they are asked.
 void add_fit_tables(const std::shared_ptr<const Results>& results, Draft& draft);

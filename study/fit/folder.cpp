@@ -120,11 +120,20 @@ FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& mod
     reader.read(folder / "fits.csv", fitting::fits_header, take_status);
   }
   const std::filesystem::path summary = folder / "summary.json";
-  return {.people = std::move(reader.people),
-          .models_interference =
-              std::filesystem::exists(summary) &&
-              Json::parse(read_text_file(summary, most_saved_bytes).text, nullptr, false)
-                  .contains(fitting::interference_field)};
+  const Json fields =
+      std::filesystem::exists(summary)
+          ? Json::parse(read_text_file(summary, most_saved_bytes).text, nullptr, false)
+          : Json();
+  FitFolder saved{.people = std::move(reader.people),
+                  .models_interference = fields.contains(fitting::interference_field)};
+  if (fields.contains(fitting::free_run_field)) {
+    for (const auto& model : fields[fitting::free_run_field].items()) {
+      if (model.value().is_number()) {
+        saved.free_r_squared[model.key()] = model.value();
+      }
+    }
+  }
+  return saved;
 }
 
 }  // namespace reachlab::study

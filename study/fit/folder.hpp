@@ -23,6 +23,7 @@ struct FitFolder {
   std::vector<SavedPerson> people;  ///< in the order of the files
   /// False for the first release, whose reward models left interference between targets out.
   bool models_interference = false;
+  std::map<std::string, double> free_r_squared = {};  ///< of each cursor model on its own
 };
 
 /// Only parameters.csv must be there. Throws InvalidArgument, with the file and line, for bad rows.

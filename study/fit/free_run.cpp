@@ -71,7 +71,8 @@ plots::Figure processes_figure(const Results& results, std::size_t model) {
   });
   figure.title = results.models[model]->name + ": the processes behind the aim";
   figure.caption =
-      "The model runs on its own, and lines are means over people. The dashed processes, each at "
+      "The model runs on its own, and lines are means over the people who have a reach on that "
+      "trial. The dashed processes, each at "
       "the target shown, add up with the initial aim to the whole aim." +
       figure.caption;
   if (const std::size_t doubtful = not_identified(results, model); doubtful > 0) {
@@ -96,16 +97,13 @@ double free_r_squared(const Outcome& outcome, const std::vector<fit::Trial>& tri
 
 std::vector<std::string> r_squared_row(const Results& results, std::size_t model) {
   std::vector<double> fitted;
-  std::vector<double> free;
   for (std::size_t person = 0; person < results.outcomes.size(); ++person) {
     if (results.best_model(person)) {
-      const Outcome& outcome = results.outcomes[person][model];
-      fitted.push_back(outcome.fit->r_squared);
-      free.push_back(free_r_squared(outcome, results.table.people[person].trials));
+      fitted.push_back(results.outcomes[person][model].fit->r_squared);
     }
   }
   return {results.models[model]->name, fmt::format("{:.2f}", quantile_of(fitted, 0.5)),
-          fmt::format("{:.2f}", quantile_of(free, 0.5))};
+          fmt::format("{:.2f}", median_free_r_squared(results, model))};
 }
 
 plots::Table free_run_table(const std::shared_ptr<const Results>& results,
@@ -138,6 +136,32 @@ plots::Table free_run_table(const std::shared_ptr<const Results>& results,
 }
 
 }  // namespace
+
+double median_free_r_squared(const Results& results, std::size_t model) {
+  std::vector<double> each;
+  for (std::size_t person = 0; person < results.outcomes.size(); ++person) {
+    if (const Outcome& outcome = results.outcomes[person][model];
+        results.best_model(person) && !outcome.free_run.empty()) {
+      each.push_back(free_r_squared(outcome, results.table.people[person].trials));
+    }
+  }
+  return quantile_of(each, 0.5);
+}
+
+std::string better_alone_text(const std::map<std::string, double>& free_r_squared,
+                              const std::string& model) {
+  constexpr double least_gap = 0.01;
+  const auto best =
+      std::ranges::max_element(free_r_squared, {}, [](const auto& entry) { return entry.second; });
+  const auto own = free_r_squared.find(model);
+  if (own == free_r_squared.end() || best->second < own->second + least_gap) {
+    return "";
+  }
+  return fmt::format(
+      "Running on its own, as in a simulation, “{}” follows these people better than “{}” "
+      "(median R² {:.2f} against {:.2f}).",
+      best->first, model, best->second, own->second);
+}
 
 void describe_free_run(const std::shared_ptr<const Results>& results, Draft& draft) {
   std::vector<std::size_t> models;

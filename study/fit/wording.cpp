@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "study/fit/free_run.hpp"
+
 namespace reachlab::study::fitting {
 namespace {
 
@@ -133,7 +135,16 @@ std::string fit_answer(const Results& results) {
           : fmt::format(
                 "One model, “{}”, was fitted to the trials of {}, so none was compared with it.",
                 results.models[0]->name, table::people_text(people));
-  return opening + quality_text(results, ranking_of(totals).front()) + bounds_text(results);
+  std::map<std::string, double> alone;
+  for (std::size_t model = 0; model < totals.size(); ++model) {
+    if (const double r_squared = median_free_r_squared(results, model); std::isfinite(r_squared)) {
+      alone[results.models[model]->name] = r_squared;
+    }
+  }
+  const std::size_t best = ranking_of(totals).front();
+  const std::string rival = better_alone_text(alone, results.models[best]->name);
+  return opening + quality_text(results, best) + bounds_text(results) +
+         (rival.empty() ? "" : " " + rival);
 }
 
 }  // namespace reachlab::study::fitting

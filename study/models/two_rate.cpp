@@ -29,6 +29,12 @@ Individual read_two_rates(const Section& table, fit::Model model) {
        .process_noise = drifts ? values["process_noise"] : 0,
        .motor_noise = values[drifts ? "motor_noise" : "noise"],
        .sees_motor_noise = drifts});
+  if (rates.fast_rate > 0 &&
+      (rates.slow_rate > rates.fast_rate || rates.slow_retention < rates.fast_retention)) {
+    person.warnings.emplace_back(
+        "the slow process learns more than the fast one, or keeps less. It is simulated as given, "
+        "but 'fit' allows neither, and would not find these values again.");
+  }
   person.two_rates = rates;
   person.forgets = rates.slow_retention < 1 || rates.fast_retention < 1;
   return person;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <reachlab/core/checks.hpp>
+#include <set>
 
 #include "study/table/cells.hpp"
 #include "study/words.hpp"
@@ -39,6 +40,23 @@ sim::ModelPointer anyone_of(const std::vector<Individual>& people) {
       [models](sim::Generator& random) { return models[random.bits() % models.size()]; });
 }
 
+// Also where only an earlier phase did so, as before probes at all targets.
+bool treats_targets_differently(const sim::Experiment& experiment) {
+  const auto directions_of = [&](const sim::Phase& phase) {
+    std::set<double> directions;
+    for (const std::size_t target : targets_in(phase)) {
+      directions.insert(wrap_degrees(experiment.targets[target]));
+    }
+    return directions;
+  };
+  const std::set<double> measured = directions_of(experiment.phases.back());
+  return measured.size() > 1 &&
+         std::ranges::any_of(experiment.phases, [&](const sim::Phase& phase) {
+           return targets_differ(phase) || (phase.feedback && is_perturbed(phase) &&
+                                            !std::ranges::includes(directions_of(phase), measured));
+         });
+}
+
 }  // namespace
 
 const std::vector<std::string>& power_measures() {
@@ -65,6 +83,10 @@ Recruits::Recruits(const Group& group, const PowerRequest& request)
       !request.measure.starts_with("late")) {
     throw InvalidArgument("--window is for early_hand_angle and late_hand_angle");
   }
+  if (request.run.tolerance && !is_binary()) {
+    throw InvalidArgument("--tolerance is for success_rate");
+  }
+  choose_target(request);
   if (position_ >= PhaseMeasures::count) {
     choose_reaches(request);
   } else {
@@ -78,7 +100,27 @@ Recruits::Recruits(const Group& group, const PowerRequest& request)
     }
     label_ = is_binary() ? "success (1 or 0)" : metric.label;
   }
-  choose_target(request);
+  if (target_) {
+    label_.insert(label_.rfind(" ("), fmt::format(" at {:.4g}°", *request.target));
+  }
+}
+
+// Of the chosen target, or of all. In a random order it is their mean number.
+double Recruits::reaches_in_phase() const {
+  const sim::Phase& phase = experiment_.phases.back();
+  const std::size_t round = phase.plan.empty() ? phase.presented.size() : phase.plan.size();
+  double count = 0;
+  for (std::size_t trial = 0; static_cast<double>(trial) < phase.stop.trials; ++trial) {
+    count += is_chosen(phase.plan.empty() ? phase.presented[trial % round]
+                                          : phase.plan[trial % round].target)
+                 ? 1
+                 : 0;
+  }
+  return count;
+}
+
+bool Recruits::is_chosen(std::size_t target) const {
+  return !target_ || wrap_degrees(experiment_.targets[target] - experiment_.targets[*target_]) == 0;
 }
 
 void Recruits::choose_reaches(const PowerRequest& request) {
@@ -88,12 +130,12 @@ void Recruits::choose_reaches(const PowerRequest& request) {
   }
   check(trials <= most_recorded_trials, "the number of trials to the end of the measured phase",
         trials, fmt::format("at most {} for {}", most_recorded_trials, request.measure));
-  const double length = reaching_.headline_phase().stop.trials;
+  const double length = reaches_in_phase();
   const bool whole_phase = request.measure == "mean_hand_angle";
   const double window =
       request.window ? static_cast<double>(*request.window) : std::min(length, 10.0);
   check_count("--window", window, 1, length);
-  window_ = static_cast<std::size_t>(whole_phase ? length : window);
+  window_ = static_cast<std::size_t>(whole_phase ? trials : window);
   from_end_ = request.measure == "late_hand_angle";
   label_ = whole_phase ? "mean hand angle (°)"
                        : fmt::format("hand angle in the {} {} (°)", from_end_ ? "last" : "first",
@@ -121,12 +163,12 @@ void Recruits::choose_target(const PowerRequest& request) {
     check(target_.has_value(), "--target", *request.target,
           fmt::format("one that {} shows: {}", reaching_.headline_text(),
                       fmt::join(directions, ", ")));
-    label_.insert(label_.rfind(" ("), fmt::format(" at {:.4g}°", *request.target));
-  } else if (targets_differ(phase)) {
-    throw InvalidArgument(fmt::format(
-        "the targets of {} are treated differently, so a mean over them could hide an effect; name "
-        "one of {} with --target",
-        reaching_.headline_text(), fmt::join(directions, ", ")));
+  } else if (treats_targets_differently(experiment_)) {
+    throw InvalidArgument(
+        fmt::format("the targets of {} are, or were earlier, treated differently, so a mean over "
+                    "them could hide an effect; name "
+                    "one of {} with --target",
+                    reaching_.headline_text(), fmt::join(directions, ", ")));
   }
 }
 
@@ -140,8 +182,7 @@ double Recruits::measure(const sim::Run& run) const {
   Moments angles;
   for (std::size_t i = 0; i < trials.size() && angles.count() < static_cast<double>(window_); ++i) {
     const sim::Trial& trial = trials[from_end_ ? trials.size() - 1 - i : i];
-    if (!target_ ||
-        wrap_degrees(experiment_.targets[trial.target] - experiment_.targets[*target_]) == 0) {
+    if (is_chosen(trial.target)) {
       angles.add(on_the_way(trial.hand_angle(), goal_angle(run, phase, trial.target)));
     }
   }

@@ -27,6 +27,8 @@ class Recruits {
  private:
   void choose_reaches(const PowerRequest& request);
   void choose_target(const PowerRequest& request);
+  double reaches_in_phase() const;
+  bool is_chosen(std::size_t target) const;
   double measure(const sim::Run& run) const;
   void simulate_more();
 

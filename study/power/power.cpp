@@ -63,6 +63,35 @@ std::vector<Group> two_of(std::vector<Group> groups, const std::vector<std::stri
   return chosen;
 }
 
+// Where the groups would differ in the measure even if their people were the same.
+std::vector<std::string> unlike_terms(const std::vector<Group>& groups,
+                                      const std::string& measure) {
+  const Headline one = groups[0].experiment.protocol->headline();
+  const Headline other = groups[1].experiment.protocol->headline();
+  const auto turn_of = [](const Group& group) {
+    const sim::Phase& phase = group.experiment.protocol->reaching()->headline_phase();
+    return phase.plan.empty() ? wrap_degrees(phase.rotation)
+                              : phase.plan.back().clamp.value_or(phase.rotation);
+  };
+  std::vector<std::string> warnings;
+  if (one.name != other.name) {
+    warnings.push_back(fmt::format("the groups are measured in different phases, {} and {}.",
+                                   named(one.name), named(other.name)));
+  }
+  if (measure == "success_rate" && one.tolerance != other.tolerance) {
+    warnings.push_back(
+        fmt::format("success is judged within {} in one group and {} in the other; --tolerance "
+                    "sets one for both.",
+                    degrees_text(one.tolerance), degrees_text(other.tolerance)));
+  }
+  if (measure.ends_with("hand_angle") && turn_of(groups[0]) * turn_of(groups[1]) < 0) {
+    warnings.emplace_back(
+        "the groups' cursors turn opposite ways, which alone sets their hand angles apart. "
+        "Nothing is mirrored; give both the same sign to compare how much they learn.");
+  }
+  return warnings;
+}
+
 // A t-test of two constants says nothing, or finds any gap at once.
 void check_scatter(const Studies& studies) {
   if (!studies.binary && std::ranges::all_of(studies.arms, [](const Studies::Arm& arm) {
@@ -83,8 +112,12 @@ PowerPlan::PowerPlan(const ExperimentFile& file, PowerRequest request)
     : request_(checked(std::move(request))),
       document_(parse_document(file.name, file.text)),
       groups_(two_of(read_groups(document_, request_.run), request_.groups, file.name)) {
-  for (const Group& group : groups_) {
-    const Recruits can_be_measured(group, request_);
+  const std::array labels{Recruits(groups_[0], request_).label(),
+                          Recruits(groups_[1], request_).label()};
+  if (labels[0] != labels[1] && request_.measure.ends_with("hand_angle")) {
+    throw InvalidArgument(
+        fmt::format("one group has the {} and the other the {}; give a --window that both have",
+                    labels[0], labels[1]));
   }
 }
 
@@ -110,13 +143,7 @@ std::vector<std::string> PowerPlan::warnings() const {
                   " is of the aim without its noise, which no lab can record, so a real study may "
                   "need more people. late_hand_angle is of the reaches themselves.");
   }
-  if (const auto phase_of =
-          [&](std::size_t i) { return groups_[i].experiment.protocol->headline().name; };
-      phase_of(0) != phase_of(1)) {
-    all.push_back(fmt::format("the groups are measured in different phases, {} and {}.",
-                              named(phase_of(0)), named(phase_of(1))));
-  }
-  return all;
+  return joined(all, unlike_terms(groups_, request_.measure));
 }
 
 Studies PowerPlan::simulate_studies() const {

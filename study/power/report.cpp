@@ -28,12 +28,12 @@ std::pair<std::optional<std::uint64_t>, std::optional<std::uint64_t>> range_need
 std::string too_few_text(const Studies& studies) {
   const PowerRequest& request = studies.request;
   const std::string found =
-      fmt::format("Even with {} people in each group, only {} of studies find a difference",
+      fmt::format("With {} people in each group, the most tried, {} of studies find a difference",
                   request.people.back(), percent(studies.at(request.people.back()).power));
   if (!groups_differ(studies)) {
     return found +
-           ". The groups' means are the same as far as this simulation can tell, so those are "
-           "mostly false alarms.";
+           ". The groups' means are the same as far as this simulation can tell, so any such "
+           "finding is a false alarm.";
   }
   const boost::math::normal normal;
   const double needed =
@@ -69,7 +69,8 @@ std::string power_answer(const Studies& studies) {
   };
   return fmt::format(
       "{}\nThe measure is the {}, in {}. Its mean is {} and {}{}. Each study uses {}, two-sided at "
-      "{:.4g}%. All this holds only if real people are like the simulated ones.",
+      "{:.4g}%. All this holds only if real people are like the simulated ones, so compare these "
+      "means and SDs with real ones.",
       needed_text(studies), studies.label, studies.arms[0].phase, mean_of(studies.arms[0]),
       mean_of(studies.arms[1]),
       std::isfinite(studies.effect_size())
@@ -154,6 +155,9 @@ void report_power(const Studies& studies, const std::vector<Group>& groups, Draf
                    reaching.people.size())
              : ""));
     draft.paragraph(keys_text(reaching.learner_keys));
+    if (studies.binary) {
+      draft.paragraph(groups[i].experiment.protocol->headline().criterion);
+    }
     describe_phases(reaching, draft);
   }
 }

@@ -111,8 +111,8 @@ ExactCurve two_rate_course(const Reaching& reaching, const analytics::TwoRates& 
   for (const sim::Phase& phase : reaching.experiment.phases) {
     for (std::size_t index = 0; static_cast<double>(index) < phase.stop.trials; ++index) {
       const std::optional<sim::PlannedTrial> trial = trial_at(phase, index);
-      if (!trial || trial->break_before != std::floor(trial->break_before)) {
-        return {.why_none = "it is known for trials in a fixed order, and breaks of whole trials"};
+      if (!trial) {
+        return {.why_none = "it is known for trials in a fixed order"};
       }
       state =
           two_rate_processes(learner, {.trials = trial->break_before, .feedback = false}, state);

@@ -14,14 +14,28 @@ namespace {
 
 using plots::Style;
 
+constexpr std::size_t longest_run_of_probes = 16;
+
 plots::Axis trial_axis(std::size_t trials) {
   return {.label = "trial", .from = 0, .to = static_cast<double>(trials + 1)};
 }
 
+// The distance from a target that has nothing to do with the reward would grow as people learn.
+std::vector<bool> under_a_landscape(const Reaching& reaching) {
+  std::vector<bool> trials;
+  for (const sim::Phase& phase : reaching.experiment.phases) {
+    trials.insert(trials.end(), static_cast<std::size_t>(phase.stop.trials),
+                  !phase.landscape.empty());
+  }
+  return trials;
+}
+
 plots::Panel spread_panel(std::string label, const std::vector<sim::CurvePoint>& curve,
-                          sim::Mean sim::CurvePoint::*field) {
-  const std::vector<plots::Datum> data =
-      binned(0, curve.size(), [&](std::size_t i) { return curve[i].*field; });
+                          sim::Mean sim::CurvePoint::*field,
+                          const std::vector<bool>& left_out = {}) {
+  const std::vector<plots::Datum> data = binned(0, curve.size(), [&](std::size_t i) {
+    return !left_out.empty() && left_out[i] ? sim::Mean{plots::missing} : curve[i].*field;
+  });
   return {.x = trial_axis(curve.size()),
           .y = {std::move(label)},
           .series = {{"± one SD", Style::band, 0, data}, {"mean", Style::line, 0, data}}};
@@ -67,8 +81,9 @@ plots::Panel reward_panel(const Reaching& reaching, const std::vector<sim::Curve
         binned(first, trials, [&](std::size_t i) { return curve[first + i].reward; });
     for (std::size_t bin = 0; bin < given.size(); ++bin) {
       if (offered[bin].y > 0 || mixed == 0) {
-        mean.data.push_back({given[bin].x, mixed > 0 ? std::min(given[bin].y / offered[bin].y, 1.0)
-                                                     : plots::missing});
+        const double scale = mixed > 0 ? 1 / offered[bin].y : plots::missing;
+        const plots::Datum& at = given[bin];
+        mean.data.push_back({at.x, std::min(scale * at.y, 1.0), scale * at.low, scale * at.high});
       }
     }
     first += trials;
@@ -94,6 +109,9 @@ std::string curve_caption(const Reaching& reaching, std::size_t trials, const Ex
   if (std::ranges::any_of(reaching.experiment.phases, targets_differ)) {
     caption += " A, C and D pool all targets, with or without feedback.";
   }
+  if (std::ranges::count(under_a_landscape(reaching), true) > 0) {
+    caption += " C and D leave out landscapes, which have no goal.";
+  }
   if (reaching.has_clamps()) {
     caption += " Under a clamp, C and D both show the clamp's error.";
   }
@@ -114,8 +132,12 @@ std::string curve_caption(const Reaching& reaching, std::size_t trials, const Ex
 
 plots::Panel learner_panel(const Reaching& reaching, const std::vector<sim::Trial>& trials) {
   plots::Series band{"target", Style::band, plots::grey};
-  plots::Series misses{"miss", Style::dots, 1};
-  plots::Series hits{"hit", Style::dots, 0};
+  const auto by_rule = [](const sim::Phase& phase) {
+    return phase.reaches_to_beat > 0 || !phase.landscape.empty();
+  };
+  const bool any_by_rule = std::ranges::any_of(reaching.experiment.phases, by_rule);
+  plots::Series misses{any_by_rule ? "no reward" : "miss", Style::dots, 1};
+  plots::Series hits{any_by_rule ? "reward" : "hit", Style::dots, 0};
   plots::Series probes{"no feedback", Style::dots, plots::black};
   // A stride without a factor in common with the number of targets visits them all.
   std::size_t stride = 1 + trials.size() / (2 * most_drawn);
@@ -137,9 +159,8 @@ plots::Panel learner_panel(const Reaching& reaching, const std::vector<sim::Tria
     if (trial.feedback || !phase.feedback) {
       band.data.push_back({static_cast<double>(i + 1), goal, goal - radius, goal + radius});
     }
-    const bool by_rule = phase.reaches_to_beat > 0 || !phase.landscape.empty();
     plots::Series& outcome =
-        (by_rule ? trial.reward > 0 : trial.error < trial.target_size) ? hits : misses;
+        (by_rule(phase) ? trial.reward > 0 : trial.error < trial.target_size) ? hits : misses;
     (trial.feedback ? outcome : probes)
         .data.push_back({static_cast<double>(i + 1), trial.hand_angle()});
   }
@@ -164,15 +185,21 @@ std::vector<plots::Datum> goal_in(const Reaching& reaching, std::size_t phase) {
   const sim::Phase& task = reaching.experiment.phases[phase];
   const bool has_one = task.landscape.empty() && rotations_in(task).size() == 1;
   const bool shared = reaching.has_goal(phase) && !reaching.phases[phase].from_table;
-  return binned(static_cast<std::size_t>(first), static_cast<std::size_t>(task.stop.trials),
-                [&](std::size_t trial) {
-                  const std::optional<sim::PlannedTrial> planned = trial_at(task, trial);
-                  double rotation =
-                      planned && !planned->clamp ? *planned->rotation : plots::missing;
-                  rotation = shared ? ramped_rotation(task, trial) : rotation;
-                  return sim::Mean{has_one && !std::isnan(rotation) ? wrap_degrees(-rotation)
-                                                                    : plots::missing};
-                });
+  return binned(
+      static_cast<std::size_t>(first), static_cast<std::size_t>(task.stop.trials),
+      [&](std::size_t trial) {
+        // A probe has no goal of its own.
+        const std::size_t earliest =
+            task.feedback ? trial - std::min(trial, longest_run_of_probes) : trial;
+        std::optional<sim::PlannedTrial> planned = trial_at(task, trial);
+        for (std::size_t earlier = trial; planned && !planned->feedback && earlier > earliest;) {
+          planned = trial_at(task, --earlier);
+        }
+        double rotation = planned && !planned->clamp ? *planned->rotation : plots::missing;
+        rotation = shared ? ramped_rotation(task, trial) : rotation;
+        return sim::Mean{has_one && !std::isnan(rotation) ? wrap_degrees(-rotation)
+                                                          : plots::missing};
+      });
 }
 
 void mark_phases(const Reaching& reaching, plots::Figure& figure) {
@@ -191,8 +218,9 @@ plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::Curv
   plots::Figure figure{
       .title = "Learning curves, over learners",
       .panels = {angle_panel(reaching, curve, exact), reward_panel(reaching, curve),
-                 spread_panel(error, curve, &sim::CurvePoint::error),
-                 spread_panel(error, curve, &sim::CurvePoint::noiseless_error)},
+                 spread_panel(error, curve, &sim::CurvePoint::error, under_a_landscape(reaching)),
+                 spread_panel(error, curve, &sim::CurvePoint::noiseless_error,
+                              under_a_landscape(reaching))},
       .columns = 2,
       .caption = curve_caption(reaching, curve.size(), exact)};
   figure.panels[2].title = "of the hand, E";

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "study/simulate/passes.hpp"
 #include "study/simulate/results.hpp"
 #include "study/simulate/wording.hpp"
 
@@ -90,6 +91,9 @@ class ReachingProtocol : public Protocol {
     }
     draft.paragraph(measures_text(reaching_));
     draft.heading("Learning");
+    if (const std::optional<plots::Figure> passes = passes_figure(reaching_, results.curve)) {
+      draft.figure("passes", *passes);
+    }
     report_targets(reaching_, results.target_aims, sampling, draft, summary);
     draft.figure("curves", curve_figure(reaching_, results.curve, exact_curve(reaching_)));
     if (!runs.empty()) {

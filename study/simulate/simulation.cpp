@@ -66,7 +66,7 @@ SimulationPlan::SimulationPlan(const ExperimentFile& file, RunOptions options)
 Contents SimulationPlan::contents() const {
   Contents contents{.files = {"curve.csv", "trials.csv", "generalization.csv"},
                     .figures = {"split", "shifts", "curves", "learners", "generalization",
-                                "targets", "groups", "group-[0-9]*"},
+                                "targets", "passes", "groups", "group-[0-9]*"},
                     .optional_files = {"generalization.csv", "targets.csv"},
                     .inputs = document_.inputs->files(),
                     .source = document_.file};
@@ -80,7 +80,17 @@ Contents SimulationPlan::contents() const {
 }
 
 std::vector<std::string> SimulationPlan::warnings() const {
-  return gathered(groups_, &Protocol::warnings);
+  const std::uint64_t learners = groups_.front().experiment.sampling.realizations;
+  return gathered(groups_, [&](const Protocol& protocol) {
+    std::vector<std::string> own = protocol.warnings();
+    if (const Reaching* const reaching = protocol.reaching();
+        reaching != nullptr && reaching->people.size() > learners) {
+      own.push_back(
+          fmt::format("with so few realizations, only the first {} of the {} people are simulated.",
+                      learners, reaching->people.size()));
+    }
+    return own;
+  });
 }
 
 std::string SimulationPlan::command() const {

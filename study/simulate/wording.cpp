@@ -6,6 +6,7 @@
 #include <cmath>
 #include <set>
 
+#include "study/table/cells.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -130,7 +131,12 @@ std::string feedback_text(const Reaching& reaching, const sim::Phase& phase) {
   if (phase.reaches_to_beat > 0) {
     reward += fmt::format(" for beating the mean of the last {} reaches", phase.reaches_to_beat);
   } else if (!phase.landscape.empty()) {
-    reward += " by a landscape";
+    std::vector<std::string> corners(phase.landscape.size());
+    std::ranges::transform(phase.landscape, corners.begin(), [](const sim::RewardChance& corner) {
+      return fmt::format("{:.3g} at {:.4g}°", corner.chance, corner.angle);
+    });
+    reward +=
+        " with a chance of " + table::shortened(fmt::to_string(fmt::join(corners, ", ")), 120);
   }
   std::string text = reaching.learns_from_reward() ? reward : "cursor";
   text += reaching.learns_from_reward() && reaching.sees_cursor() ? " and cursor" : "";

@@ -22,15 +22,21 @@ Varied parse_varied(const std::string& argument) {
   Varied varied{argument.substr(0, equals), {}};
   const std::string_view values = std::string_view(argument).substr(equals + 1);
   const bool names_files = varied.key.ends_with(".schedule") || varied.key.ends_with(".from_fit");
-  if (values.empty() ||
-      (std::isalpha(static_cast<unsigned char>(values[0])) == 0 && !names_files)) {
-    for (const double number : parse_values("--vary " + varied.key, values)) {
-      varied.values.emplace_back(number);
-    }
-    return varied;
-  }
+  const auto is_word = [](std::string_view text) {
+    return !text.empty() && std::isalpha(static_cast<unsigned char>(text[0])) != 0;
+  };
+  const bool has_words = names_files || (is_word(values) && !values.starts_with("false"));
   for (const std::string_view word : split(values, ',')) {
-    varied.values.push_back(word == "true" || word == "false" ? Tree(word == "true") : Tree(word));
+    if (word == "true" || word == "false") {
+      varied.values.emplace_back(word == "true");
+    } else if (has_words) {
+      varied.values.emplace_back(word);
+    } else {
+      std::ranges::copy(parse_values("--vary " + varied.key, word),
+                        std::back_inserter(varied.values));
+    }
+    check_count("the number of values of --vary " + varied.key,
+                static_cast<double>(varied.values.size()), 1, most_values);
   }
   return varied;
 }
@@ -51,25 +57,38 @@ void vary_key(Tree& tree, const std::string& key, const Tree& value) {
 
 // Such a sweep would give one answer at every point, and look like a finding.
 void refuse_if_overridden(const Tree& tree, const std::string& key) {
-  const std::string name(split(key, '.')[1]);
-  if (const std::string table(split(key, '.')[0]);
-      table != "phase" && table != "group" && all_groups_set(tree, table, name)) {
-    throw InvalidArgument(fmt::format(
-        "--vary {0} has no effect, because every group sets its own; vary group.1.{0} instead",
-        key));
-  }
-  if (!key.starts_with("task.")) {
-    return;
-  }
-  const bool everywhere = std::ranges::all_of(tree["phase"], [&](Tree phase) {
-    const std::size_t keys = phase.size();
-    drop_twin(phase, name);
-    return phase.contains(name) || phase.size() < keys;
-  });
-  if (everywhere) {
+  const std::vector<std::string_view> parts = split(key, '.');
+  const std::string name(parts[1]);
+  if (parts[0] == "task" && std::ranges::all_of(tree["phase"], [&](const Tree& phase) {
+        return sets_key(phase, name);
+      })) {
     throw InvalidArgument(fmt::format(
         "--vary {} has no effect, because every phase sets its own; vary phase.{} instead", key,
         key.substr(5)));
+  }
+}
+
+// Its rows would carry values that it never had.
+void refuse_if_a_group_sets(const Tree& tree, const std::string& key) {
+  const Tree groups = tree.value("group", Tree::array());
+  for (std::size_t group = 0; group < groups.size(); ++group) {
+    const Tree* changes = &groups[group];
+    for (const std::string_view part : split(key, '.')) {
+      if (changes == nullptr || !changes->is_object()) {
+        break;
+      }
+      const std::string name(part);
+      static const Tree twin = true;
+      changes = changes->contains(name)    ? &changes->at(name)
+                : sets_key(*changes, name) ? &twin
+                                           : nullptr;
+    }
+    if (changes != nullptr) {
+      throw InvalidArgument(
+          fmt::format("--vary {0} would not reach group {1}, which sets that itself. Vary "
+                      "group.{1}.{0}, or take the key out of the group",
+                      key, group + 1));
+    }
   }
 }
 
@@ -86,7 +105,9 @@ void refuse_if_tasks_differ(const Varied& varied, const Models& models) {
 
 }  // namespace
 
-bool Varied::numeric() const { return values.front().is_number(); }
+bool Varied::numeric() const {
+  return values.front().is_number() && std::ranges::none_of(values, &Tree::is_boolean);
+}
 
 std::string Varied::text(std::size_t value) const {
   const Tree& item = values[value];
@@ -110,6 +131,7 @@ Grid::Grid(Document base, const std::vector<std::string>& arguments, RunOptions 
       throw InvalidArgument(fmt::format("--vary {} is given twice", varied.key));
     }
     refuse_if_overridden(base_.tree, varied.key);
+    refuse_if_a_group_sets(base_.tree, varied.key);
     refuse_if_tasks_differ(varied, options_.models);
     points *= static_cast<double>(varied.values.size());
     check_count("the number of points in the sweep", points, 1, most_sweep_points);

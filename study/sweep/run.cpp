@@ -22,6 +22,8 @@ SweepPlan::SweepPlan(const ExperimentFile& file, std::vector<std::string> vary, 
       options_(std::move(options)),
       document_(parse_document(file.name, file.text)),
       grid_(document_, vary_, options_) {
+  cautions_ = gathered(read_groups(document_, options_),
+                       [](const Protocol& /*any*/) { return std::vector<std::string>(); });
   for (std::size_t point = 0; point < size(); ++point) {
     const CheckedExperiment experiment = grid_.experiment_at(point);
     experiment.protocol->check_engine(grid_.sampling().engine);

@@ -8,7 +8,7 @@
 #include <cmath>
 #include <reachlab/core/internal/values.hpp>
 
-#include "study/experiment/task.hpp"
+#include "study/experiment/overrides.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -109,8 +109,7 @@ Quantity quantity_of(const Varied& varied) {
   }
   const std::span<const std::string_view> parts = std::span(all).subspan(all[0] == "group" ? 2 : 0);
   const bool in_phases = parts[0] == "phase";
-  const bool in_one =
-      in_phases && parts.size() > 2 && std::ranges::count(task_keys(), parts[1]) == 0;
+  const bool in_one = in_phases && parts.size() > 2 && names_a_phase(parts[1], parts[2]);
   Quantity quantity = quantity_named(parts.subspan(in_one ? 2 : 1));
   if (parts.back() == "targets" && !varied.numeric()) {
     quantity = {"target", ""};
@@ -195,6 +194,29 @@ std::string range_text(const Grid& grid, const PointResults& results, std::strin
       extreme_text(grid, readings, most));
 }
 
+// All points share a seed, so a key without effect gives the very same numbers.
+std::string idle_keys_text(const Grid& grid, const PointResults& results) {
+  const auto same = [](const Metric& one, const Metric& other) {
+    return one.value == other.value || (std::isnan(one.value) && std::isnan(other.value));
+  };
+  std::string text;
+  std::size_t stride = grid.size();
+  for (std::size_t key = 0; key < grid.keys().size(); ++key) {
+    const Varied& varied = grid.keys()[key];
+    stride /= varied.values.size();
+    const bool idle = std::ranges::all_of(results, [&](const auto& point) {
+      return std::ranges::equal(
+          point.second, results.at(point.first - stride * grid.value_at(point.first, key)), same);
+    });
+    if (idle && varied.values.size() > 1 && varied.key != "group") {
+      text += fmt::format(
+          "No number changes at all with {}, so check that this model and phase use it. ",
+          varied.key);
+    }
+  }
+  return text;
+}
+
 std::string phases_text(const std::vector<Headline>& headlines) {
   const Headline& first = headlines.front();
   if (std::ranges::count(headlines, first.phase, &Headline::phase) == std::ssize(headlines)) {
@@ -252,8 +274,8 @@ std::string setting_text(const Varied& varied, std::size_t value) {
 
 std::string sweep_answer(const Grid& grid, const PointResults& results) {
   const std::string opening =
-      fmt::format("This sweep has {}. {}", counted(static_cast<double>(grid.size()), "setting"),
-                  phases_text(grid.headlines()));
+      fmt::format("This sweep has {}. {}{}", counted(static_cast<double>(grid.size()), "setting"),
+                  phases_text(grid.headlines()), idle_keys_text(grid, results));
   const std::string success = range_text(grid, results, "success_rate");
   if (success.empty()) {
     return opening + range_text(grid, results, "reward_rate") +

@@ -191,8 +191,17 @@ TEST_CASE("The people of a fit are simulated under its best model, each with the
   CHECK_THAT(fitted.metrics[4].standard_error, near(run(truth).metrics[4].standard_error, 0.05));
   CHECK_THAT(run("[learner]\nfrom_fit = 'fit'\nslow_rate = 0\nfast_rate = 0\n").metrics[4].value,
              within(0, 0.2));
-  CHECK(contains(run("[learner]\nfrom_fit = 'fit'\nmodel = 'population'\n").report.warnings.back(),
-                 "fitted these people better"));
+  const std::string worse =
+      run("[learner]\nfrom_fit = 'fit'\nmodel = 'population'\n").report.summary;
+  CHECK(contains(worse, "fitted these people better"));
+  CHECK(contains(worse, "“two-rate” follows these people better"));
+  CHECK_THAT(
+      run("[learner]\nfrom_fit = 'fit'\nslow_rate = { times = 0.5 }\n").metrics[4].value,
+      within(
+          run("[learner]\nmodel = 'two-rate'\nfast_rate = [0.2, 0.5]\nslow_rate = [0.01, 0.05]\n")
+              .metrics[4]
+              .value,
+          0.1));
   CHECK(contains(
       run("[learner]\nfrom_fit = 'fit'\n[task]\ntargets = [0, 90]\n").report.warnings.back(),
       "It is assumed that width = 30"));
@@ -226,6 +235,11 @@ TEST_CASE("A group is the file with its keys changed, and all groups share a hea
   REQUIRE(swept.points.size() == 4);
   CHECK(swept.points[1][4].value == alone);
   CHECK(swept.points[3][4].value < alone - 1);
+  CHECK_THROWS_WITH(study::sweep(file, {"learner.fast_rate=0.1,0.2"}),
+                    says("would not reach group 2"));
+  CHECK(contains(simulated(experiment_of(learner + phases + "[[group]]\ntask.rotation = 10\n"), 1)
+                     .report.warnings.at(0),
+                 "task.rotation does not reach"));
   CHECK_THROWS_WITH(
       simulated(experiment_of(learner + phases + "[[group]]\nlearner.fast_rate = 7\n"), 1),
       says("x.toml:11: learner.fast_rate is 7"));

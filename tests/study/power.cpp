@@ -53,7 +53,7 @@ TEST_CASE("Power is the t-test's exact one for a normal measure, and its level f
     CHECK((found.people_needed == 17U || found.people_needed == 18U));
   } else {
     CHECK_FALSE(found.people_needed);
-    CHECK(contains(found.report.answer, gap == 0 ? "mostly false alarms" : "suggests trying"));
+    CHECK(contains(found.report.answer, gap == 0 ? "is a false alarm" : "suggests trying"));
   }
 }
 
@@ -113,6 +113,14 @@ TEST_CASE("Early and late hand angles are those of the right reaches and the rig
   CHECK_THAT(mean_of("late_hand_angle", 180, 2), within((24 + 28) / 2.0, 0.01));
   CHECK_THAT(mean_of("mean_hand_angle", 0, {}), within((0 - 8 - 12 - 14) / 4.0, 0.01));
   CHECK_THROWS_WITH(study::power(file, {.measure = "late_hand_angle"}), says("with --target"));
+  const study::ExperimentFile probes = experiment_of(
+      "[task]\ntargets = [0, 180]\n[[phase]]\ntrials = 8\nrotation = [30, -30]\n[[phase]]\ntrials "
+      "= 8\nfeedback = false\n[[group]]\nphase.2.trials = 20\n");
+  CHECK_THROWS_WITH(study::power(probes, {.measure = "late_hand_angle", .run = {.phase = "2"}}),
+                    says("with --target"));
+  CHECK_THROWS_WITH(
+      study::power(probes, {.measure = "late_hand_angle", .target = 0, .run = {.phase = "2"}}),
+      says("a --window that both have"));
 }
 
 TEST_CASE("A question without an answer is refused") {

@@ -29,9 +29,8 @@ void check_same(const std::vector<double>& found, const std::vector<double>& exp
 TEST_CASE("A table gives what the same phases give, however it is written") {
   const std::vector<double> expected = hand_curve(simulated(
       experiment_of(
-          quiet +
-          "[[phase]]\ntrials = 2\nrotation = 30\n[[phase]]\ntrials = 1\nclamp = 5\nbreak = 4\n"
-          "[[phase]]\ntrials = 1\nfeedback = false\n[[phase]]\ntrials = 2\nclamp = 0\n"),
+          quiet + "[[phase]]\ntrials = 2\nrotation = 30\n[[phase]]\ntrials = 1\nclamp = 5\nbreak = "
+                  "4\n[[phase]]\ntrials = 1\nfeedback = false\n[[phase]]\ntrials = 2\nclamp = 0\n"),
       2));
   CHECK_THAT(expected[1], near(-30 * 0.23));
   check_same(hand_curve(with_table(GENERATE(
@@ -49,11 +48,12 @@ TEST_CASE("Each model's own trials.csv is a schedule that gives the same run") {
       "[learner]\nmodel = 'two-rate-noise'\nprocess_noise_deg = 1\n", "[learner]\nnoise = 0.3\n",
       "[learner]\nmodel = 'population'\n", "[learner]\nmodel = 'gradient'\n");
   const ScratchFolder folder;
-  const study::Simulation first =
-      simulated(experiment_of(learner + "[[phase]]\ntrials = 30\ntargets = [0, 90, 45]\nrotation = "
-                                        "[20, -10, 0]\nfeedback = [true, true, false]\n"
-                                        "[[phase]]\ntrials = 9\nclamp = 3\nbreak = 5\n"),
-                20);
+  const study::Simulation first = simulated(
+      experiment_of(
+          learner +
+          "[[phase]]\ntrials = 30\ntargets = [0, 90, 45]\nrotation = [20, -10, 0]\nfeedback = "
+          "[true, true, false]\n[[phase]]\ntrials = 9\nclamp = 3\nbreak = 5\n"),
+      20);
   REQUIRE(save(first.report, folder / "first").empty());
   const study::Simulation again =
       simulated(experiment_of(learner + "[[phase]]\nschedule = 'first/trials.csv'\nsubject = 2\n",
@@ -76,11 +76,10 @@ TEST_CASE("Lists that treat all targets alike change nothing, for the network to
 
 TEST_CASE("Probes neither hold up a ramp on reward nor lower the reward rate") {
   const nlohmann::json summary = summary_of(
-      simulated(
-          experiment_of(quiet + "[[phase]]\ntrials = 300\ntargets = [0, 180]\nfeedback = [true, "
-                                "false]\ntarget_radius = 20\n"
-                                "rotation = { from = 0, to = 20, step = 5, reward_level = 0.5 }\n"),
-          2)
+      simulated(experiment_of(quiet + "[[phase]]\ntrials = 300\ntargets = [0, 180]\nfeedback = "
+                                      "[true, false]\ntarget_radius = 20\nrotation = { from = 0, "
+                                      "to = 20, step = 5, reward_level = 0.5 }\n"),
+                2)
           .report);
   CHECK(summary["reward_rate"] == 1);
   CHECK(summary["share_learned"] > 0.5);
@@ -117,6 +116,9 @@ TEST_CASE("A bad schedule is refused with its file, its line and the rule") {
        {"rotation,feedback\n0,maybe\n", "t.csv:2: feedback is 'maybe'"},
        {"rotation,target_angle\n0,999\n", "t.csv:2: target_angle is '999'"},
        {"rotation,break\n0,-1\n", "t.csv:2: break is '-1'"},
+       {"rotation;break\n0;1,000\n", "t.csv:2: break is '1,000'; it must be a whole number"},
+       {"rotation,feedback\n0,clamp\n", "t.csv:2: feedback is 'clamp'; it must be 1 or 0"},
+       {"rotation,group\n30,a\n-30,b\n", "t.csv:3: group is 'b'; it must be the same on every row"},
        {"rotation,Rotation\n0,1\n", "t.csv:1: two columns are named rotation"},
        {"0,30\n0,30\n", "t.csv:1: the header has"},
        {"trial,rot\n1,30\n", "x.toml:6: 't.csv' has no column 'rotation' or 'clamp'"},
@@ -132,11 +134,13 @@ TEST_CASE("Bad keys of a protocol are refused with their line") {
        {"feedback = [1]", "x.toml:4: phase.1.feedback.1 is 1; it must be true or false"},
        {"clamp = true", "x.toml:4: phase.1.clamp is true; it must be the cursor's error"},
        {"rotation = 30\nclamp = 0", "x.toml:4: phase.1.rotation has no effect under a clamp"},
+       {"recent_reaches = 5", "x.toml:4: phase.1.recent_reaches has no effect without reward"},
        {"break = -1", "x.toml:4: phase.1.break is -1"},
        {"repeat = 2\nrepeat_from = 'later'", "x.toml:5: phase.1.repeat_from is 'later'"},
        {"repeat = 1000", "x.toml:4: the phases so far have 1002000 trials"},
-       {"reward_angles = [3, 1]", "x.toml:4: phase.1.reward_angles is [3, 1]"},
-       {"reward_chances = [0, 2]\nreward_angles = [1, 3]",
+       {"reward_angles = [3, 1]\nreward = 'landscape'",
+        "x.toml:4: phase.1.reward_angles is [3, 1]"},
+       {"reward_chances = [0, 2]\nreward_angles = [1, 3]\nreward = 'landscape'",
         "x.toml:4: phase.1.reward_chances is [0, 2]"},
        {"schedule = 'absent.csv'",
         "x.toml:4: phase.1.schedule is 'absent.csv', which is neither"}}));
@@ -152,10 +156,28 @@ TEST_CASE("What may not be meant gets a warning") {
   CHECK(warns(with_table("rotation\n30\n30\n0\n"), "has several stages"));
   CHECK(warns(with_table("clamp\n0\n15\n"), "every trial is clamped"));
   CHECK(warns(with_table("subject,rotation\na,30\nb,30\n"), "its first subject, 'a'"));
+  CHECK(warns(with_table("rotation\n0.5236\n"), "look like radians"));
+  CHECK(warns(with_table("trial,rotation\n1,0\n41,30\n"), "have gaps"));
+  CHECK(warns(with_table("rotation,trial_kind\n0,probe\n"), "other kinds than reach"));
   CHECK(with_table("rotation\n0\n10\n30\n").report.warnings.empty());
   CHECK(
       warns(simulated(experiment_of("[[phase]]\ntrials = 5\nbreak = 9\n"), 2), "does not forget"));
   CHECK(warns(simulated(experiment_of("[[phase]]\ntrials = 5\nclamp = 9\n"), 2), "sees no cursor"));
+}
+
+TEST_CASE("A catch trial in a table's last row does not decide success") {
+  CHECK_FALSE(with_table("phase,rotation\na,30\na,30\na,0\n").metrics[0].applies);
+}
+
+TEST_CASE("A sweep says when a key changes nothing, and can switch a clamp off") {
+  const study::ExperimentFile file =
+      experiment_of(quiet + "[[phase]]\nname = 'rotation'\ntrials = 9\n");
+  const study::Sweep swept = study::sweep(
+      file, {"learner.width=10,90", "phase.rotation.clamp=5,false"}, {.realizations = 2});
+  CHECK(contains(swept.report.answer, "No number changes at all with learner.width"));
+  CHECK_FALSE(contains(swept.report.answer, "at all with phase"));
+  CHECK(swept.points[0][4].value < -1);
+  CHECK(swept.points[1][4].value == 0);
 }
 
 TEST_CASE("A schedule is never replaced by the results, and an edited one is not resumed") {
@@ -172,10 +194,9 @@ TEST_CASE("A schedule is never replaced by the results, and an edited one is not
 
 TEST_CASE("A sweep of a new key gives at each point what the file with that value gives") {
   const std::string before =
-      "[learner]\nmodel = 'two-rate-noise'\nfast_rate = { mean = 0.3, sd = 0.05 }\n"
-      "[[phase]]\nname = 'a'\ntrials = 20\ntargets = [0, 40]\nrotation = [30, 10]\nbreak = "
-      "1\nrepeat = 2\n"
-      "[[phase]]\ntrials = 5\nclamp = 2\n";
+      "[learner]\nmodel = 'two-rate-noise'\nfast_rate = { mean = 0.3, sd = 0.05 }\n[[phase]]\nname "
+      "= 'a'\ntrials = 20\ntargets = [0, 40]\nrotation = [30, 10]\nbreak = 1\nrepeat = "
+      "2\n[[phase]]\ntrials = 5\nclamp = 2\n";
   const auto [vary, was, is] =
       GENERATE(Catch::Generators::table<std::string, std::string, std::string>(
           {{"learner.fast_rate.sd=0.1", "sd = 0.05", "sd = 0.1"},
@@ -203,8 +224,7 @@ TEST_CASE("The table that design exports has the success that it states") {
   REQUIRE(designed["schedule_csv"] == "fixed");
   const double stated = designed["schedules"][1]["success_rate"];
   const study::Simulation run =
-      simulated(experiment_of("[learner]\nnoise = 0.07\n[[phase]]\nschedule = "
-                              "'d/schedule.csv'\ntarget_shape = 'wedge'\n",
+      simulated(experiment_of("[learner]\nnoise = 0.07\n[[phase]]\nschedule = 'd/schedule.csv'\n",
                               folder.path()),
                 4000);
   CHECK(run.report.warnings.empty());
