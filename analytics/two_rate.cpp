@@ -20,13 +20,13 @@ double geometric_sum(double ratio, double terms) {
 }
 
 // (aⁿ − bⁿ)/(a − b)
-double divided_power(double one, double other, double power) {
-  const double large = std::abs(one) >= std::abs(other) ? one : other;
-  const double small = std::abs(one) >= std::abs(other) ? other : one;
+double divided_power(double one, double another, double trials) {
+  const double large = std::abs(one) >= std::abs(another) ? one : another;
+  const double small = std::abs(one) >= std::abs(another) ? another : one;
   if (large == 0) {
-    return power == 1 ? 1 : 0;
+    return trials == 1 ? 1 : 0;
   }
-  return std::pow(large, power - 1) * geometric_sum(small / large, power);
+  return std::pow(large, trials - 1) * geometric_sum(small / large, trials);
 }
 
 void check_two_rates(const TwoRates& learner, const Stretch& stretch) {

@@ -11,7 +11,7 @@ namespace reachlab::study {
 
 std::string percent(double share) {
   const double from_an_end = std::min(share, 1 - share);
-  const int digits = from_an_end > 0 && from_an_end < 0.001
+  const int digits = from_an_end > 0 && from_an_end < 0.00099
                          ? std::max(3, static_cast<int>(std::ceil(-std::log10(100 * from_an_end))))
                          : 1;
   return fmt::format("{:.{}f}%", 100 * share, digits);

@@ -23,7 +23,7 @@ double value_at(const Law& law, double normal) {
 }
 
 std::optional<Individual> if_accepted(const KnownModel& model, const Tree& values) {
-  static const Document nowhere;
+  static const Document nowhere{.tree = Tree::object()};
   try {
     return model.read_learner(Section(nowhere).with(values));
   } catch (const InvalidArgument&) {

@@ -55,10 +55,10 @@ bool is_given(const Section& learner, const std::string& name) {
 using EstimatesByName = std::map<std::string, std::vector<double>>;
 
 // A parameter that had no effect on someone's trials may well have one in another task.
-void fill_gaps(const Section& learner, const KnownModel& model, EstimatesByName estimates,
+void fill_gaps(const Section& learner, const KnownModel& model, const EstimatesByName& estimates,
                PeopleOfFit& people) {
   std::vector<std::string> gaps;
-  for (auto& [name, values] : estimates) {
+  for (auto [name, values] : estimates) {
     const double median = quantile_of(values, 0.5);
     for (Tree& table : people.tables) {
       table.emplace(key_for(name, model), median);
@@ -169,7 +169,7 @@ PeopleOfFit read_fitted_people(const Section& learner, const ModelRef& model, co
     learner.refuse("from_fit", fmt::format("the fit has {} people; the limit is {}",
                                            people.tables.size(), most_people));
   }
-  fill_gaps(learner, *model, std::move(estimates), people);
+  fill_gaps(learner, *model, estimates, people);
   add_doubts(saved, model, known, people);
   return people;
 }

@@ -148,7 +148,10 @@ std::vector<Group> read_groups(const Document& document, const RunOptions& optio
   const NamedDocuments documents = documents_of(document);
   for (const auto& [name, changed] : documents) {
     try {
-      groups.push_back({.name = name, .experiment = read_experiment(changed, options)});
+      groups.push_back(
+          {.name = name,
+           .experiment = read_experiment(changed, options),
+           .settings = changed.tree.dump(-1, ' ', false, Tree::error_handler_t::replace)});
     } catch (const InvalidArgument& error) {
       throw InvalidArgument(fmt::format("{} (in the group {})", error.what(), named(name)));
     }

@@ -10,6 +10,7 @@ inline constexpr std::size_t most_groups = 12;
 struct Group {
   std::string name;  ///< empty in a file without groups
   CheckedExperiment experiment;
+  std::string settings = {};               ///< the file with its changes, as JSON
   std::vector<std::string> cautions = {};  ///< about its changes
 };
 

@@ -84,6 +84,30 @@ void check_beside_schedule(const Section& table, const PhaseSettings& settings,
   }
 }
 
+// What the table leaves open comes from the settings. `row` counts the rows before this part.
+sim::Phase phase_of(const ScheduleTable::Part& part, const ScheduleTable& schedule,
+                    const PhaseSettings& settings, const std::vector<std::size_t>& places,
+                    std::size_t row) {
+  sim::Phase phase = settings.phase;
+  phase.break_before = row == 0 ? phase.break_before : 0;
+  if (schedule.shape && settings.reward < RewardRule::improvement) {
+    phase.target_shape = *schedule.shape;
+  }
+  if (schedule.has_rotations) {
+    phase.shaping.rotation.reset();
+  }
+  phase.plan = part.trials;
+  for (sim::PlannedTrial& trial : phase.plan) {
+    trial.target = places[schedule.targets.empty() ? row++ % places.size() : trial.target];
+    trial.clamp = schedule.has_clamps ? trial.clamp : settings.clamp;
+    if (schedule.has_sizes) {
+      trial.target_size = trial.target_size.value_or(phase.target_size);
+    }
+    trial.feedback = trial.feedback && (schedule.has_feedback || phase.feedback);
+  }
+  return phase;
+}
+
 class PhaseReader {
  public:
   PhaseReader(const Section& file, fit::Teacher teacher)
@@ -164,30 +188,13 @@ class PhaseReader {
     const ScheduleTable& schedule = schedule_in(table);
     check_beside_schedule(table, settings, schedule, table::in_quotes(*table.text("schedule")));
     std::ranges::for_each(schedule.warnings, [&](const std::string& text) { warn(text); });
-    const bool own_targets = !schedule.targets.empty();
-    const std::vector<std::size_t> places =
-        place_targets(own_targets ? schedule.targets : settings.targets, found_.targets, true);
+    const std::vector<std::size_t> places = place_targets(
+        schedule.targets.empty() ? settings.targets : schedule.targets, found_.targets, true);
     std::size_t row = 0;
     for (const ScheduleTable::Part& part : schedule.parts) {
-      sim::Phase phase = settings.phase;
+      sim::Phase phase = phase_of(part, schedule, settings, places, row);
       phase.order = table.has("order") ? phase.order : sim::Order::cycle;
-      phase.break_before = row == 0 ? phase.break_before : 0;
-      if (schedule.shape && settings.reward < RewardRule::improvement) {
-        phase.target_shape = *schedule.shape;
-      }
-      phase.plan = part.trials;
-      for (sim::PlannedTrial& trial : phase.plan) {
-        trial.target = places[own_targets ? trial.target : row % places.size()];
-        trial.clamp = schedule.has_clamps ? trial.clamp : settings.clamp;
-        if (schedule.has_sizes) {
-          trial.target_size = trial.target_size.value_or(settings.phase.target_size);
-        }
-        trial.feedback = trial.feedback && (schedule.has_feedback || settings.phase.feedback);
-        ++row;
-      }
-      if (schedule.has_rotations) {
-        phase.shaping.rotation.reset();
-      }
+      row += part.trials.size();
       phase.stop.trials = table.number("trials", whole(1, most_trials))
                               .value_or(static_cast<double>(phase.plan.size()));
       const std::string own_name = table::number_in(part.name) ? "" : part.name;

@@ -51,14 +51,40 @@ class ScheduleReader {
     return false;
   }
 
+  // What the cells under `clamp` are like, where no column `clamped` says what they mean.
+  struct ClampCells {
+    bool only_flags = true;
+    bool any_flag = false;
+    bool any_empty = false;
+    bool any_zero = false;
+
+    void add(const Rows& rows) {
+      only_flags = only_flags && rows.is_clamped(Rows::clamp);
+      any_flag = any_flag || rows.is_clamped(Rows::clamp) == true;
+      any_empty = any_empty || rows.cell(Rows::clamp).empty();
+      any_zero = any_zero || table::number_in(rows.cell(Rows::clamp)) == 0.0;
+    }
+  };
+
+  void choose_flag(const ClampCells& cells) {
+    if (rows_.has(Rows::clamped)) {
+      flag_ = Rows::clamped;
+    } else if (cells.only_flags && cells.any_flag) {
+      flag_ = Rows::clamp;
+      warn(
+          "'clamp' is read as a flag, with the size in 'rotation'. If it holds clamps of 1°, or to "
+          "drop this warning, add a column 'clamped' with 1 on the clamped trials");
+    } else if (cells.any_zero && !cells.any_empty) {
+      warn(
+          "every trial is clamped, since a 'clamp' of 0 is a clamp at 0°. Leave the cell empty "
+          "for no clamp, or add a column 'clamped' with 1 or 0");
+    }
+  }
+
   // What some columns mean depends on all their cells.
   void survey() {
     double trials = 0;
-    bool only_flags = rows_.has(Rows::clamp) && !rows_.has(Rows::clamped);
-    bool any_flag = false;
-    bool any_unclamped = false;
-    bool any_zero = false;
-    bool any_other = false;
+    ClampCells clamps;
     while (next_of_subject()) {
       if (++trials > most_trials) {
         rows_.refuse(
@@ -66,12 +92,7 @@ class ScheduleReader {
       }
       any_reward_ = any_reward_ || !rows_.cell(Rows::reward).empty();
       any_cursor_ = rows_.shown(Rows::fb_visible).value_or(false) || any_cursor_;
-      if (!rows_.has(Rows::clamped)) {
-        only_flags = only_flags && rows_.is_clamped(Rows::clamp);
-        any_flag = any_flag || rows_.is_clamped(Rows::clamp) == true;
-        any_unclamped = any_unclamped || rows_.cell(Rows::clamp).empty();
-        (table::number_in(rows_.cell(Rows::clamp)) == 0.0 ? any_zero : any_other) = true;
-      }
+      clamps.add(rows_);
     }
     if (trials == 0) {
       throw InvalidArgument(
@@ -79,18 +100,7 @@ class ScheduleReader {
                       use_.subject ? " of the subject " + table::in_quotes(*use_.subject)
                                    : " below its header"));
     }
-    if (rows_.has(Rows::clamped) || (only_flags && any_flag)) {
-      flag_ = rows_.has(Rows::clamped) ? Rows::clamped : Rows::clamp;
-    }
-    if (flag_ == Rows::clamp) {
-      warn(
-          "'clamp' is read as a flag, with the size in 'rotation'. If it holds clamps of 1°, or to "
-          "drop this warning, add a column 'clamped' with 1 on the clamped trials");
-    } else if (any_zero && !any_unclamped && (any_other || !rows_.has(Rows::rotation))) {
-      warn(
-          "every trial is clamped, since a 'clamp' of 0 is a clamp at 0°. Leave the cell empty "
-          "for no clamp, or add a column 'clamped' with 1 or 0");
-    }
+    choose_flag(clamps);
     if (any_reward_ && use_.by_reward && !use_.by_cursor && !rows_.has(Rows::feedback)) {
       warn(
           "a reward is on offer wherever 'reward' is not empty, even where it is 0. How it is "

@@ -147,6 +147,7 @@ plots::Panel learner_panel(const Reaching& reaching, const std::vector<sim::Tria
     ++stride;
   }
   std::vector<bool> has_band;
+  has_band.reserve(reaching.phases.size());
   for (const sim::Phase& phase : reaching.experiment.phases) {
     has_band.push_back(phase.landscape.empty() && rotations_in(phase).size() == 1);
   }

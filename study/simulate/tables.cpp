@@ -4,6 +4,32 @@
 #include "study/simulate/results.hpp"
 
 namespace reachlab::study {
+namespace {
+
+std::array<Cell, 12> usual_cells(const Reaching& reaching, const sim::Run& run, std::size_t index) {
+  const sim::Trial& trial = run.trials[index];
+  const bool rewarded = reaching.model->teacher != fit::Teacher::cursor;
+  return {count_cell(run.realization + 1),
+          count_cell(index + 1),
+          count_cell(trial.phase + 1),
+          reaching.experiment.targets[trial.target],
+          trial.hand_angle(),
+          trial.clamp ? 0 : trial.rotation,
+          trial.feedback && reaching.sees_cursor() ? "endpoint" : "none",
+          trial.feedback && rewarded ? trial.reward : plots::missing,
+          "reach",
+          trial.target_size,
+          trial.error,
+          trial.noiseless_error};
+}
+
+double break_before(const sim::Run& run, std::size_t index) {
+  const sim::Trial& trial = run.trials[index];
+  const bool opens_phase = index == 0 || run.trials[index - 1].phase != trial.phase;
+  return trial.break_before + (opens_phase ? run.experiment.phases[trial.phase].break_before : 0);
+}
+
+}  // namespace
 
 sim::Sampling traced_sampling(sim::Sampling sampling, std::uint64_t learners) {
   sampling.realizations = sampling.traced = learners;
@@ -39,30 +65,17 @@ plots::Table trials_table(const Reaching& reaching, const sim::Sampling& samplin
     columns.emplace_back("break");
   }
   const auto rows = [reaching, sampling, clamps, breaks](const plots::TakeRow& take) {
-    const bool rewarded = reaching.model->teacher != fit::Teacher::cursor;
     std::vector<Cell> row;
     simulate_people(reaching, traced_sampling(sampling, sampling.traced), [&](const sim::Run& run) {
-      std::size_t number = 0;
-      for (const sim::Trial& trial : run.trials) {
-        row = {count_cell(run.realization + 1),
-               count_cell(++number),
-               count_cell(trial.phase + 1),
-               reaching.experiment.targets[trial.target],
-               trial.hand_angle(),
-               trial.clamp ? 0 : trial.rotation,
-               trial.feedback && reaching.sees_cursor() ? "endpoint" : "none",
-               trial.feedback && rewarded ? trial.reward : plots::missing,
-               "reach",
-               trial.target_size,
-               trial.error,
-               trial.noiseless_error};
-        if (clamps) {
-          row.insert(row.end(), {trial.clamp.value_or(plots::missing), trial.clamp ? 1.0 : 0.0});
+      for (std::size_t index = 0; index < run.trials.size(); ++index) {
+        const std::array usual = usual_cells(reaching, run, index);
+        row.assign(usual.begin(), usual.end());
+        if (const std::optional<double> clamp = run.trials[index].clamp; clamps) {
+          row.insert(row.end(),
+                     {clamp.value_or(plots::missing), static_cast<double>(clamp.has_value())});
         }
         if (breaks) {
-          const bool opens = number == 1 || run.trials[number - 2].phase != trial.phase;
-          row.emplace_back(trial.break_before +
-                           (opens ? reaching.experiment.phases[trial.phase].break_before : 0));
+          row.emplace_back(break_before(run, index));
         }
         take(row);
       }

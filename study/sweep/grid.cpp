@@ -9,6 +9,7 @@
 #include <reachlab/core/internal/values.hpp>
 
 #include "study/experiment/overrides.hpp"
+#include "study/words.hpp"
 
 namespace reachlab::study {
 namespace {
@@ -68,30 +69,6 @@ void refuse_if_overridden(const Tree& tree, const std::string& key) {
   }
 }
 
-// Its rows would carry values that it never had.
-void refuse_if_a_group_sets(const Tree& tree, const std::string& key) {
-  const Tree groups = tree.value("group", Tree::array());
-  for (std::size_t group = 0; group < groups.size(); ++group) {
-    const Tree* changes = &groups[group];
-    for (const std::string_view part : split(key, '.')) {
-      if (changes == nullptr || !changes->is_object()) {
-        break;
-      }
-      const std::string name(part);
-      static const Tree twin = true;
-      changes = changes->contains(name)    ? &changes->at(name)
-                : sets_key(*changes, name) ? &twin
-                                           : nullptr;
-    }
-    if (changes != nullptr) {
-      throw InvalidArgument(
-          fmt::format("--vary {0} would not reach group {1}, which sets that itself. Vary "
-                      "group.{1}.{0}, or take the key out of the group",
-                      key, group + 1));
-    }
-  }
-}
-
 void refuse_if_tasks_differ(const Varied& varied, const Models& models) {
   for (const ModelRef& model : models.all()) {
     if (model->read_own_task && varied.key == "learner.model" && varied.values.size() > 1 &&
@@ -131,7 +108,6 @@ Grid::Grid(Document base, const std::vector<std::string>& arguments, RunOptions 
       throw InvalidArgument(fmt::format("--vary {} is given twice", varied.key));
     }
     refuse_if_overridden(base_.tree, varied.key);
-    refuse_if_a_group_sets(base_.tree, varied.key);
     refuse_if_tasks_differ(varied, options_.models);
     points *= static_cast<double>(varied.values.size());
     check_count("the number of points in the sweep", points, 1, most_sweep_points);
@@ -142,30 +118,60 @@ Grid::Grid(Document base, const std::vector<std::string>& arguments, RunOptions 
     std::ranges::transform(groups, std::back_inserter(keys_.back().values), &Group::name);
   }
   size_ = static_cast<std::size_t>(points);
+  if (groups.size() > 1) {
+    check_keys_reach_groups();
+  }
   for (std::size_t point = 0; point < size_; ++point) {
     headlines_.push_back(experiment_at(point).protocol->headline());
   }
 }
 
-std::size_t Grid::value_at(std::size_t point, std::size_t key) const {
-  for (std::size_t later = keys_.size() - 1; later > key; --later) {
-    point /= keys_[later].values.size();
+std::size_t Grid::stride_of(std::size_t key) const {
+  std::size_t stride = 1;
+  for (std::size_t later = key + 1; later < keys_.size(); ++later) {
+    stride *= keys_[later].values.size();
   }
-  return point % keys_[key].values.size();
+  return stride;
 }
 
-CheckedExperiment Grid::experiment_at(std::size_t point) const {
+std::size_t Grid::value_at(std::size_t point, std::size_t key) const {
+  return point / stride_of(key) % keys_[key].values.size();
+}
+
+// A group's rows would otherwise carry values that it never had.
+void Grid::check_keys_reach_groups() const {
+  const std::vector<Group> first = groups_at(0);
+  for (std::size_t key = 0; key + 1 < keys_.size(); ++key) {
+    const Varied& varied = keys_[key];
+    if (varied.key.starts_with("group.") || varied.values.front() == varied.values.back()) {
+      continue;
+    }
+    const std::vector<Group> last = groups_at(stride_of(key) * (varied.values.size() - 1));
+    for (std::size_t group = 0; group < first.size(); ++group) {
+      if (first[group].settings == last[group].settings) {
+        throw InvalidArgument(
+            fmt::format("--vary {0} would not reach the group {1}, which sets that itself. Vary "
+                        "group.NAME.{0}, or take the key out of the group",
+                        varied.key, named(first[group].name)));
+      }
+    }
+  }
+}
+
+std::vector<Group> Grid::groups_at(std::size_t point) const {
   // The file alone is valid, so an error is the varied keys', and they have no line.
   Document document{.file = "--vary", .tree = base_.tree, .inputs = base_.inputs};
-  std::size_t group = 0;
   for (std::size_t key = 0; key < keys_.size(); ++key) {
-    if (keys_[key].key == "group") {
-      group = value_at(point, key);
-    } else {
+    if (keys_[key].key != "group") {
       vary_key(document.tree, keys_[key].key, keys_[key].values[value_at(point, key)]);
     }
   }
-  return std::move(read_groups(document, options_).at(group).experiment);
+  return read_groups(document, options_);
+}
+
+CheckedExperiment Grid::experiment_at(std::size_t point) const {
+  std::vector<Group> groups = groups_at(point);
+  return std::move(groups[point % groups.size()].experiment);
 }
 
 }  // namespace reachlab::study

@@ -28,6 +28,8 @@ class Grid {
   /// One for each point.
   const std::vector<Headline>& headlines() const { return headlines_; }
 
+  /// From a point to the one with this key's next value.
+  std::size_t stride_of(std::size_t key) const;
   /// Which of its values a key has at a point.
   std::size_t value_at(std::size_t point, std::size_t key) const;
   CheckedExperiment experiment_at(std::size_t point) const;
@@ -35,6 +37,9 @@ class Grid {
   const sim::Sampling& sampling() const { return sampling_; }
 
  private:
+  std::vector<Group> groups_at(std::size_t point) const;
+  void check_keys_reach_groups() const;
+
   Document base_;
   RunOptions options_;
   sim::Sampling sampling_;

@@ -200,10 +200,9 @@ std::string idle_keys_text(const Grid& grid, const PointResults& results) {
     return one.value == other.value || (std::isnan(one.value) && std::isnan(other.value));
   };
   std::string text;
-  std::size_t stride = grid.size();
   for (std::size_t key = 0; key < grid.keys().size(); ++key) {
     const Varied& varied = grid.keys()[key];
-    stride /= varied.values.size();
+    const std::size_t stride = grid.stride_of(key);
     const bool idle = std::ranges::all_of(results, [&](const auto& point) {
       return std::ranges::equal(
           point.second, results.at(point.first - stride * grid.value_at(point.first, key)), same);

@@ -236,7 +236,7 @@ TEST_CASE("A group is the file with its keys changed, and all groups share a hea
   CHECK(swept.points[1][4].value == alone);
   CHECK(swept.points[3][4].value < alone - 1);
   CHECK_THROWS_WITH(study::sweep(file, {"learner.fast_rate=0.1,0.2"}),
-                    says("would not reach group 2"));
+                    says("would not reach the group “slow”"));
   CHECK(contains(simulated(experiment_of(learner + phases + "[[group]]\ntask.rotation = 10\n"), 1)
                      .report.warnings.at(0),
                  "task.rotation does not reach"));

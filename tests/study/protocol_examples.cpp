@@ -65,19 +65,20 @@ TEST_CASE("Spontaneous recovery: the aim returns to the first rotation under a c
   CHECK(contains(simulation.report.answer, "since the cursor is clamped"));
 }
 
-TEST_CASE("Savings: repeated blocks and breaks, and later passes are ahead") {
-  MeanLearner mean{.rates = {0.03, 0.3}, .retentions = {0.998, 0.85}};
+TEST_CASE("Savings: over repeated blocks and breaks, a pass that starts behind gets ahead") {
+  MeanLearner mean{.rates = {0.02, 0.1}, .retentions = {0.998, 0.9}};
   for (int pass = 0; pass < 3; ++pass) {
+    mean.rotated(120, 30);
     for (int rest = 0; rest < 10; ++rest) {
       mean.step(0, 0);
     }
-    mean.rotated(80, 30);
-    mean.rotated(30, 0);
+    mean.rotated(6, -30);
   }
-  CHECK(mean.hands[110 + 5] < mean.hands[5] - 1);
+  CHECK(mean.hands[126] > mean.hands[0]);
+  CHECK(mean.hands[126 + 9] < mean.hands[9] - 3);
   const study::Simulation simulation = simulated(example("savings"), 1000);
   check_curve(simulation, mean.hands);
-  CHECK(summary_of(simulation.report)["phases"][3]["name"] == "washout 2");
+  CHECK(summary_of(simulation.report)["phases"][3]["name"] == "unlearn 2");
 }
 
 TEST_CASE("Dual adaptation: each target ends where the mean over all orders says") {
