@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <reachlab/sim/network.hpp>
 
 #include "agent.hpp"
 
@@ -56,7 +55,7 @@ bool Referee::beats_recent(const Trial& trial, std::size_t count) const {
   return std::min(usual, -radius) < cursor && cursor < std::max(usual, radius);
 }
 
-double Referee::judge(const Phase& phase, const Trial& trial, double chance) {
+double Referee::judge_by_angle(const Phase& phase, const Trial& trial, double chance) {
   double reward = 0;
   if (phase.reaches_to_beat > 0) {
     reward = beats_recent(trial, phase.reaches_to_beat) ? 1 : 0;

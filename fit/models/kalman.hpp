@@ -36,13 +36,21 @@ struct Belief {
   std::array<double, room * room> covariances{};
 };
 
-/// Calls a filter with the Belief that suits the number of targets.
+/// Replay::expect(), for a filter that with_belief() called.
+template <std::size_t Fixed>
+const Trial& expect(Replay& replay, std::size_t trial, double mean, double variance) {
+  return Fixed > 0 ? replay.expect_recorded(trial, mean, variance)
+                   : replay.expect(trial, mean, variance);
+}
+
+/// Calls a filter with the Belief that suits the number of targets. The fixed ones serve fits
+/// alone.
 template <class Filter>
 void with_belief(const Replay& replay, double initial_aim, Filter filter) {
   const std::size_t targets = replay.targets().size();
-  if (targets == 1) {
+  if (targets == 1 && !replay.invents()) {
     filter(Belief<1>(targets, initial_aim));
-  } else if (targets == 8) {
+  } else if (targets == 8 && !replay.invents()) {
     filter(Belief<8>(targets, initial_aim));
   } else {
     filter(Belief<0>(targets, initial_aim));

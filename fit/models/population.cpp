@@ -19,7 +19,7 @@ void filter_population(const Values& values, Replay& replay, Belief<Fixed>& aims
     const std::size_t shown = Fixed == 1 ? 0 : replay.shown(k);
     const double* const gain = &gains[shown * aims.size()];
     const double variance = std::max(aims.covariance(shown, shown) + motor, Replay::least_variance);
-    const Trial& trial = replay.expect(k, aims.mean[shown], variance);
+    const Trial& trial = expect<Fixed>(replay, k, aims.mean[shown], variance);
 
     const double precision = 1 / variance;
     const double hand = trial.hand_angle.value_or(aims.mean[shown]);

@@ -72,7 +72,7 @@ void filter_reward(const RewardLearner learner, Replay& replay, Belief<Fixed>& a
     const double explored = std::pow(learner.exploration_after(last_reward), 2);
     const double variance =
         std::max(aims.covariance(shown, shown) + explored + motor, Replay::least_variance);
-    const Trial& trial = replay.expect(k, aims.mean[shown], variance);
+    const Trial& trial = expect<Fixed>(replay, k, aims.mean[shown], variance);
 
     const double reward = trial.reward.value_or(0);
     const double precision = trial.hand_angle ? 1 / variance : 0;

@@ -79,16 +79,11 @@ class Replay {
   /// States the normal law of this trial's hand angle, given the trials before it, and returns the
   /// trial as it then went. Call it for each trial in turn, from 0. A hand angle may be missing.
   const Trial& expect(std::size_t trial, double mean, double variance) {
-    if (trial != expected_ || trial >= size()) {
-      refuse(trial);
-    }
-    ++expected_;
-    means_[trial] = mean;
-    variances_[trial] = std::max(variance, least_variance);
+    const Trial& outcome = expect_recorded(trial, mean, variance);
     if (invent_) {
       invent_(trial, mean, variances_[trial]);
     }
-    return trials_[trial];
+    return outcome;
   }
 
   /// Keeps the likelihood finite where a search sets every noise to 0.
@@ -96,6 +91,17 @@ class Replay {
 
   /// @cond INTERNAL
   const Sequence& sequence() const { return sequence_; }
+  bool invents() const { return static_cast<bool>(invent_); }
+  /// As expect(), unless it invents(). It makes no call, so a filter's state can stay in registers.
+  const Trial& expect_recorded(std::size_t trial, double mean, double variance) {
+    if (trial != expected_ || trial >= size()) {
+      refuse(trial);
+    }
+    ++expected_;
+    means_[trial] = mean;
+    variances_[trial] = std::max(variance, least_variance);
+    return trials_[trial];
+  }
   /// Runs a forecast, and throws std::logic_error unless it went through all the trials.
   void play(const Definition& definition, const Values& values);
   /// @endcond
