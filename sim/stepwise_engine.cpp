@@ -76,7 +76,7 @@ class StepwisePhase {
                              ? std::ranges::find(waited_for, planned.target)
                              : waited_for.end();
       play(static_cast<std::size_t>(place - waited_for.begin()), trial, outcome);
-      outcome.unshown_trials += planned.feedback ? 0 : 1;
+      outcome.unshown_trials += trial.feedback ? 0 : 1;
     }
   }
 
@@ -104,6 +104,7 @@ class StepwisePhase {
 
   Trial prepare(const PlannedTrial& planned) const {
     const double steps = shaper_.steps_taken();
+    const bool feedback = planned.feedback && phase_.feedback;
     const double rotation = planned.rotation.value_or(rotation_after(phase_, steps));
     Trial trial{.phase = index_,
                 .target = planned.target,
@@ -111,8 +112,8 @@ class StepwisePhase {
                 .target_size = planned.target_size.value_or(target_size_after(phase_, steps)),
                 .goal = direction(job_.experiment.targets[planned.target] - rotation),
                 .output = agent_.output(planned.target),
-                .feedback = planned.feedback,
-                .clamp = planned.feedback ? planned.clamp : std::nullopt,
+                .feedback = feedback,
+                .clamp = feedback ? planned.clamp : std::nullopt,
                 .break_before = planned.break_before};
     trial.noiseless_error = squared_miss(trial.goal, trial.output, phase_.target_shape);
     return trial;

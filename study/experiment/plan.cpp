@@ -18,6 +18,18 @@ bool ends_untrained(const sim::Phase& phase) {
   return last != phase.plan.rend() && last - phase.plan.rbegin() >= long_tail;
 }
 
+// Then a learner who ignores them would end on the goal.
+bool is_perturbed_only_by_clamps(const sim::Phase& phase) {
+  return std::ranges::any_of(phase.plan,
+                             [](const sim::PlannedTrial& trial) {
+                               return trial.feedback && trial.clamp.value_or(0) != 0;
+                             }) &&
+         trains_in_part(phase) && wrap_degrees(phase.rotation) == 0 &&
+         std::ranges::none_of(phase.plan, [](const sim::PlannedTrial& trial) {
+           return trial.trains() && trial.rotation.value_or(0) != 0;
+         });
+}
+
 // For each target, the signs of the steps that its rotation takes.
 std::map<std::size_t, std::set<bool>> turns_of(const sim::Phase& phase) {
   std::map<std::size_t, double> last;
@@ -66,6 +78,9 @@ std::string why_no_goal(const sim::Phase& phase, bool from_table) {
   if (in_order && ends_untrained(phase)) {
     return "it ends with clamps or without feedback";
   }
+  if (is_perturbed_only_by_clamps(phase)) {
+    return "only its clamps are perturbed";
+  }
   if (in_order && has_several_stages(phase)) {
     return "its rotation goes back and forth";
   }
@@ -74,9 +89,9 @@ std::string why_no_goal(const sim::Phase& phase, bool from_table) {
 
 bool has_several_stages(const sim::Phase& phase) {
   return phase.order == sim::Order::cycle &&
-         (ends_untrained(phase) || std::ranges::any_of(turns_of(phase), [](const auto& target) {
-            return target.second.contains(false);
-          }));
+         (ends_untrained(phase) || is_perturbed_only_by_clamps(phase) ||
+          std::ranges::any_of(turns_of(phase),
+                              [](const auto& target) { return target.second.contains(false); }));
 }
 
 std::vector<double> rotations_in(const sim::Phase& phase) {

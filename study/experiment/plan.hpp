@@ -13,7 +13,8 @@ void summarize_plan(sim::Phase& phase);
 /// See PhaseNotes.
 std::string why_no_goal(const sim::Phase& phase, bool from_table);
 
-/// Whether a table's rotation turns back, or its training stops well before its end.
+/// Whether a table's rotation turns back, its training stops well before its end, or it has clamps
+/// between unrotated trials.
 bool has_several_stages(const sim::Phase& phase);
 
 /// The different final rotations of the targets that are judged, in ascending order.

@@ -165,8 +165,9 @@ TEST_CASE("What may not be meant gets a warning") {
   CHECK(warns(simulated(experiment_of("[[phase]]\ntrials = 5\nclamp = 9\n"), 2), "sees no cursor"));
 }
 
-TEST_CASE("A catch trial in a table's last row does not decide success") {
+TEST_CASE("A table that ends unrotated after a perturbation has no success to count") {
   CHECK_FALSE(with_table("phase,rotation\na,30\na,30\na,0\n").metrics[0].applies);
+  CHECK_FALSE(with_table("rotation,clamp\n0,\n0,12\n0,\n").metrics[0].applies);
 }
 
 TEST_CASE("A sweep says when a key changes nothing, and can switch a clamp off") {

@@ -94,7 +94,7 @@ struct PlannedTrial {
   /// The cursor's angle from the target, whatever the hand does. It also decides the reward.
   std::optional<double> clamp = {};
   std::optional<double> target_size = {};
-  bool feedback = true;
+  bool feedback = true;     ///< Phase::feedback must be on too
   double break_before = 0;  ///< as Phase::break_before
 
   /// Whether the hand's own error is shown or rewarded.
