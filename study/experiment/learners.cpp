@@ -92,7 +92,15 @@ Learners read_learners(const Section& learner, const ModelRef& model, const Mode
   const Section first = learner.with(tables.front());
   const Distributions drawn(first);
   for (const Tree& table : tables) {
-    learners.people.push_back(drawn.person(table, model, learners.people.empty()));
+    try {
+      learners.people.push_back(drawn.person(table, model, learners.people.empty()));
+    } catch (const InvalidArgument& error) {
+      if (!learner.has("from_fit")) {
+        throw;
+      }
+      throw InvalidArgument(fmt::format("{} (for person {} of the fit, with the file's changes)",
+                                        error.what(), learners.people.size() + 1));
+    }
   }
   if (!drawn.empty()) {
     learners.people_text +=

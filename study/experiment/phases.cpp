@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 
@@ -48,15 +49,20 @@ std::vector<sim::PlannedTrial> plan_of(const PhaseSettings& settings,
   return plan;
 }
 
+// Each key of a phase, and whether a column says the same.
+std::array<std::pair<const char*, bool>, 7> keys_in(const ScheduleTable& schedule) {
+  return {{{"targets", !schedule.targets.empty()},
+           {"rotation", schedule.has_rotations},
+           {"clamp", schedule.has_clamps},
+           {"target_size", schedule.has_sizes},
+           {"target_radius", schedule.has_sizes},
+           {"feedback", schedule.has_feedback},
+           {"target_shape", schedule.shape.has_value()}}};
+}
+
 void check_beside_schedule(const Section& table, const PhaseSettings& settings,
                            const ScheduleTable& schedule, const std::string& file) {
-  for (const auto& [key, in_table] :
-       {std::pair("targets", !schedule.targets.empty()),
-        std::pair("rotation", schedule.has_rotations), std::pair("clamp", schedule.has_clamps),
-        std::pair("target_size", schedule.has_sizes),
-        std::pair("target_radius", schedule.has_sizes),
-        std::pair("feedback", schedule.has_feedback),
-        std::pair("target_shape", schedule.shape.has_value())}) {
+  for (const auto& [key, in_table] : keys_in(schedule)) {
     if (in_table && table.has(key)) {
       table.refuse(key, fmt::format("{} and a column of {} set the same thing; give only one",
                                     table.name_of(key), file));
@@ -188,6 +194,12 @@ class PhaseReader {
     const ScheduleTable& schedule = schedule_in(table);
     check_beside_schedule(table, settings, schedule, table::in_quotes(*table.text("schedule")));
     std::ranges::for_each(schedule.warnings, [&](const std::string& text) { warn(text); });
+    for (const auto& [key, in_table] : keys_in(schedule)) {
+      if (in_table && task_.has(key)) {
+        warn(fmt::format("task.{} does not reach the trials of {}, which has a column for that.",
+                         key, table::in_quotes(*table.text("schedule"))));
+      }
+    }
     const std::vector<std::size_t> places = place_targets(
         schedule.targets.empty() ? settings.targets : schedule.targets, found_.targets, true);
     std::size_t row = 0;

@@ -81,8 +81,16 @@ void set_clock(const Section& table, PhaseSettings& settings) {
       pace(settings.rotation_clock.value_or(settings.size_clock.value_or(sim::Shaping{})));
 }
 
+void refuse_ramp(const Section& table, const std::string& key) {
+  if (table.has_table(key)) {
+    table.refuse(
+        key, table.name_of(key) + " cannot be a ramp; give the trials one by one, with 'schedule'");
+  }
+}
+
 void read_rotations(const Section& table, PhaseSettings& settings) {
   if (table.has_list("rotation")) {
+    table.for_each_in("rotation", most_targets, refuse_ramp);
     settings.rotations = *table.numbers("rotation", most_targets);
     settings.phase.shaping.rotation.reset();
     settings.rotation_clock.reset();
@@ -110,6 +118,7 @@ void read_for_targets(const Section& table, const std::string& key, Read read, V
 }
 
 std::optional<double> read_clamp(const Section& table, const std::string& key) {
+  refuse_ramp(table, key);
   if (table.tree()[key] == true) {
     table.refuse(key,
                  table.name_of(key) +
@@ -167,10 +176,9 @@ std::vector<sim::RewardChance> landscape_of(const Owners& owners, const PhaseSet
   const std::vector<double>& chances = settings.reward_chances;
   if (angles.size() < 2 || !std::ranges::is_sorted(angles) || angles.front() == angles.back() ||
       angles.front() < -180 || angles.back() > 180) {
-    owners.refuse("reward_angles",
-                  fmt::format(" is [{}]; a landscape needs two angles or more, which rise within "
-                              "-180 to 180, such as [-3, 9]",
-                              fmt::join(angles, ", ")));
+    owners.refuse("reward_angles", fmt::format(" is [{}]; a landscape needs two angles or more, "
+                                               "which rise within -180 to 180, such as [-3, 9]",
+                                               fmt::join(angles, ", ")));
   }
   if (chances.size() != angles.size() || std::ranges::min(chances) < 0 ||
       std::ranges::max(chances) > 1) {
@@ -248,8 +256,8 @@ void settle(const Section& phase, const Section& task, PhaseSettings& settings) 
   set_reward(owners, settings);
   if (settings.clamp && phase.has("rotation") && phase.tree()["rotation"] != 0) {
     owners.refuse("rotation",
-                  " has no effect under a clamp, where the cursor ignores the hand; give the "
-                  "cursor's error as 'clamp', or write clamp = false");
+                  " has no effect under a clamp, where the cursor ignores the hand; write rotation "
+                  "= 0 with the cursor's error as 'clamp', or else clamp = false");
   }
   if (settings.clamp && phase.has("clamp") && !settings.phase.feedback) {
     owners.refuse("clamp", " has no effect without feedback; write feedback = true");

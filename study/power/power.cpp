@@ -36,8 +36,8 @@ std::vector<Group> two_of(std::vector<Group> groups, const std::vector<std::stri
                           const std::string& file) {
   if (groups.size() < 2) {
     throw InvalidArgument(file +
-                          " has no [[group]]; power needs two groups to compare, or one to "
-                          "compare with the file as it stands");
+                          " has no [[group]]; power needs two groups to compare, or one to compare "
+                          "with the file as it stands");
   }
   if (asked.empty() && groups.size() == 2) {
     return groups;
@@ -86,8 +86,8 @@ std::vector<std::string> unlike_terms(const std::vector<Group>& groups,
   }
   if (measure.ends_with("hand_angle") && turn_of(groups[0]) * turn_of(groups[1]) < 0) {
     warnings.emplace_back(
-        "the groups' cursors turn opposite ways, which alone sets their hand angles apart. "
-        "Nothing is mirrored; give both the same sign to compare how much they learn.");
+        "the groups' cursors turn opposite ways, which alone sets their hand angles apart. Nothing "
+        "is mirrored; give both the same sign to compare how much they learn.");
   }
   return warnings;
 }
@@ -99,9 +99,8 @@ void check_scatter(const Studies& studies) {
       })) {
     throw InvalidArgument(fmt::format(
         "everyone in a group has the same {} ({:.4g} and {:.4g}), so there is nothing for a test "
-        "to "
-        "do. Let people differ, as with {{ mean = …, sd = … }}, or choose a measure with the noise "
-        "of real reaches, such as late_hand_angle",
+        "to do. Let people differ, as with {{ mean = …, sd = … }}, or give them motor noise and "
+        "choose a measure of real reaches, such as late_hand_angle",
         studies.request.measure, studies.arms[0].measure.mean(), studies.arms[1].measure.mean()));
   }
 }
@@ -190,13 +189,12 @@ std::string PowerPlan::command() const {
   flags += request_.target ? " --target " + to_text(*request_.target) : "";
   flags += request_.window ? fmt::format(" --window {}", *request_.window) : "";
   const CheckedExperiment& first = groups_.front().experiment;
-  return repeating(
-      first.protocol->model(),
-      fmt::format("reachlab power settings.toml --measure {} --people {} --studies {} --alpha {} "
-                  "--goal {} --seed {}{}{} --out DIR",
-                  request_.measure, fmt::join(request_.people, ","), request_.studies,
-                  request_.alpha, request_.goal, first.sampling.seed, flags,
-                  judging_of(request_.run).as_flags()));
+  return repeating(first.protocol->model(),
+                   fmt::format("reachlab power settings.toml --measure {} --people {} --studies {} "
+                               "--alpha {} --goal {} --seed {}{}{} --out DIR",
+                               request_.measure, fmt::join(request_.people, ","), request_.studies,
+                               request_.alpha, request_.goal, first.sampling.seed, flags,
+                               judging_of(request_.run).as_flags()));
 }
 
 Power PowerPlan::run() const {

@@ -71,8 +71,11 @@ std::string power_answer(const Studies& studies) {
       "{}\nThe measure is the {}, in {}. Its mean is {} and {}{}. Each study uses {}, two-sided at "
       "{:.4g}%. All this holds only if real people are like the simulated ones, so compare these "
       "means and SDs with real ones.",
-      needed_text(studies), studies.label, studies.arms[0].phase, mean_of(studies.arms[0]),
-      mean_of(studies.arms[1]),
+      needed_text(studies), studies.label,
+      studies.arms[0].phase == studies.arms[1].phase
+          ? studies.arms[0].phase
+          : studies.arms[0].phase + " of one group and " + studies.arms[1].phase + " of the other",
+      mean_of(studies.arms[0]), mean_of(studies.arms[1]),
       std::isfinite(studies.effect_size())
           ? fmt::format(", which are {:.2f} SD apart", std::abs(studies.effect_size()))
           : "",

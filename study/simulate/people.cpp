@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <reachlab/core/checks.hpp>
 
 namespace reachlab::study {
 namespace {
@@ -41,10 +42,18 @@ std::vector<sim::CurvePoint> simulate_people(const Reaching& reaching,
     own.purpose = fmt::format("{} {}", sampling.purpose, person);
     experiment.learner = reaching.people[person].learner;
     experiment.model = reaching.people[person].model;
-    const std::vector<sim::CurvePoint> more = sim::simulate(experiment, own, [&](sim::Run run) {
-      run.realization = person + people * run.realization;
-      take(run);
-    });
+    std::vector<sim::CurvePoint> more;
+    try {
+      more = sim::simulate(experiment, own, [&](sim::Run run) {
+        run.realization = person + people * run.realization;
+        take(run);
+      });
+    } catch (const OutOfReach& error) {
+      throw OutOfReach(
+          fmt::format("{}. This is person {} of {}; to do without one of a fit, fit again with "
+                      "--where subject!=NAME",
+                      error.what(), person + 1, people));
+    }
     curve.resize(more.size(), {.correlation = std::nan("")});
     for (std::size_t trial = 0; trial < more.size(); ++trial) {
       for (const auto field : {&sim::CurvePoint::error, &sim::CurvePoint::noiseless_error,

@@ -52,7 +52,10 @@ void vary_key(Tree& tree, const std::string& key, const Tree& value) {
       set_key(tree, parts, value);
     }
   } catch (const InvalidArgument& error) {
-    throw InvalidArgument(fmt::format("--vary {}: {}", key, error.what()));
+    const bool may_be_a_groups = tree.contains("group") && parts.front() != "group";
+    throw InvalidArgument(
+        fmt::format("--vary {}: {}{}", key, error.what(),
+                    may_be_a_groups ? "; if a group sets it, vary group.NAME." + key : ""));
   }
 }
 

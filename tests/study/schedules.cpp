@@ -101,6 +101,11 @@ TEST_CASE("An aim that a clamp drives around the circle is refused, and not wrap
       simulated(experiment_of(quiet + "slow_retention = 1\n[[phase]]\ntrials = 400\nclamp = 45\n"),
                 2),
       says("past 180°"));
+  CHECK_THROWS_WITH(
+      simulated(
+          experiment_of(quiet + "slow_retention = [0.9, 1]\n[[phase]]\ntrials = 400\nclamp = 45\n"),
+          2),
+      says("person 2 of 2"));
 }
 
 TEST_CASE("A bad schedule is refused with its file, its line and the rule") {
@@ -135,6 +140,7 @@ TEST_CASE("Bad keys of a protocol are refused with their line") {
        {"clamp = true", "x.toml:4: phase.1.clamp is true; it must be the cursor's error"},
        {"rotation = 30\nclamp = 0", "x.toml:4: phase.1.rotation has no effect under a clamp"},
        {"recent_reaches = 5", "x.toml:4: phase.1.recent_reaches has no effect without reward"},
+       {"clamp = { from = 0, to = 5 }", "x.toml:4: phase.1.clamp cannot be a ramp"},
        {"break = -1", "x.toml:4: phase.1.break is -1"},
        {"repeat = 2\nrepeat_from = 'later'", "x.toml:5: phase.1.repeat_from is 'later'"},
        {"repeat = 1000", "x.toml:4: the phases so far have 1002000 trials"},
@@ -156,6 +162,8 @@ TEST_CASE("What may not be meant gets a warning") {
   CHECK(warns(with_table("rotation\n30\n30\n0\n"), "has several stages"));
   CHECK(warns(with_table("clamp\n0\n15\n"), "every trial is clamped"));
   CHECK(warns(with_table("subject,rotation\na,30\nb,30\n"), "its first subject, 'a'"));
+  CHECK(warns(with_table("rotation\n30\n", quiet + "[task]\nrotation = 10\n" + from_table),
+              "task.rotation does not reach"));
   CHECK(warns(with_table("rotation\n0.5236\n"), "look like radians"));
   CHECK(warns(with_table("trial,rotation\n1,0\n41,30\n"), "have gaps"));
   CHECK(warns(with_table("rotation,trial_kind\n0,probe\n"), "other kinds than reach"));
