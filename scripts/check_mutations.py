@@ -161,8 +161,6 @@ def drop_needless_tests(tree: Tree) -> None:
     for path in list(tree):
         if re.match(r"tests/(?!support).*\.cpp$", path) and path not in needed:
             del tree[path]
-    replace_once(tree, "tests/CMakeLists.txt", " reachlab::study", "")
-    replace_once(tree, "tests/CMakeLists.txt", "tests verify reachlab", "tests verify")
 
 
 def write_copy(tree: Tree) -> None:
