@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 reachlab_own_library(cli ${sources})
-target_link_libraries(cli PUBLIC reachlab::verify fmt::fmt PRIVATE CLI11::CLI11 TBB::tbb)
+target_link_libraries(cli PUBLIC flags PRIVATE CLI11::CLI11 TBB::tbb)
 
 add_executable(verify verify/console.cpp verify/main.cpp)
 reachlab_compile_options(verify)
@@ -10,7 +10,7 @@ target_link_libraries(verify PRIVATE cli paper_claims)
 file(GLOB sources CONFIGURE_DEPENDS reachlab/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(main|[a-z]+_ranks)\\.cpp$")
 reachlab_own_library(commands ${sources})
-target_link_libraries(commands PUBLIC cli paper_formulas reachlab::study nlohmann_json::nlohmann_json)
+target_link_libraries(commands PUBLIC cli study_flags)
 
 add_executable(reachlab reachlab/main.cpp reachlab/local_ranks.cpp)
 reachlab_compile_options(reachlab)

@@ -3,6 +3,7 @@
 #include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
+#include <reachlab/core/internal/stop.hpp>
 
 namespace reachlab::fit {
 namespace {
@@ -157,6 +158,7 @@ Peak Scoring::climb(Coordinates start, double tolerance, std::optional<std::size
   for (int iteration = 0;
        iteration < most_iterations && !peak.converged && std::isfinite(peak.log_likelihood);
        ++iteration) {
+    stop_if_asked();
     const Slopes slopes = slopes_at(box, peak.at, held);
     for (Eigen::Index i = 0; i < size; ++i) {
       lowest[i] = box.least(i) - peak.at[i];

@@ -11,6 +11,7 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
+#include <mutex>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/plots/internal/files.hpp>
 #include <set>
@@ -28,13 +29,16 @@ std::atomic<int> deferred_signal = 0;
 class SignalsDeferred {
  public:
   SignalsDeferred() {
+    struct sigaction deferring {};
+    deferring.sa_handler = [](int number) { deferred_signal = number; };
+    deferring.sa_flags = SA_RESTART;
     for (std::size_t i = 0; i < signals.size(); ++i) {
-      previous_[i] = std::signal(signals[i], [](int number) { deferred_signal = number; });
+      sigaction(signals[i], &deferring, &previous_[i]);
     }
   }
   ~SignalsDeferred() {
     for (std::size_t i = 0; i < signals.size(); ++i) {
-      std::signal(signals[i], previous_[i]);
+      sigaction(signals[i], &previous_[i], nullptr);
     }
     if (const int number = deferred_signal.exchange(0); number != 0) {
       std::raise(number);
@@ -45,7 +49,10 @@ class SignalsDeferred {
 
  private:
   static constexpr std::array signals{SIGINT, SIGTERM, SIGHUP};
-  std::array<void (*)(int), signals.size()> previous_{};
+  // Two at once would each take the other's handler for the host's.
+  static inline std::mutex turns;
+  std::scoped_lock<std::mutex> turn_{turns};
+  std::array<struct sigaction, signals.size()> previous_{};
 };
 
 std::set<fs::path> files_under(const fs::path& folder) {
@@ -118,7 +125,8 @@ std::vector<fs::path> take_stale(const Destination& destination, Manifest& manif
   for (const fs::path& file : manifest.files()) {
     const bool expires =
         file.has_parent_path() || std::ranges::count(destination.optional_files, file.string()) > 0;
-    if (expires && !fresh.contains(file)) {
+    if (expires && !fresh.contains(file) &&
+        std::ranges::count(destination.read_from, file.parent_path()) == 0) {
       if (manifest.state_of(file) == Manifest::State::ours) {
         stale.push_back(file);
       }

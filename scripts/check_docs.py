@@ -6,6 +6,7 @@ of the build. A fenced block is tried by its language:
 
   sh      is run, but for lines that .ci/run has too
   toml    is simulated
+  python  is run
   cpp     is built against the installation. Loose statements become a main(), and are run
   output  must appear in what the block before it printed, line by line, however it was wrapped
 
@@ -119,6 +120,9 @@ class Page:
         elif block.language == "toml":
             (self.folder / "shown.toml").write_text(block.text)
             self.run("./run reachlab simulate shown.toml --out shown")
+        elif block.language == "python":
+            (self.folder / "shown.py").write_text(block.text)
+            self.run("./run python shown.py")
         elif block.language == "cpp":
             self.code(block.text)
         elif block.language == "output":

@@ -10,6 +10,7 @@
 #include <memory>
 #include <numeric>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/stop.hpp>
 #include <utility>
 
 #include "engines.hpp"
@@ -147,6 +148,7 @@ std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& s
     return std::exchange(next, next + size);
   };
   const auto run = [&](std::uint64_t first) {
+    stop_if_asked();
     auto block = std::make_shared<Block>(
         job, first, std::min<std::uint64_t>(size, sampling.realizations - first));
     if (engines.empty()) {
@@ -170,6 +172,7 @@ std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& s
       tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, number) &
           tbb::make_filter<std::uint64_t, BlockPointer>(tbb::filter_mode::parallel, run) &
           tbb::make_filter<BlockPointer, void>(tbb::filter_mode::serial_in_order, deliver));
+  stop_if_asked();  // a stop in an enclosing loop ends the pipeline early, and in silence
   return curve_from(curve, static_cast<double>(sampling.realizations));
 }
 

@@ -6,6 +6,7 @@
 #include <numbers>
 #include <optional>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/stop.hpp>
 
 #include "engines.hpp"
 
@@ -76,6 +77,7 @@ class SkipRun {
       : job_(job),
         phase_(job.experiment.phases[phase]),
         random_(job.streams.state(realization, phase, Use::noise)) {
+    stop_if_asked();
     outcome_.error_sum = std::nan("");
     outcome_.shaped_after = 0;
   }

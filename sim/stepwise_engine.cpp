@@ -1,6 +1,7 @@
 // One realization at a time, one trial at a time: the literal engine, and that of the other models.
 #include <algorithm>
 #include <cmath>
+#include <reachlab/core/internal/stop.hpp>
 #include <reachlab/sim/measures.hpp>
 #include <utility>
 
@@ -216,6 +217,7 @@ void run_stepwise(const Job& job, Block& block) {
                        : make_reward_agent(experiment.learner, experiment.targets);
   Referee referee(experiment);
   for (std::size_t run = 0; run < block.size(); ++run) {
+    stop_if_asked();
     Generator birth(job.streams.state(block.realization(run), 0, Use::birth));
     agent->reset(birth);
     referee.forget();

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 #include <reachlab/plots/internal/csv.hpp>
+#include <reachlab/study/held_files.hpp>
 #include <reachlab/study/report.hpp>
 
 namespace reachlab::study {
@@ -19,6 +20,7 @@ struct Contents {
   std::vector<std::string> inputs = {};  ///< the user's tables, which not even `force` replaces
   /// The experiment file, of which settings.toml is a copy unless it is that very file.
   std::optional<std::filesystem::path> source = {};
+  HeldFiles held = {};  ///< what it names, and a copy of it will need
 };
 
 /// A part of the short version, for a terminal: a text as it stands, or else a table.

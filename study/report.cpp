@@ -43,6 +43,19 @@ plots::Destination destination_of(const Contents& contents, const fs::path& fold
   if (contents.source && !runs_own_settings(contents, folder)) {
     destination.files.emplace_back(settings_name);
   }
+  for (const std::string& input : contents.inputs) {
+    std::error_code unrelated;
+    destination.read_from.push_back(fs::relative(input, folder, unrelated).parent_path());
+  }
+  for (const auto& [name, text] : contents.held) {
+    const fs::path path = fs::path(name).lexically_normal();
+    if (path.is_absolute() || path.string().starts_with("..") ||
+        std::ranges::count(destination.files, name) > 0) {
+      throw InvalidArgument("the held file", "'" + name + "'",
+                            "within the folder, and named unlike any result");
+    }
+    destination.files.push_back(name);
+  }
   for (const std::string& figure : contents.figures) {
     for (const char* const ending : {"svg", "gp", "csv"}) {
       destination.patterns.push_back(fmt::format("figures/{}.{}", figure, ending));
@@ -127,6 +140,10 @@ std::string save(const Report& report, const fs::path& folder, bool force) {
     if (name != settings_name || !runs_own_settings(layout.contents, folder)) {
       plots::write_file(output.staging() / name, text);
     }
+  }
+  for (const auto& [name, text] : layout.contents.held) {
+    fs::create_directories((output.staging() / name).parent_path());
+    plots::write_file(output.staging() / name, text);
   }
   plots::write_file(output.staging() / "summary.json", report.summary);
   Easel easel(output.staging() / "figures");

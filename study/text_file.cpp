@@ -121,7 +121,11 @@ void unify_line_ends(std::string& text) {
 }  // namespace
 
 // In pieces, so that a pipe works and an endless device does not.
-std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes) {
+std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes,
+                       const HeldFiles& held) {
+  if (const auto found = held.find(path.generic_string()); found != held.end()) {
+    return found->second;
+  }
   std::ifstream file(path, std::ios::binary);
   std::string bytes;
   std::error_code no_size;
@@ -142,6 +146,17 @@ std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes
         fmt::format("cannot read {}: {}", path.string(), std::generic_category().message(errno)));
   }
   return bytes;
+}
+
+bool is_held(const std::filesystem::path& path, const HeldFiles& held) {
+  return std::ranges::any_of(held, [name = path.generic_string()](const auto& file) {
+    return file.first == name || file.first.starts_with(name + '/');
+  });
+}
+
+bool is_there(const std::filesystem::path& path, const HeldFiles& held) {
+  std::error_code absent;
+  return is_held(path, held) || std::filesystem::exists(path, absent);
 }
 
 TextFile read_text_file(const std::filesystem::path& path, std::size_t most_bytes,

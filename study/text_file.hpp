@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <reachlab/study/held_files.hpp>
 #include <string>
 #include <string_view>
 
@@ -20,9 +21,15 @@ TextFile read_text_file(const std::filesystem::path& path, std::size_t most_byte
                         const std::string& encoding = {});
 
 /// Its two halves. `path` only names the bytes in messages, and tells some formats by its ending.
-std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes);
+std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes,
+                       const HeldFiles& held = {});
 TextFile decode_text(const std::filesystem::path& path, std::string bytes,
                      const std::string& encoding);
+
+/// Whether this file, or one in this folder, is held.
+bool is_held(const std::filesystem::path& path, const HeldFiles& held);
+/// The same, or whether it is on disk.
+bool is_there(const std::filesystem::path& path, const HeldFiles& held);
 
 /// A name from the system, which may be any bytes, as valid text.
 std::string as_utf8(std::string_view bytes);

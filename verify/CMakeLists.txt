@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp eval/*.cpp report/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp eval/*.cpp formula/*.cpp report/*.cpp)
 reachlab_library(verify ${sources})
 reachlab_join_sources(reachlab_verify)
 reachlab_embed_text(reachlab_verify report/pages.css pages.inc)

@@ -4,12 +4,11 @@
 #include <reachlab/core/internal/names.hpp>
 #include <tuple>
 
+#include "verify/conclusions.hpp"
 #include "verify/records.hpp"
 
 namespace reachlab::verify {
 namespace {
-
-const std::string own_page = "own";
 
 // Ids become the names of files, and anchors on pages.
 bool is_plain_name(std::string_view name) {

@@ -37,6 +37,11 @@ Sources results_about(const Paper& paper, const std::vector<Result>& results) {
   return about;
 }
 
+bool are_the_users(const Sources& results) {
+  return std::ranges::all_of(
+      results, [](const Result* result) { return result->claim->paper->id == own_page; });
+}
+
 std::vector<const Paper*> papers_in(const Report& report) {
   std::vector<const Paper*> papers = report.catalogue.papers();
   std::erase_if(papers,

@@ -16,6 +16,10 @@ struct Conclusion {
 /// The most important first.
 std::vector<Conclusion> conclusions_of(const Report& report);
 
+/// The id of the page for claims that are no paper's.
+inline constexpr const char* own_page = "own";
+bool are_the_users(const Sources& results);
+
 /// Those of which a claim ran.
 std::vector<const Paper*> papers_in(const Report& report);
 Sources results_about(const Paper& paper, const std::vector<Result>& results);

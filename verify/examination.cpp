@@ -122,6 +122,7 @@ Comparison Examination::labelled(Comparison comparison) const {
     comparison.at(std::move(each));
   }
   comparison.reading = brief_.reading.index;
+  comparison.resolution_asked = resolution();
   return comparison;
 }
 

@@ -131,12 +131,14 @@ std::vector<ValuesOf> axes_for(const Given& given, std::span<const Input> inputs
   return axes;
 }
 
-Combinations::Combinations(std::vector<ValuesOf> axes, Point base, std::size_t most)
-    : axes_(std::move(axes)), base_(std::move(base)) {
+Combinations::Combinations(std::vector<ValuesOf> axes, Point base, std::size_t most,
+                           Pairing pairing)
+    : axes_(std::move(axes)), base_(std::move(base)), pairing_(pairing) {
   double size = 1;
   for (const ValuesOf& axis : axes_) {
     check_values(axis);
-    size *= static_cast<double>(axis.values.size());
+    const auto values = static_cast<double>(axis.values.size());
+    size = pairing == Pairing::in_step ? std::max(size, values) : size * values;
   }
   check_count("the number of combinations of parameters", size, 1, static_cast<double>(most));
   size_ = static_cast<std::size_t>(size);
@@ -146,7 +148,7 @@ std::vector<double> Combinations::values(std::size_t index) const {
   std::vector<double> chosen(axes_.size());
   for (std::size_t axis = axes_.size(); axis-- > 0;) {
     chosen[axis] = axes_[axis].values[index % axes_[axis].values.size()];
-    index /= axes_[axis].values.size();
+    index /= pairing_ == Pairing::in_step ? 1 : axes_[axis].values.size();
   }
   return chosen;
 }

@@ -41,11 +41,17 @@ const ValuesOf* unheeded(const Given& given, std::span<const Input> inputs);
 /// An axis for each input that matters under the words given: the user's values, or the default.
 std::vector<ValuesOf> axes_for(const Given& given, std::span<const Input> inputs);
 
-/// Every combination of some axes' values, with the last changing fastest.
+enum class Pairing {
+  every_combination,  ///< with the last axis changing fastest
+  in_step,  ///< the first values of all lists, then the second; a single value serves throughout
+};
+
+/// The points that some axes' values make.
 class Combinations {
  public:
   /// Refuses a bad value, and more than `most` combinations.
-  Combinations(std::vector<ValuesOf> axes, Point base, std::size_t most);
+  Combinations(std::vector<ValuesOf> axes, Point base, std::size_t most,
+               Pairing pairing = Pairing::every_combination);
 
   std::size_t size() const { return size_; }
   /// One for each axis.
@@ -55,6 +61,7 @@ class Combinations {
  private:
   std::vector<ValuesOf> axes_;
   Point base_;
+  Pairing pairing_;
   std::size_t size_;
 };
 

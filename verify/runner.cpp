@@ -109,11 +109,27 @@ Result conclude(std::span<Task> tasks, const Settings& settings) {
   return result;
 }
 
-// Tasks differ widely in length, so they are handed out one at a time, in order.
+// Tasks differ widely in length, so they are handed out one at a time, in order. An exception waits
+// for those under way: oneTBB would cut their own loops short, and leave them half their samples.
 void in_parallel(std::size_t count, const std::function<void(std::size_t)>& task) {
   std::atomic<std::size_t> next = 0;
-  tbb::parallel_for(
-      std::size_t{0}, count, [&](std::size_t) { task(next++); }, tbb::simple_partitioner());
+  std::atomic<bool> ended = false;
+  std::exception_ptr reason;
+  const auto take_next = [&](std::size_t /*any*/) {
+    try {
+      if (!ended) {
+        task(next++);
+      }
+    } catch (...) {
+      if (!ended.exchange(true)) {
+        reason = std::current_exception();
+      }
+    }
+  };
+  tbb::parallel_for(std::size_t{0}, count, take_next, tbb::simple_partitioner());
+  if (reason) {
+    std::rethrow_exception(reason);
+  }
 }
 
 void describe_figures(std::vector<Result>& results) {

@@ -5,26 +5,14 @@
 #include <tbb/task_arena.h>
 
 #include <CLI/CLI.hpp>
-#include <charconv>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/internal/names.hpp>
-#include <reachlab/core/internal/values.hpp>
 #include <reachlab/core/version.hpp>
 
 #include "apps/cli/streams.hpp"
 
 namespace reachlab::cli {
 namespace {
-
-std::uint64_t parse_seed(const std::string& text) {
-  std::uint64_t seed = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, failure] = std::from_chars(text.data(), end, seed);
-  if (failure != std::errc() || stop != end) {
-    throw InvalidArgument("--seed", "'" + text + "'", "a whole number from 0 to 2^64 - 1");
-  }
-  return seed;
-}
 
 // Names the nearest flag or command to the first word that the parser had no use for.
 void refuse_leftovers(const CLI::App& app) {
@@ -88,15 +76,6 @@ void Command::repeated(const std::string& name, const std::string& value_name,
   app_->add_option(name, target, help)->type_name(value_name)->allow_extra_args(false);
 }
 
-void Command::count(const std::string& name, std::uint64_t& target, double least, double most,
-                    const std::string& help) {
-  option(name, "N", help, [=, &target](const std::string& text) {
-    const double value = parse_number(name, text);
-    check_count(name, value, least, most);
-    target = static_cast<std::uint64_t>(value);
-  });
-}
-
 void Command::parameters(verify::Given& given, std::span<const verify::ParameterSet> sets) {
   for (const verify::ParameterSet& set : sets) {
     for (const verify::Input& parameter : set.parameters) {
@@ -129,13 +108,10 @@ Program::Program(const std::string& name, const std::string& description)
   app_->allow_extras()->fallthrough()->require_subcommand(0, 1);
   app_->get_formatter()->column_width(32);
   app_->set_version_flag("--version", fmt::format("{} {}", name, version()));
-  flags().option("--seed", "N",
-                 fmt::format("Seed of all random numbers (default {})", default_seed),
-                 [this](const std::string& text) { seed_ = parse_seed(text); });
-  flags().count("--threads", threads_, 1, 1024,
-                "Threads to use (default: all cores); results do not depend on it");
-  flags().toggle("--force", force_,
-                 "Let the results replace files that reachlab did not write, or that were edited");
+  Command own = flags();
+  common_.declare(own);
+  own.toggle("--force", force_,
+             "Let the results replace files that reachlab did not write, or that were edited");
 }
 
 Program::~Program() = default;
@@ -151,8 +127,8 @@ int Program::run(int count, char** arguments, const std::function<ExitStatus()>&
   try {
     app_->parse(count, arguments);
     refuse_leftovers(*app_);
-    const int threads =
-        threads_ > 0 ? static_cast<int>(threads_) : tbb::this_task_arena::max_concurrency();
+    const int threads = common_.threads > 0 ? static_cast<int>(common_.threads)
+                                            : tbb::this_task_arena::max_concurrency();
     const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
     const ExitStatus status = tbb::task_arena(threads).execute(body);
     show_status("");

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "verify/given.hpp"
+#include "flags/flags.hpp"
 
 namespace CLI {
 class App;
@@ -18,23 +18,20 @@ namespace reachlab::cli {
 
 enum ExitStatus { fine = 0, failed = 1, bad_input = 2 };
 
-/// The flags of a program or of one of its commands. Values arrive as text and go through our own
-/// checks, so that every message has the same shape.
-class Command {
+/// The flags of a program or of one of its commands.
+class Command final : public flags::Flags {
  public:
   explicit Command(CLI::App& app) : app_(&app) {}
 
-  void words(const std::string& name, std::vector<std::string>& target, const std::string& help);
-  void toggle(const std::string& name, bool& target, const std::string& help);
+  void toggle(const std::string& name, bool& target, const std::string& help) override;
   void option(const std::string& name, const std::string& value_name, const std::string& help,
-              const std::function<void(const std::string&)>& take);
-  /// An option that may be given several times.
+              const std::function<void(const std::string&)>& take) override;
   void repeated(const std::string& name, const std::string& value_name,
-                std::vector<std::string>& target, const std::string& help);
-  void count(const std::string& name, std::uint64_t& target, double least, double most,
-             const std::string& help);
-  /// A flag for each parameter, under its papers' names unless those are empty.
-  void parameters(verify::Given& given, std::span<const verify::ParameterSet> sets);
+                std::vector<std::string>& target, const std::string& help) override;
+  /// Under their papers' names, unless those are empty.
+  void parameters(verify::Given& given, std::span<const verify::ParameterSet> sets) override;
+
+  void words(const std::string& name, std::vector<std::string>& target, const std::string& help);
   void examples(const std::string& text);
   Command command(const std::string& name, const std::string& description);
   bool chosen() const;
@@ -52,7 +49,7 @@ class Program {
   Program& operator=(const Program&) = delete;
 
   Command flags() { return Command(*app_); }
-  std::optional<std::uint64_t> seed() const { return seed_; }
+  std::optional<std::uint64_t> seed() const { return common_.seed; }
 
   /// Whether results may replace files that reachlab did not write.
   bool force() const { return force_; }
@@ -65,8 +62,7 @@ class Program {
 
  private:
   std::unique_ptr<CLI::App> app_;
-  std::optional<std::uint64_t> seed_;
-  std::uint64_t threads_ = 0;
+  reachlab::flags::CommonFlags common_;
   bool force_ = false;
 };
 

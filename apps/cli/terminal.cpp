@@ -5,11 +5,11 @@
 
 #include <algorithm>
 #include <array>
-#include <chrono>
-#include <cmath>
 #include <cstdlib>
 #include <reachlab/core/internal/values.hpp>
 #include <reachlab/plots/internal/text.hpp>
+
+#include "flags/time_left.hpp"
 
 namespace reachlab::cli {
 namespace {
@@ -78,20 +78,7 @@ Progress progress_line() {
   if (isatty(STDERR_FILENO) == 0) {
     return {};
   }
-  using Clock = std::chrono::steady_clock;
-  return [start = Clock::now(), last_shown = Clock::now()](std::string_view step,
-                                                           double share) mutable {
-    const Clock::time_point now = Clock::now();
-    if (share == 0) {
-      start = last_shown = now;
-      show_status(step);
-    } else if (now - last_shown >= std::chrono::milliseconds(200)) {
-      last_shown = now;
-      const double left = std::chrono::duration<double>(now - start).count() * (1 - share) / share;
-      show_status(
-          fmt::format("{}: {:.0f}%, about {:.0f} s left", step, 100 * share, std::ceil(left)));
-    }
-  };
+  return flags::with_time_left(show_status);
 }
 
 }  // namespace reachlab::cli

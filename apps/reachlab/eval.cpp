@@ -17,7 +17,6 @@ namespace reachlab::cli {
 namespace {
 
 namespace fs = std::filesystem;
-using verify::EvalRow;
 using verify::EvalTable;
 using verify::Formula;
 
@@ -82,29 +81,13 @@ void save_plot(const EvalTable& table, const fs::path& file,
   output.commit();
 }
 
-void warn_of_unused(const Program& program, const Formula& formula, const verify::Given& given) {
-  const std::vector<verify::Input> inputs = formula.inputs_under(given);
-  for (const verify::ValuesOf& each : given) {
-    const auto is_meant = [&](const verify::Input& input) {
-      return stands_for(each.parameter, input);
-    };
-    if (!each.parameter->implied && std::ranges::none_of(inputs, is_meant)) {
-      program.warn(
-          fmt::format("note: {} does not depend on {}", formula.name, each.parameter->flag()));
-    }
-  }
-}
-
 ExitStatus explain_missing(const Program& program, const EvalTable& table) {
-  const auto unsolved = [](const EvalRow& row) { return !row.failure.empty(); };
-  if (const auto first = std::ranges::find_if(table.rows, unsolved); first != table.rows.end()) {
-    program.warn(fmt::format("no value in {} of {} rows, first in row {}: {}",
-                             std::ranges::count_if(table.rows, unsolved), table.rows.size(),
-                             first - table.rows.begin() + 1, first->failure));
+  if (const std::string failures = failures_text(table); !failures.empty()) {
+    program.warn(failures);
     return failed;
   }
-  if (std::ranges::any_of(table.rows, [](const EvalRow& row) { return !row.value.number; })) {
-    program.warn(fmt::format("note: there is no value where {}", table.formula->why_none));
+  if (const std::string absences = absences_text(table); !absences.empty()) {
+    program.warn("note: " + absences);
   }
   return fine;
 }
@@ -134,7 +117,9 @@ ExitStatus run_eval(const Program& program, const EvalRequest& request) {
     plots::check_destination(plot_destination(program, *plot));
   }
   const EvalTable table = evaluate(formula, given, progress_line());
-  warn_of_unused(program, formula, given);
+  for (const std::string& note : unused_by(formula, given)) {
+    program.warn("note: " + note);
+  }
   if (format == "table") {
     print_aligned(table);
   } else {

@@ -9,26 +9,6 @@
 namespace reachlab::cli {
 namespace {
 
-std::vector<std::string> header_of(const verify::EvalTable& table) {
-  std::vector<std::string> header;
-  header.reserve(table.axes.size() + 1);
-  for (const verify::ValuesOf& axis : table.axes) {
-    header.push_back(axis.parameter->name);
-  }
-  header.emplace_back("value");
-  return header;
-}
-
-std::vector<plots::Cell> input_cells(const verify::EvalTable& table, const verify::EvalRow& row) {
-  std::vector<plots::Cell> cells(row.inputs.begin(), row.inputs.end());
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (const verify::Input& parameter = table.axes[i].parameter; !parameter->words.empty()) {
-      cells[i] = parameter->text(row.inputs[i]);
-    }
-  }
-  return cells;
-}
-
 std::string as_in_the_table(double value) { return std::isnan(value) ? "" : to_text(value); }
 
 }  // namespace
@@ -56,9 +36,7 @@ void print_aligned(const verify::EvalTable& table) {
 void print_csv(const verify::EvalTable& table) {
   write_out(plots::csv_header(header_of(table)));
   for (const verify::EvalRow& row : table.rows) {
-    std::vector<plots::Cell> cells = input_cells(table, row);
-    cells.emplace_back(row.value.number.value_or(std::nan("")));
-    write_out(plots::csv_line(cells, as_in_the_table));
+    write_out(plots::csv_line(cells_of(table, row), as_in_the_table));
   }
 }
 
@@ -67,8 +45,8 @@ void print_json(const verify::EvalTable& table) {
   const std::vector<std::string> header = header_of(table);
   for (const verify::EvalRow& row : table.rows) {
     Json object;
-    const std::vector<plots::Cell> cells = input_cells(table, row);
-    for (std::size_t i = 0; i < cells.size(); ++i) {
+    const std::vector<plots::Cell> cells = cells_of(table, row);
+    for (std::size_t i = 0; i < row.inputs.size(); ++i) {
       std::visit([&](const auto& cell) { object[header[i]] = cell; }, cells[i]);
     }
     object["value"] = nullptr;

@@ -1,16 +1,19 @@
 #include "apps/cli/terminal.hpp"
 #include "apps/reachlab/command.hpp"
+#include "apps/reachlab/delivery.hpp"
+#include "apps/reachlab/experiment_argument.hpp"
 #include "apps/reachlab/ranks.hpp"
-#include "apps/reachlab/run_flags.hpp"
+#include "flags/run.hpp"
 #include "study/sweep/run.hpp"
 
 namespace reachlab::cli {
 namespace {
 
 struct SweepRequest {
-  explicit SweepRequest(const Program& program) : run(program), out(program) {}
+  explicit SweepRequest(const Program& program) : out(program) {}
 
-  RunFlags run;
+  ExperimentArgument file;
+  study::RunOptions options;
   Delivery out;
   std::vector<std::string> vary;
 };
@@ -63,7 +66,7 @@ ExitStatus run_sweep(const Program& program, const SweepRequest& request, Ranks&
   std::optional<study::SweepPlan> plan;
   std::string pending;
   const bool opened = together(ranks, [&] {
-    plan.emplace(request.run.file(), request.vary, request.run.options());
+    plan.emplace(request.file.read(), request.vary, as_run_by(program, request.options));
     pending = ranks.own() == 0 ? open_sweep(*plan, request.out, program.force()) : "";
   });
   if (!opened) {
@@ -88,10 +91,9 @@ Subcommand sweep_command(Program& program, Ranks& ranks) {
   const auto request = std::make_shared<SweepRequest>(program);
   Command flags = program.flags().command(
       "sweep", "Run an experiment file over a grid of settings; resumes if stopped");
-  request->run.declare(flags);
+  request->file.declare(flags);
   request->out.declare(flags);
-  flags.repeated("--vary", "KEY=VALUES", request->vary,
-                 "A key of the file, and a list or a range; give it once for each key");
+  flags::declare_sweep(flags, request->options, request->vary);
   flags.examples(R"(Examples:
   reachlab sweep examples/two-targets.toml --vary learner.noise=0.1:0.2:11 --out noise
   reachlab sweep examples/gradual-rotation.toml --vary phase.2.rotation.step=1:6:6 \

@@ -13,6 +13,7 @@
 #include "apps/cli/streams.hpp"
 #include "apps/cli/terminal.hpp"
 #include "apps/verify/console.hpp"
+#include "flags/verify.hpp"
 #include "verify/papers/papers.hpp"
 #include "verify/report/save.hpp"
 
@@ -41,8 +42,8 @@ Exit status: 0 fine, 1 a check failed or the run could not finish, 2 bad usage o
 struct Request {
   Catalogue catalogue = published_catalogue();
   std::vector<std::string> words;
+  flags::VerifyFlags asked;
   Settings settings;
-  std::optional<double> resolution;
   std::string folder = "report";
   Saving saving;
   std::uint64_t seeds = 100;
@@ -51,18 +52,9 @@ struct Request {
 
 void declare(cli::Command flags, Request& request) {
   flags.words("command", request.words, "See Commands below");
-  flags.toggle("--quick", request.settings.quick, "Fewer samples: a resolution of 5%");
-  flags.toggle("--strict", request.settings.strict,
-               "Also exit with 1 if a theory claim is inconclusive, or if a published claim's "
-               "finding or value is not the one on record");
+  request.asked.declare(flags, request.catalogue);
   flags.toggle("--table", request.table,
                "Print a row for each claim, as is done anyway when the output is piped");
-  flags.option("--resolution", "X",
-               "The smallest relative error that a theory check must catch (default 0.01)",
-               [&](const std::string& text) {
-                 request.resolution = parse_number("--resolution", text);
-                 check_between("--resolution", *request.resolution, 0.001, 0.2);
-               });
   flags.option("--out", "DIR", "Folder for the report (default: report)",
                [&](const std::string& text) { request.folder = text; });
   flags.option("--figure-format", "LIST", "Any of svg,png,pdf (default: svg)",
@@ -71,7 +63,6 @@ void declare(cli::Command flags, Request& request) {
                  request.saving.formats.assign(formats.begin(), formats.end());
                });
   flags.count("--seeds", request.seeds, 10, 1e6, "For calibrate: how many seeds (default 100)");
-  flags.parameters(request.settings.given, parameter_sets(request.catalogue));
   flags.examples(std::string(usage));
 }
 
@@ -91,8 +82,6 @@ cli::ExitStatus run_claims(const cli::Program& program, Request& request) {
   check_each_has_a_use(request.settings.given);
   plots::check_destination(
       report_destination(request.catalogue, claims, request.folder, request.saving));
-  request.settings.resolution =
-      request.resolution.value_or(request.settings.quick ? quick_resolution : usual_resolution);
   const Report report = run(request.catalogue, request.settings, request.words);
   print_verdicts(report, request.table || isatty(STDOUT_FILENO) == 0);
   const std::string failure = save(report, request.folder, request.saving);
@@ -107,6 +96,7 @@ cli::ExitStatus dispatch(const cli::Program& program, Request& request) {
   if (request.words.empty()) {
     throw InvalidArgument("name what to check: try 'verify all', 'verify list' or 'verify --help'");
   }
+  request.settings = request.asked.resolved();
   request.settings.seed = program.seed().value_or(default_seed);
   request.settings.progress = request.saving.progress = cli::progress_line();
   request.saving.force = program.force();
@@ -125,7 +115,7 @@ cli::ExitStatus dispatch(const cli::Program& program, Request& request) {
   const std::vector<const Claim*> claims =
       names.empty() ? request.catalogue.claims() : request.catalogue.select(names);
   if (command == "calibrate") {
-    request.settings.resolution = request.resolution.value_or(calibration_resolution);
+    request.settings.resolution = request.asked.resolution.value_or(calibration_resolution);
     const std::vector<Calibration> rows = calibrate(claims, request.settings, request.seeds);
     print_calibration(rows);
     return std::ranges::all_of(rows, &Calibration::uniform) ? cli::fine : cli::failed;

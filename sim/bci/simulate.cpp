@@ -2,6 +2,7 @@
 #include <tbb/task_arena.h>
 
 #include <memory>
+#include <reachlab/core/internal/stop.hpp>
 
 #include "bci/checks.hpp"
 #include "bci/task.hpp"
@@ -31,6 +32,7 @@ void simulate(const Experiment& experiment, const Sampling& sampling,
                                                           [&](const Finished& run) { take(*run); });
   const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
   tbb::parallel_pipeline(2 * threads, start & work & hand_over);
+  stop_if_asked();
 }
 
 }  // namespace reachlab::sim::bci

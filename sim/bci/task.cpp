@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/stop.hpp>
 
 #include "bci/reduced_cortex.hpp"
 #include "schedule.hpp"
@@ -136,6 +137,7 @@ Run run_experiment(const Experiment& experiment, const Sampling& sampling,
     double steps = 0;
     outcome.trials.resize(phase.trials);
     for (Trial& trial : outcome.trials) {
+      stop_if_asked();
       trial = reach(*cortex, noise, experiment.task, targets.next(), run.axis, trace);
       steps += trial.steps;
       if (steps > sampling.work_limit) {

@@ -1,6 +1,7 @@
 // Keeps the lanes of a batch busy with a block's realizations, tile after tile.
 #include <algorithm>
 #include <memory>
+#include <reachlab/core/internal/stop.hpp>
 #include <utility>
 
 #include "agent.hpp"
@@ -120,6 +121,7 @@ class VectorPhase {
     tally(rule_, rows, batch);
     position_ = position_ + rows < rule_.goals.size() ? position_ + rows : 0;
     if (++tiles_ % 1024 == 0) {
+      stop_if_asked();
       job_.check_work(stop_.early() ? std::ranges::max(batch.trials) : batch.trials[0]);
     }
   }

@@ -24,7 +24,8 @@ std::optional<Pilot> pilot_of(const DesignRequest& request) {
   return read_pilot(request.people->folder, {.model = request.people->model,
                                              .tuning_width = request.people->tuning_width,
                                              .several_targets = request.targets.size() > 1,
-                                             .known = request.models});
+                                             .known = request.models,
+                                             .held = request.people->held});
 }
 
 sim::Learner network_of(const AssumedLearner& learner) {

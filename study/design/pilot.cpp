@@ -141,7 +141,7 @@ Pilot read_pilot(const std::filesystem::path& folder, const PilotChoices& choice
   const ModelRef asked = choices.model ? require_model(choices.known, *choices.model,
                                                        &KnownModel::designable, "--model")
                                        : nullptr;
-  const FitFolder saved = read_fit_folder(folder, choices.known);
+  const FitFolder saved = read_fit_folder(folder, choices.known, choices.held);
   const std::vector<ModelRef> models = models_in(saved, choices.known);
   const SummedBics sums = summed_bics(saved, models);
   if (asked && std::ranges::count(models, asked) == 0) {

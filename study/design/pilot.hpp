@@ -35,6 +35,7 @@ struct PilotChoices {
   std::optional<double> tuning_width = {};  ///< for a fit that has none to rely on
   bool several_targets = false;             ///< in the task to be designed
   Models known = {};
+  HeldFiles held = {};
 };
 
 Pilot read_pilot(const std::filesystem::path& folder, const PilotChoices& choices = {});

@@ -74,9 +74,9 @@ ExperimentFile read_experiment_file(const std::filesystem::path& path) {
   return {.name = path.string(), .text = read_text_file(path, 1 << 20).text};
 }
 
-Document parse_document(std::string file, std::string text) {
+Document parse_document(std::string file, std::string text, HeldFiles held) {
   Document document{std::move(file), std::move(text)};
-  document.inputs = std::make_shared<InputFiles>(document.file);
+  document.inputs = std::make_shared<InputFiles>(document.file, std::move(held));
   // The parser recurses once for each part of a dotted key.
   for (const std::string_view line : split(document.text, '\n')) {
     if (std::ranges::count(line.substr(0, line.find_first_of("=#")), '.') > 2000) {

@@ -5,6 +5,7 @@
 #include <memory>
 #include <nlohmann/json.hpp>
 #include <optional>
+#include <reachlab/study/held_files.hpp>
 #include <string>
 #include <vector>
 
@@ -23,7 +24,7 @@ struct Document {
   std::shared_ptr<InputFiles> inputs;        ///< shared with the documents made from this one
 };
 
-Document parse_document(std::string file, std::string text);
+Document parse_document(std::string file, std::string text, HeldFiles held = {});
 
 using Check = std::function<void(std::string_view, double)>;
 

@@ -13,6 +13,7 @@
 #include "study/models/keys.hpp"
 #include "study/table/cells.hpp"
 #include "study/table/table.hpp"
+#include "study/text_file.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -21,14 +22,14 @@ namespace {
 const FitFolder& saved_fit(const Section& learner, const Models& known) {
   InputFiles& inputs = learner.inputs();
   const std::filesystem::path folder = inputs.find(learner, "from_fit");
-  if (!std::filesystem::exists(folder / "parameters.csv")) {
+  if (!is_there(folder / "parameters.csv", inputs.held())) {
     learner.refuse("from_fit",
                    InvalidArgument(learner.name_of("from_fit"), table::in_quotes(folder.string()),
                                    "a folder that 'reachlab fit' wrote, with its parameters.csv")
                        .what());
   }
   return inputs.once("fit " + folder.string(), [&] {
-    FitFolder saved = read_fit_folder(folder, known);
+    FitFolder saved = read_fit_folder(folder, known, inputs.held());
     inputs.depend_on(folder / "parameters.csv");
     inputs.depend_on(folder / "fits.csv");
     return saved;

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <boost/crc.hpp>
-#include <reachlab/plots/internal/files.hpp>
 
 #include "study/table/cells.hpp"
 #include "study/text_file.hpp"
@@ -12,6 +11,9 @@ namespace reachlab::study {
 
 std::filesystem::path InputFiles::find(const Section& table, const std::string& key) {
   const std::string written = table.text(key).value_or("");
+  if (is_held(written, held_)) {
+    return written;
+  }
   for (const std::filesystem::path& path : {folder_ / written, std::filesystem::path(written)}) {
     std::error_code absent;
     if (!written.empty() && std::filesystem::exists(path, absent)) {
@@ -24,8 +26,8 @@ std::filesystem::path InputFiles::find(const Section& table, const std::string& 
 }
 
 void InputFiles::depend_on(const std::filesystem::path& file) {
-  if (std::filesystem::is_regular_file(file)) {
-    const std::string bytes = plots::read_file(file);
+  if (is_held(file, held_) || std::filesystem::is_regular_file(file)) {
+    const std::string bytes = read_bytes(file, SIZE_MAX, held_);
     boost::crc_32_type sum;
     sum.process_bytes(bytes.data(), bytes.size());
     checksums_.emplace_back(file, sum.checksum());
@@ -33,9 +35,12 @@ void InputFiles::depend_on(const std::filesystem::path& file) {
 }
 
 std::vector<std::string> InputFiles::files() const {
-  std::vector<std::string> names(checksums_.size());
-  std::ranges::transform(checksums_, names.begin(),
-                         [](const auto& each) { return each.first.string(); });
+  std::vector<std::string> names;
+  for (const auto& [file, sum] : checksums_) {
+    if (!is_held(file, held_)) {
+      names.push_back(file.string());
+    }
+  }
   return names;
 }
 

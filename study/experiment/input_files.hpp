@@ -11,10 +11,12 @@ namespace reachlab::study {
 /// points of a sweep use it.
 class InputFiles {
  public:
-  explicit InputFiles(const std::filesystem::path& experiment_file)
-      : folder_(experiment_file.parent_path()) {}
+  InputFiles(const std::filesystem::path& experiment_file, HeldFiles held)
+      : folder_(experiment_file.parent_path()), held_(std::move(held)) {}
 
-  /// What the key names: beside the experiment file, or else from the working folder.
+  const HeldFiles& held() const { return held_; }
+
+  /// What the key names: held, beside the experiment file, or else from the working folder.
   std::filesystem::path find(const Section& table, const std::string& key);
 
   template <class Read>
@@ -28,6 +30,7 @@ class InputFiles {
 
   /// Notes that the results depend on this file, if it exists.
   void depend_on(const std::filesystem::path& file);
+  /// Those of them that are on disk.
   std::vector<std::string> files() const;
   /// Each file's name and CRC-32; null if there are none.
   Tree checksums() const;
@@ -37,6 +40,7 @@ class InputFiles {
 
  private:
   std::filesystem::path folder_;
+  HeldFiles held_;
   std::map<std::pair<std::string, std::string>, std::filesystem::path> found_;  // by key and value
   std::map<std::string, std::any> contents_;
   std::vector<std::pair<std::filesystem::path, std::uint32_t>> checksums_;

@@ -184,7 +184,7 @@ class PhaseReader {
     const std::string name = fmt::format("schedule {} {} {} {}", use.by_cursor, use.by_reward,
                                          Tree(use.subject.value_or("")).dump(), file.string());
     return inputs.once(name, [&] {
-      ScheduleTable schedule = read_schedule_table(file, use);
+      ScheduleTable schedule = read_schedule_table(file, use, inputs.held());
       inputs.depend_on(file);
       return schedule;
     });

@@ -31,9 +31,11 @@ bool is_a_result(const std::string& name) {
 
 }  // namespace
 
-ScheduleRows::ScheduleRows(const std::filesystem::path& file, std::vector<std::string>& warnings)
+ScheduleRows::ScheduleRows(const std::filesystem::path& file, const HeldFiles& held,
+                           std::vector<std::string>& warnings)
     : document_(std::move(
-          table::documents_in(file.string(), read_bytes(file, most_schedule_bytes), {}).front())),
+          table::documents_in(file.string(), read_bytes(file, most_schedule_bytes, held), {})
+              .front())),
       layout_(table::layout_of(document_.text, {}, document_.separator)) {
   if (layout_.names.empty()) {
     throw InvalidArgument(document_.name +

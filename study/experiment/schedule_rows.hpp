@@ -3,6 +3,7 @@
 #include <array>
 #include <filesystem>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/study/held_files.hpp>
 
 #include "study/table/documents.hpp"
 #include "study/table/layout.hpp"
@@ -36,7 +37,8 @@ class ScheduleRows {
   };
 
   /// Adds a warning for each column that it does not know.
-  ScheduleRows(const std::filesystem::path& file, std::vector<std::string>& warnings);
+  ScheduleRows(const std::filesystem::path& file, const HeldFiles& held,
+               std::vector<std::string>& warnings);
 
   /// Before the first row again.
   void rewind();

@@ -14,8 +14,8 @@ namespace {
 
 class ScheduleReader {
  public:
-  ScheduleReader(const std::filesystem::path& file, const ScheduleUse& use)
-      : use_(use), rows_(file, table_.warnings), subject_(use.subject) {}
+  ScheduleReader(const std::filesystem::path& file, const ScheduleUse& use, const HeldFiles& held)
+      : use_(use), rows_(file, held, table_.warnings), subject_(use.subject) {}
 
   ScheduleTable read() && {
     survey();
@@ -306,8 +306,9 @@ class ScheduleReader {
 
 }  // namespace
 
-ScheduleTable read_schedule_table(const std::filesystem::path& file, const ScheduleUse& use) {
-  return ScheduleReader(file, use).read();
+ScheduleTable read_schedule_table(const std::filesystem::path& file, const ScheduleUse& use,
+                                  const HeldFiles& held) {
+  return ScheduleReader(file, use, held).read();
 }
 
 }  // namespace reachlab::study

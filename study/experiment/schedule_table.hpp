@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <reachlab/sim/experiment.hpp>
+#include <reachlab/study/held_files.hpp>
 #include <string>
 
 // A schedule that is given trial by trial. Unlike a table of data it is read strictly: a row that
@@ -32,6 +33,7 @@ struct ScheduleUse {
 };
 
 /// Throws InvalidArgument with the file, the line and the rule.
-ScheduleTable read_schedule_table(const std::filesystem::path& file, const ScheduleUse& use);
+ScheduleTable read_schedule_table(const std::filesystem::path& file, const ScheduleUse& use,
+                                  const HeldFiles& held);
 
 }  // namespace reachlab::study

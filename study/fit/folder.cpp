@@ -17,16 +17,20 @@ namespace {
 
 constexpr std::size_t most_saved_bytes = 64 << 20;
 
+std::string saved_text(const std::filesystem::path& file, const HeldFiles& held) {
+  return decode_text(file, read_bytes(file, most_saved_bytes, held), {}).text;
+}
+
 using SavedCells = std::vector<std::string_view>;
 
 class FitFolderReader {
  public:
-  explicit FitFolderReader(const Models& models) : models_(models) {}
+  FitFolderReader(const Models& models, const HeldFiles& held) : models_(models), held_(held) {}
 
   // `take` gets each row's fit, its cells, and the start of a message about it.
   void read(const std::filesystem::path& file, std::string_view header,
             const std::function<void(SavedFit&, const SavedCells&, const std::string&)>& take) {
-    const std::string text = read_text_file(file, most_saved_bytes).text;
+    const std::string text = saved_text(file, held_);
     const SavedCells names = split(header, ',');
     table::Records records(text, ',');
     if (!records.next() || records.cells() != names) {
@@ -54,6 +58,7 @@ class FitFolderReader {
 
  private:
   const Models& models_;
+  const HeldFiles& held_;
   std::map<std::string, std::size_t> places_;
 };
 
@@ -113,17 +118,16 @@ SummedBics summed_bics(const FitFolder& saved, const std::vector<ModelRef>& mode
   return sums;
 }
 
-FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models) {
-  FitFolderReader reader(models);
+FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models,
+                          const HeldFiles& held) {
+  FitFolderReader reader(models, held);
   reader.read(folder / "parameters.csv", fitting::parameters_header, take_estimate);
-  if (std::filesystem::exists(folder / "fits.csv")) {
+  if (is_there(folder / "fits.csv", held)) {
     reader.read(folder / "fits.csv", fitting::fits_header, take_status);
   }
   const std::filesystem::path summary = folder / "summary.json";
   const Json fields =
-      std::filesystem::exists(summary)
-          ? Json::parse(read_text_file(summary, most_saved_bytes).text, nullptr, false)
-          : Json();
+      is_there(summary, held) ? Json::parse(saved_text(summary, held), nullptr, false) : Json();
   FitFolder saved{.people = std::move(reader.people),
                   .models_interference = fields.contains(fitting::interference_field)};
   if (fields.contains(fitting::free_run_field)) {

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <reachlab/study/held_files.hpp>
 
 #include "study/models/known.hpp"
 
@@ -27,7 +28,8 @@ struct FitFolder {
 };
 
 /// Only parameters.csv must be there. Throws InvalidArgument, with the file and line, for bad rows.
-FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models);
+FitFolder read_fit_folder(const std::filesystem::path& folder, const Models& models,
+                          const HeldFiles& held);
 
 bool has_estimates(const SavedPerson& person, const ModelRef& model);
 

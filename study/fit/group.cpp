@@ -77,7 +77,8 @@ FitPlan::FitPlan(TrialFiles files, std::vector<std::string> models, GroupFitOpti
   for (const ModelRef& model : models_) {
     read_also_for(model->teacher, reading_);
   }
-  table_ = std::make_shared<const table::TrialTable>(table::read_table(files_.paths, reading_));
+  table_ = std::make_shared<const table::TrialTable>(
+      table::read_table(files_.paths, reading_, files_.held));
 }
 
 Contents FitPlan::contents() const {
@@ -157,7 +158,7 @@ TrialData read_trials(const TrialFiles& files, fit::Teacher teacher) {
   fitting::check_files_are_named(files);
   table::Options options = fitting::options_of(files);
   fitting::read_also_for(teacher, options);
-  return fitting::data_of(table::read_table(files.paths, options));
+  return fitting::data_of(table::read_table(files.paths, options, files.held));
 }
 
 GroupFit fit_group(const TrialFiles& files, const std::vector<std::string>& models,

@@ -105,6 +105,16 @@ Recruits::Recruits(const Group& group, const PowerRequest& request)
   }
 }
 
+double Recruits::trials_each() const {
+  constexpr double to_start = 50;
+  constexpr double one_at_a_time = 10;
+  double trials = to_start;
+  for (const sim::Phase& phase : experiment_.phases) {
+    trials += phase.stop.trials;
+  }
+  return trials * (sampling_.traced > 0 || sim::runs_stepwise(experiment_) ? one_at_a_time : 1);
+}
+
 // Of the chosen target, or of all. In a random order it is their mean number.
 double Recruits::reaches_in_phase() const {
   const sim::Phase& phase = experiment_.phases.back();

@@ -21,6 +21,9 @@ class Recruits {
   /// For an axis, with its unit.
   const std::string& label() const { return label_; }
   bool is_binary() const { return position_ == 0; }
+  bool is_share() const { return position_ <= 1; }
+  /// Roughly what a person costs, in trials of the vector engine.
+  double trials_each() const;
   /// Whether it is of the aim, which has none of the noise of a real reach.
   bool is_noiseless() const { return position_ < PhaseMeasures::count && position_ != 1; }
 

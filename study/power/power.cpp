@@ -109,7 +109,7 @@ void check_scatter(const Studies& studies) {
 
 PowerPlan::PowerPlan(const ExperimentFile& file, PowerRequest request)
     : request_(checked(std::move(request))),
-      document_(parse_document(file.name, file.text)),
+      document_(parse_document(file.name, file.text, file.held)),
       groups_(two_of(read_groups(document_, request_.run), request_.groups, file.name)) {
   const std::array labels{Recruits(groups_[0], request_).label(),
                           Recruits(groups_[1], request_).label()};
@@ -124,7 +124,8 @@ Contents PowerPlan::contents() const {
   return {.files = {"power.csv"},
           .figures = {"power"},
           .inputs = document_.inputs->files(),
-          .source = document_.file};
+          .source = document_.file,
+          .held = document_.inputs->held()};
 }
 
 std::vector<std::string> PowerPlan::warnings() const {

@@ -80,7 +80,8 @@ ReachingResults run_reaching(const Reaching& reaching, const sim::Sampling& samp
   return results;
 }
 
-Generalization measure_generalization(const Reaching& reaching, sim::Sampling sampling) {
+Generalization measure_generalization(const Reaching& reaching, sim::Sampling sampling,
+                                      const Progress& progress) {
   const std::size_t phase = reaching.headline;
   Reaching with_probes = reaching;
   sim::Experiment& probed = with_probes.experiment;
@@ -96,7 +97,9 @@ Generalization measure_generalization(const Reaching& reaching, sim::Sampling sa
   result.learners = sampling.realizations =
       std::min(sampling.realizations,
                std::max<std::uint64_t>(generalization_runs(with_probes), reaching.people.size()));
+  ProgressMeter meter(progress, "probing other directions", static_cast<double>(result.learners));
   simulate_people(with_probes, sampling, [&](const sim::Run& run) {
+    meter.advance(1);
     for (std::size_t i = 0; i < result.directions.size(); ++i) {
       result.hand_angles[i].add(noiseless_hand_angle(run, phase, first + i));
     }

@@ -74,7 +74,7 @@ class ReachingProtocol : public Protocol {
     const std::vector<KeptLearner> runs = first_learners(reaching_, sampling);
     draft.data(trials_table(reaching_, sampling));
     sampling.traced = 0;
-    const Generalization generalization = measure_generalization(reaching_, sampling);
+    const Generalization generalization = measure_generalization(reaching_, sampling, progress);
     sampling.curve = true;
     ReachingResults results = run_reaching(reaching_, sampling, true, progress);
     draft.data(generalization_table(generalization));

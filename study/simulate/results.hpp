@@ -24,7 +24,8 @@ struct Generalization {
   std::vector<Moments> hand_angles;
   std::uint64_t learners = 0;
 };
-Generalization measure_generalization(const Reaching& reaching, sim::Sampling sampling);
+Generalization measure_generalization(const Reaching& reaching, sim::Sampling sampling,
+                                      const Progress& progress = {});
 
 /// The first few learners alone, with all their trials.
 sim::Sampling traced_sampling(sim::Sampling sampling, std::uint64_t learners);

@@ -54,7 +54,7 @@ void add_brief(const Headline& headline, const std::vector<Metric>& metrics, Dra
 
 SimulationPlan::SimulationPlan(const ExperimentFile& file, RunOptions options)
     : options_(std::move(options)),
-      document_(parse_document(file.name, file.text)),
+      document_(parse_document(file.name, file.text, file.held)),
       groups_(read_groups(document_, options_)) {
   const std::uint64_t kept = kept_runs(options_.keep, groups_);
   for (Group& group : groups_) {
@@ -69,7 +69,8 @@ Contents SimulationPlan::contents() const {
                                 "targets", "passes", "groups", "group-[0-9]*"},
                     .optional_files = {"generalization.csv", "targets.csv"},
                     .inputs = document_.inputs->files(),
-                    .source = document_.file};
+                    .source = document_.file,
+                    .held = document_.inputs->held()};
   if (std::ranges::any_of(groups_, [](const Group& group) {
         const Reaching* const reaching = group.experiment.protocol->reaching();
         return reaching != nullptr && !target_aims_of(*reaching).empty();

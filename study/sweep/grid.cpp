@@ -42,6 +42,19 @@ Varied parse_varied(const std::string& argument) {
   return varied;
 }
 
+void refuse_if_tasks_differ(const Varied& varied, const Models& models) {
+  for (const ModelRef& model : models.all()) {
+    if (model->read_own_task && varied.key == "learner.model" && varied.values.size() > 1 &&
+        std::ranges::count(varied.values, Tree(model->name)) > 0) {
+      throw InvalidArgument(
+          fmt::format("--vary learner.model cannot mix {} with other models, whose measures differ",
+                      model->name));
+    }
+  }
+}
+
+}  // namespace
+
 void vary_key(Tree& tree, const std::string& key, const Tree& value) {
   const std::vector<std::string_view> words = split(key, '.');
   const std::vector<std::string> parts(words.begin(), words.end());
@@ -71,19 +84,6 @@ void refuse_if_overridden(const Tree& tree, const std::string& key) {
         key.substr(5)));
   }
 }
-
-void refuse_if_tasks_differ(const Varied& varied, const Models& models) {
-  for (const ModelRef& model : models.all()) {
-    if (model->read_own_task && varied.key == "learner.model" && varied.values.size() > 1 &&
-        std::ranges::count(varied.values, Tree(model->name)) > 0) {
-      throw InvalidArgument(
-          fmt::format("--vary learner.model cannot mix {} with other models, whose measures differ",
-                      model->name));
-    }
-  }
-}
-
-}  // namespace
 
 bool Varied::numeric() const {
   return values.front().is_number() && std::ranges::none_of(values, &Tree::is_boolean);

@@ -14,6 +14,11 @@ struct Varied {
   std::string text(std::size_t value) const;
 };
 
+/// Sets one key of an experiment. Errors speak of --vary.
+void vary_key(Tree& tree, const std::string& key, const Tree& value);
+/// Throws InvalidArgument for a key of the task that every phase sets for itself.
+void refuse_if_overridden(const Tree& tree, const std::string& key);
+
 /// Every combination of the varied keys' values, with the last key changing fastest. A file's
 /// groups are the values of a last key, `group`.
 class Grid {

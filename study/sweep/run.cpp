@@ -20,7 +20,7 @@ namespace reachlab::study {
 SweepPlan::SweepPlan(const ExperimentFile& file, std::vector<std::string> vary, RunOptions options)
     : vary_(std::move(vary)),
       options_(std::move(options)),
-      document_(parse_document(file.name, file.text)),
+      document_(parse_document(file.name, file.text, file.held)),
       grid_(document_, vary_, options_) {
   cautions_ = gathered(read_groups(document_, options_),
                        [](const Protocol& /*any*/) { return std::vector<std::string>(); });
@@ -40,7 +40,8 @@ Contents SweepPlan::contents() const {
   return {.files = {"sweep.csv"},
           .figures = {"lines-[0-9]*", "heat-maps-[0-9]*"},
           .inputs = document_.inputs->files(),
-          .source = document_.file};
+          .source = document_.file,
+          .held = document_.inputs->held()};
 }
 
 std::vector<std::string> SweepPlan::warnings() const {
@@ -124,6 +125,27 @@ void SweepPlan::measure_into(const std::filesystem::path& folder, int process,
   });
 }
 
+PointResults SweepPlan::measure_all() const {
+  std::vector<std::size_t> points(size());
+  std::iota(points.begin(), points.end(), 0);
+  PointResults results;
+  measure(points,
+          [&](std::size_t point, const std::vector<Metric>& metrics) { results[point] = metrics; });
+  return results;
+}
+
+void SweepPlan::note_in(const std::filesystem::path& folder, const PointResults& results,
+                        bool force) const {
+  const Checkpoint checkpoint(folder, settings(), force);
+  const PointResults there = checkpoint.finished(grid_.headlines()).results;
+  Journal journal(folder, 0);
+  for (const auto& [point, metrics] : results) {
+    if (!there.contains(point)) {
+      journal.add(point, metrics);
+    }
+  }
+}
+
 Report SweepPlan::report(const PointResults& results) const {
   Draft draft(contents());
   for (const std::string& caution : cautions_) {
@@ -205,11 +227,7 @@ Sweep sweep(const ExperimentFile& file, const std::vector<std::string>& vary,
     plan.measure_into(*checkpoint_folder, 0, plan.resume(*checkpoint_folder, false).pending);
     results = plan.finished();
   } else {
-    std::vector<std::size_t> points(plan.size());
-    std::iota(points.begin(), points.end(), 0);
-    plan.measure(points, [&](std::size_t point, const std::vector<Metric>& metrics) {
-      results[point] = metrics;
-    });
+    results = plan.measure_all();
   }
   Sweep done{.report = plan.report(results)};
   std::ranges::transform(results, std::back_inserter(done.points),

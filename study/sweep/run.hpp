@@ -30,6 +30,12 @@ class SweepPlan {
   void measure_into(const std::filesystem::path& folder, int process,
                     const std::vector<std::size_t>& points) const;
 
+  PointResults measure_all() const;
+  /// Notes results from elsewhere in the folder's checkpoint, as if they had been measured there.
+  void note_in(const std::filesystem::path& folder, const PointResults& results, bool force) const;
+  /// Lets another sweep have the folder.
+  void leave() { checkpoint_.reset(); }
+
   Report report(const PointResults& results) const;
 
  private:

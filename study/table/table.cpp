@@ -82,7 +82,8 @@ std::string people_text(std::size_t count) {
   return fmt::format("{} {}", count, count == 1 ? "person" : "people");
 }
 
-TrialTable read_table(std::span<const std::string> files, const Options& options) {
+TrialTable read_table(std::span<const std::string> files, const Options& options,
+                      const HeldFiles& held) {
   std::set<std::string> stems;
   std::set<std::filesystem::path> paths;
   for (const std::string& file : files) {
@@ -97,7 +98,7 @@ TrialTable read_table(std::span<const std::string> files, const Options& options
   std::vector<std::string> warnings;
   for (const std::string& file : files) {
     const std::vector<TableDocument> documents =
-        documents_in(file, read_bytes(file, most_file_bytes), options);
+        documents_in(file, read_bytes(file, most_file_bytes, held), options);
     const std::string owner = as_utf8(stems.size() == files.size() ? stem_of(file) : file);
     for (const TableDocument& each : documents) {
       guessed = guessed || each.guessed_encoding;

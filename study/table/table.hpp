@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <reachlab/fit/trial.hpp>
+#include <reachlab/study/held_files.hpp>
 
 #include "study/table/places.hpp"
 #include "study/table/row.hpp"
@@ -82,7 +83,8 @@ struct Source {
 
 /// Both throw InvalidArgument if a file is unusable as a whole, or no row is left. A bad cell costs
 /// its trial, and many cost their person.
-TrialTable read_table(std::span<const std::string> files, const Options& options);
+TrialTable read_table(std::span<const std::string> files, const Options& options,
+                      const HeldFiles& held = {});
 TrialTable parse_table(const Source& source, const Options& options);
 
 }  // namespace reachlab::study::table

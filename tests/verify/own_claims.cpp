@@ -60,9 +60,41 @@ TEST_CASE("An approximation passes within its accuracy, and only at a resolution
   FormulaClaim claim = squares(1.025);
   claim.accuracy = 0.03;
   CHECK(report_on(claim, {.resolution = 0.09}).results.at(0).verdict == Verdict::pass);
-  CHECK_THROWS_WITH(report_on(claim), Catch::Contains("at least 0.09"));
+  CHECK_THROWS_WITH(report_on(claim), Catch::Contains("at least 0.063"));
   claim.formula = squares(1.1).formula;
   CHECK(report_on(claim, {.resolution = 0.09}).results.at(0).verdict == Verdict::fail);
+}
+
+TEST_CASE("A formula that fails in places is given the stretches in which it holds") {
+  FormulaClaim claim = squares(1);
+  claim.grid = {{Parameter{.name = "noise"}, {0.5, 0.1, 0.2, 0.3, 0.4}}};
+  claim.formula = [](const Point& at) { return squares(at["noise"] == 0.3 ? 1.1 : 1).formula(at); };
+  const Report report = report_on(claim);
+  const std::vector<Stretch> stretches = where_it_holds(claim.grid, report.results.at(0).evidence);
+  REQUIRE(stretches.size() == 2);
+  CHECK((stretches[0].range.low == 0.1 && stretches[0].range.high == 0.2));
+  CHECK((stretches[1].range.low == 0.4 && stretches[1].points == 2));
+  CHECK(stretches[0].largest_error < 0.01);
+  CHECK(contains(verdicts_text(report), "noise = 0.1 to 0.2; noise = 0.4 to 0.5."));
+}
+
+TEST_CASE("Batches decide nothing if their samples are not independent") {
+  const double memory = GENERATE(0.0, 0.05);
+  FormulaClaim claim = squares(1);
+  claim.sampler = {};
+  claim.batches = [memory](const Point& at, std::uint64_t seed) {
+    return Batches{.draw = [=, sampler = squares(1).sampler,
+                            random = sim::Generator(seed)](std::size_t count) mutable {
+      std::vector<double> samples;
+      while (samples.size() < count) {
+        const bool repeats = !samples.empty() && random.uniform() < memory;
+        samples.push_back(repeats ? samples.back() : sampler(at, random));
+      }
+      return samples;
+    }};
+  };
+  CHECK(report_on(claim).results.at(0).verdict ==
+        (memory == 0 ? Verdict::pass : Verdict::inconclusive));
 }
 
 TEST_CASE("An event too rare to have occurred does not fail a right formula") {

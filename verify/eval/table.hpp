@@ -1,6 +1,7 @@
 #pragma once
 
 #include <reachlab/core/progress.hpp>
+#include <reachlab/plots/table.hpp>
 
 #include "verify/eval/formula.hpp"
 
@@ -18,7 +19,19 @@ struct EvalTable {
   std::vector<EvalRow> rows = {};
 };
 
-/// The formula at every combination of the values given, in parallel.
-EvalTable evaluate(const Formula& formula, const Given& given, const Progress& progress = {});
+/// The formula at the values given, in parallel.
+EvalTable evaluate(const Formula& formula, const Given& given, const Progress& progress = {},
+                   Pairing pairing = Pairing::every_combination);
+
+/// A sentence on each value given that the formula does not use.
+std::vector<std::string> unused_by(const Formula& formula, const Given& given);
+/// A sentence on the rows whose numerical solution failed. Empty if there are none.
+std::string failures_text(const EvalTable& table);
+/// A sentence on the rows where the quantity does not exist. Empty if there are none.
+std::string absences_text(const EvalTable& table);
+
+std::vector<std::string> header_of(const EvalTable& table);
+/// The inputs, and then the value, which is NaN if there is none.
+std::vector<plots::Cell> cells_of(const EvalTable& table, const EvalRow& row);
 
 }  // namespace reachlab::verify

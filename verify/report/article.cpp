@@ -169,9 +169,10 @@ std::string theory_html(const Sources& all, const Report& report) {
   const std::string& independence = report.catalogue.preface().independence;
   return theory.empty() ? ""
                         : fmt::format(
-                              "<h2 id=\"theory\">Our formulas against simulation</h2>\n<p>{}A "
+                              "<h2 id=\"theory\">{} formulas against simulation</h2>\n<p>{}A "
                               "formula passes only if they agree at every point, and an error of "
                               "{} would have shown.</p>\n{}",
+                              are_the_users(theory) ? "Your" : "Our",
                               independence.empty() ? "" : escape_html(independence) + " ",
                               resolution_text(report.settings.resolution),
                               claims_table(theory, {{"Formula for", title_cell},

@@ -9,65 +9,13 @@
 #include <reachlab/plots/internal/draw.hpp>
 #include <reachlab/plots/internal/files.hpp>
 
-#include "verify/readings_figure.hpp"
 #include "verify/report/documents.hpp"
+#include "verify/report/figures.hpp"
 
 namespace reachlab::verify {
 namespace {
 
 namespace fs = std::filesystem;
-
-struct NamedFigure {
-  std::string name;
-  plots::Figure figure;
-};
-
-bool has_bars(const plots::Panel& panel) {
-  return std::ranges::any_of(panel.series, [](const plots::Series& series) {
-    const bool points =
-        series.style == plots::Style::points || series.style == plots::Style::sideways_points;
-    return points && std::ranges::any_of(series.data, [](const plots::Datum& datum) {
-             return datum.high > datum.low;
-           });
-  });
-}
-
-// The claim's caption, the figure's own, and what its bars and residuals mean.
-plots::Figure captioned(plots::Figure figure, const Claim& claim) {
-  std::vector<std::string> parts{claim.caption, figure.caption};
-  if (std::ranges::any_of(figure.panels, has_bars)) {
-    parts.push_back(!claim.bars.empty()
-                        ? claim.bars
-                        : "Bars are confidence intervals of 99.99% or more, and may "
-                          "be smaller than their points.");
-  }
-  if (std::ranges::any_of(figure.panels, &plots::Panel::strip)) {
-    parts.emplace_back(
-        "A residual is simulation minus theory, in units of what the interval allows: beyond ±1 "
-        "they disagree.");
-  }
-  std::erase(parts, "");
-  figure.caption = fmt::format("{}", fmt::join(parts, " "));
-  return figure;
-}
-
-std::vector<NamedFigure> figures_of(const Report& report) {
-  std::vector<NamedFigure> figures;
-  for (const Result& result : report.results) {
-    if (result.figure) {
-      figures.push_back({result.claim->id, captioned(*result.figure, *result.claim)});
-    }
-    figures.push_back({readings_figure_name(*result.claim), readings_figure(result)});
-  }
-  for (const JointFit& fit : joint_fits(report)) {
-    figures.push_back({fit.id(), fit.figure()});
-  }
-  for (const Conclusion& each : conclusions_of(report)) {
-    figures.push_back({each.figure_name(), each.highlight->figure(each.sources)});
-  }
-  std::erase_if(figures, [](const NamedFigure& named) { return named.figure.panels.empty(); });
-  return figures;
-}
 
 // Returns gnuplot's first error. One bad figure does not cost the others theirs, but once gnuplot
 // has hung, no more time is spent on it.
@@ -98,7 +46,7 @@ std::string draw_batch(const std::vector<std::string>& names, const fs::path& fo
   return failure;
 }
 
-std::string draw_files(const std::vector<NamedFigure>& figures, const fs::path& folder,
+std::string draw_files(const std::vector<plots::NamedFigure>& figures, const fs::path& folder,
                        const Saving& saving) {
   const std::vector<std::string>& formats = saving.formats;
   constexpr std::size_t batch = 16;
@@ -125,7 +73,7 @@ std::string draw_files(const std::vector<NamedFigure>& figures, const fs::path& 
 Pictures draw_all(const Report& report, const fs::path& folder, const Saving& saving) {
   const std::vector<std::string>& formats = saving.formats;
   fs::create_directory(folder / "figures");
-  const std::vector<NamedFigure> figures = figures_of(report);
+  const std::vector<plots::NamedFigure> figures = figures_of(report);
   Pictures pictures{.failure = draw_files(figures, folder / "figures", saving)};
   for (const auto& [name, figure] : figures) {
     const std::string path = "figures/" + name + "." + formats.front();
@@ -178,12 +126,15 @@ plots::Destination report_destination(const Catalogue& catalogue,
   return {.folder = folder, .files = files, .force = saving.force};
 }
 
-std::string save(const Report& report, const fs::path& folder, const Saving& saving) {
+plots::Destination report_destination(const Report& report, const fs::path& folder,
+                                      const Saving& saving) {
   std::vector<const Claim*> claims(report.results.size());
   std::ranges::transform(report.results, claims.begin(), &Result::claim);
-  const plots::Destination destination =
-      report_destination(report.catalogue, claims, folder, saving);
-  plots::OutputFolder output(destination);
+  return report_destination(report.catalogue, claims, folder, saving);
+}
+
+std::string save(const Report& report, const fs::path& folder, const Saving& saving) {
+  plots::OutputFolder output(report_destination(report, folder, saving));
   const Pictures pictures = draw_all(report, output.staging(), saving);
   plots::write_file(output.staging() / "report.json", report_json(report, pictures));
   plots::write_file(output.staging() / "index.html", article(report, pictures));

@@ -9,5 +9,7 @@ namespace reachlab::verify {
 plots::Destination report_destination(const Catalogue& catalogue,
                                       const std::vector<const Claim*>& claims,
                                       const std::filesystem::path& folder, const Saving& saving);
+plots::Destination report_destination(const Report& report, const std::filesystem::path& folder,
+                                      const Saving& saving);
 
 }  // namespace reachlab::verify

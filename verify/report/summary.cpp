@@ -79,17 +79,36 @@ std::string published_text(const Sources& published) {
   return text;
 }
 
+std::string_view how_it_falls_short(const Result& result) {
+  if (result.verdict != Verdict::fail) {
+    return "is left undecided";
+  }
+  if (!result.failure.empty()) {
+    return "could not be checked";
+  }
+  return std::ranges::any_of(result.evidence.comparisons, &Comparison::agrees)
+             ? "disagrees with simulation at some points"
+             : "disagrees with simulation";
+}
+
 std::string theory_text(const Sources& theory) {
   const auto count = [&](Verdict verdict) {
     return static_cast<std::size_t>(std::ranges::count(theory, verdict, &Result::verdict));
   };
-  if (count(Verdict::pass) == theory.size()) {
-    return theory.size() == 1
-               ? "Our formula agrees with simulation."
-               : fmt::format("All {} of our formulas agree with simulation.", theory.size());
+  const bool users = are_the_users(theory);
+  const std::string_view whose = users ? "Your" : "Our";
+  if (theory.size() == 1) {
+    return fmt::format(
+        "{} formula {}.", whose,
+        count(Verdict::pass) > 0 ? "agrees with simulation" : how_it_falls_short(*theory.front()));
   }
-  return fmt::format("Our formulas against simulation: {} agreed, {} failed, {} left undecided.",
-                     count(Verdict::pass), count(Verdict::fail), count(Verdict::inconclusive));
+  if (count(Verdict::pass) == theory.size()) {
+    return fmt::format("All {} of {} formulas agree with simulation.", theory.size(),
+                       users ? "your" : "our");
+  }
+  return fmt::format("{} formulas against simulation: {} agreed, {} failed, {} left undecided.",
+                     whose, count(Verdict::pass), count(Verdict::fail),
+                     count(Verdict::inconclusive));
 }
 
 std::string given_text(const Given& given) {
@@ -233,18 +252,21 @@ std::string outcome_text(const Result& result) {
                        counted(result.evidence.comparisons.size(), "comparison"),
                        resolution_text(result.resolution()), proviso);
   }
+  std::string favour =
+      result.claim->in_its_favour ? result.claim->in_its_favour(result.evidence) : "";
+  favour.insert(0, favour.empty() ? "" : " ");
   if (const Comparison* const worst = result.headline(); result.verdict == Verdict::fail) {
-    return fmt::format("{}: the formula gives {} and the simulation {}, at {}.{}", worst->quantity,
-                       expected_text(*worst), number_text(worst->measured.value),
-                       settings_text(worst->settings), proviso);
+    return fmt::format("{}: the formula gives {} and the simulation {}, at {}.{}{}",
+                       worst->quantity, expected_text(*worst), number_text(worst->measured.value),
+                       settings_text(worst->settings), favour, proviso);
   }
   const Comparisons& all = result.evidence.comparisons;
   const auto coarsest = std::ranges::max_element(all, {}, &Comparison::resolution);
   return coarsest == all.end() || !result.evidence.gaps.empty() || coarsest->settings.empty()
-             ? result.doubt
-             : fmt::format("{} The coarsest point, at {}, is resolved to {}.", result.doubt,
-                           settings_text(coarsest->settings),
-                           resolution_text(coarsest->resolution));
+             ? result.doubt + favour
+             : fmt::format("{} The coarsest point, at {}, is resolved to {}.{}", result.doubt,
+                           settings_text(coarsest->settings), resolution_text(coarsest->resolution),
+                           favour);
 }
 
 std::string verdicts_text(const Report& report) {

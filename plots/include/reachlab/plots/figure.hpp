@@ -88,4 +88,10 @@ struct Figure {
   std::string caption = {};  ///< for the page: what is drawn, and what the bars and bands mean
 };
 
+/// A figure, and the name of its files.
+struct NamedFigure {
+  std::string name;
+  Figure figure;
+};
+
 }  // namespace reachlab::plots

@@ -3,6 +3,7 @@
 #include <reachlab/core/progress.hpp>
 #include <reachlab/core/seed.hpp>
 #include <reachlab/core/statistics.hpp>
+#include <reachlab/study/held_files.hpp>
 #include <reachlab/study/models.hpp>
 #include <reachlab/study/report.hpp>
 
@@ -22,6 +23,7 @@ struct FittedPeople {
   std::filesystem::path folder;             ///< where the fit was saved
   std::optional<std::string> model = {};    ///< else the reward model that fitted best
   std::optional<double> tuning_width = {};  ///< for a fit that has none
+  HeldFiles held = {};
 };
 
 /// The flags of `reachlab design`.

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <reachlab/core/progress.hpp>
+#include <reachlab/study/held_files.hpp>
 #include <reachlab/study/models.hpp>
 #include <reachlab/study/report.hpp>
 
@@ -15,6 +16,8 @@ struct ExperimentFile {
   /// For messages and titles. Schedules and fits that the text names are looked for beside it.
   std::string name;
   std::string text;
+  /// Schedules and fits that it names. They are saved with the results, beside settings.toml.
+  HeldFiles held = {};
 };
 
 ExperimentFile read_experiment_file(const std::filesystem::path& path);

@@ -2,6 +2,7 @@
 
 #include <reachlab/core/progress.hpp>
 #include <reachlab/core/seed.hpp>
+#include <reachlab/study/held_files.hpp>
 #include <reachlab/study/models.hpp>
 #include <reachlab/study/report.hpp>
 
@@ -14,6 +15,7 @@ struct TrialFiles {
   std::vector<std::string> paths;
   /// The flags of `reachlab fit`, such as `{"--column", "subject=id"}` and `{"--no-header", ""}`.
   std::vector<std::pair<std::string, std::string>> flags = {};
+  HeldFiles held = {};
 };
 
 /// One person of a table.

@@ -11,11 +11,7 @@
 /// What every call of this library gives back. Nothing is printed, drawn or written until save().
 namespace reachlab::study {
 
-/// A figure, and the name of its files.
-struct NamedFigure {
-  std::string name;
-  plots::Figure figure;
-};
+using plots::NamedFigure;
 
 struct Layout;
 

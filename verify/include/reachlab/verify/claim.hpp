@@ -77,6 +77,9 @@ struct Claim {
   std::string bars = {};
   std::string figure_of = {};  ///< the id of another claim, whose figure shows this one too
 
+  /// For a theory claim that does not pass: what can be said for it nonetheless.
+  std::function<std::string(const Evidence&)> in_its_favour = {};
+
   // Catalogue::add() fills these in.
   std::optional<Record> record = {};
   std::shared_ptr<const Paper> paper = {};

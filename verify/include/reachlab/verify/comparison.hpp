@@ -53,6 +53,7 @@ struct Comparison {
   std::vector<Rival> rivals = {};
 
   std::size_t reading = 0;  ///< the index of the one under which it was made
+  double resolution_asked = infinity;
   std::string vague_word = {};
   bool of_correction = false;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include <reachlab/core/internal/stop.hpp>
 #include <reachlab/core/progress.hpp>
 #include <string>
 #include <utility>
@@ -17,6 +18,7 @@ class ProgressMeter {
   }
 
   void advance(double amount) {
+    stop_if_asked();
     if (progress_) {
       const std::scoped_lock lock(mutex_);
       done_ += amount;

@@ -19,6 +19,8 @@ struct Destination {
   std::vector<std::string> optional_files = {};
   /// Files that the first release wrote without listing them.
   std::vector<std::string> known_as_ours = {};
+  /// Subfolders that hold this run's inputs, and so are not stale.
+  std::vector<std::filesystem::path> read_from = {};
   bool force = false;  ///< also replace what is not ours
 };
 

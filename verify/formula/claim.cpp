@@ -3,15 +3,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <reachlab/verify/figures.hpp>
 #include <reachlab/verify/sampling.hpp>
+
+#include "verify/formula/parts.hpp"
 
 namespace reachlab::verify {
 namespace {
 
 // The resolution is the sampling margin plus twice the accuracy, and the margin needs some room.
-constexpr double resolution_per_accuracy = 3;
+constexpr double resolution_per_accuracy = 2.1;
 
 // We know nothing of a user's samples. A few thousand may hold no lapse that comes once in a
 // thousand, and their small variance would then end the sampling.
@@ -26,8 +29,10 @@ void check_parts(const FormulaClaim& claim) {
   require(!claim.quantity.empty(), "a `quantity`, which says what its formula predicts");
   require(static_cast<bool>(claim.formula), "a `formula`");
   require(!claim.grid.empty(), "a `grid` with at least one parameter");
-  require(claim.sampler ? !claim.experiment && !claim.measure : claim.experiment && claim.measure,
-          "either an `experiment` and a `measure`, or a `sampler`");
+  const std::array sources{claim.experiment || claim.measure, claim.sampler != nullptr,
+                           claim.batches != nullptr};
+  require(std::ranges::count(sources, true) == 1 && !claim.experiment == !claim.measure,
+          "either an `experiment` and a `measure`, or a `sampler`, or `batches`");
   for (const ValuesOf& axis : claim.grid) {
     require(std::ranges::count(claim.grid, axis.parameter, &ValuesOf::parameter) == 1,
             fmt::format("a `grid` that names '{}' only once", axis.parameter->name));
@@ -47,6 +52,9 @@ Prediction prediction_at(const FormulaClaim& claim, const Point& at) {
         "the formula gives 0, of which no share can be resolved; give the claim a `scale`");
   }
   prediction.allowance = claim.accuracy * prediction.unit();
+  if (!claim.curve) {
+    return prediction;
+  }
   // Between the points the formula need not exist.
   prediction.curve =
       varying(claim.grid.front().parameter, at, [formula = claim.formula](const Point& there) {
@@ -57,44 +65,6 @@ Prediction prediction_at(const FormulaClaim& claim, const Point& at) {
         }
       });
   return prediction;
-}
-
-double checked_sample(const FormulaClaim& claim, double sample) {
-  if (!std::isfinite(sample) || (claim.is_share && (sample < 0 || sample > 1))) {
-    throw std::runtime_error(
-        fmt::format("a sample is {}; it must be {}", to_text(sample),
-                    claim.is_share ? "from 0 to 1, since `is_share` is set" : "finite"));
-  }
-  return sample;
-}
-
-SampleSource own_samples(Examination& exam, const FormulaClaim& claim) {
-  exam.evidence().engines.emplace("own sampler");
-  return
-      [&, random = sim::Generator(exam.auxiliary_seed())](double runs, const Take& take) mutable {
-        for (auto left = static_cast<std::uint64_t>(runs); left > 0; --left) {
-          take(0, checked_sample(claim, claim.sampler(exam.at(), random)));
-        }
-        return runs;
-      };
-}
-
-SampleSource simulated_samples(Examination& exam, const FormulaClaim& claim) {
-  constexpr double cost_of_tracing =
-      10;  // in plain trials, for each trial and for each run's start
-  return [&, experiment = claim.experiment(exam.at())](double runs, const Take& take) {
-    double traced_trials = 0;
-    const auto measure = [&](const sim::Run& run) {
-      traced_trials += static_cast<double>(run.trials.size());
-      take(0, checked_sample(claim, claim.measure(run)));
-    };
-    if (!claim.traced) {
-      return exam.simulate(experiment, runs, measure, claim.engine);
-    }
-    exam.evidence().engines.emplace(name_of(sim::Engine::vector));
-    exam.trace(experiment, runs, measure);
-    return cost_of_tracing * (traced_trials + cost_of_tracing * runs);
-  };
 }
 
 // Random samples that never vary come from an event too rare to have occurred, so their interval of
@@ -114,10 +84,9 @@ void examine_formula(Examination& exam, const FormulaClaim& claim) {
   const PredictedMean mean{.quantity = claim.quantity,
                            .prediction = prediction_at(claim, exam.at()),
                            .is_share = claim.is_share};
+  const Supply supply = supply_for(exam, claim);
   // The interval of a share holds at any sample size.
-  compare_means(exam, {mean},
-                claim.sampler ? own_samples(exam, claim) : simulated_samples(exam, claim),
-                claim.sampler ? claim.most_samples : exam.work_budget(),
+  compare_means(exam, {mean}, supply.source, supply.budget,
                 claim.is_share || claim.deterministic ? 0 : least_samples);
   if (!claim.deterministic) {
     refuse_if_all_alike(exam);
@@ -135,29 +104,6 @@ std::string proviso_of(const FormulaClaim& claim) {
   return text.empty() ? text : text.substr(1);
 }
 
-bool spans_decades(const std::vector<double>& values) {
-  const auto [least, most] = std::ranges::minmax(values);
-  return least > 0 && most > 100 * least;
-}
-
-plots::Figure figure_of(const FormulaClaim& claim, const Evidence& evidence) {
-  std::vector<double> predicted(evidence.comparisons.size());
-  std::ranges::transform(evidence.comparisons, predicted.begin(), &Comparison::expected);
-  const ValuesOf& first = claim.grid.front();
-  plots::Figure figure = theory_figure(
-      claim.title, evidence.comparisons,
-      {along(first.parameter, {.label = claim.quantity, .log = spans_decades(predicted)}, {},
-             spans_decades(first.values))});
-  const auto unnamed = [](const plots::Series& series) {
-    return series.style == plots::Style::points && series.label.empty() && !series.name.empty();
-  };
-  if (std::ranges::any_of(figure.panels.at(0).series, unnamed)) {
-    figure.caption =
-        "There are more lines than the legend can name; the figure's data names them all.";
-  }
-  return figure;
-}
-
 }  // namespace
 
 Claim claim_of(const FormulaClaim& formula) {
@@ -173,17 +119,26 @@ Claim claim_of(const FormulaClaim& formula) {
       .title = formula.title,
       .statement = fmt::format("To be checked: a formula for “{}”.", formula.quantity),
       .formula = formula.tex,
-      .method =
-          fmt::format("The mean over {}; {}.", formula.sampler ? "samples" : "simulated learners",
-                      formula.is_share ? "an empirical Bernstein bound" : "Student's t"),
+      .method = fmt::format("The mean over {}; {}.",
+                            formula.experiment ? "simulated learners" : "independent samples",
+                            formula.is_share ? "an empirical Bernstein bound" : "Student's t"),
       .control = "The formula is lowered by the resolution, and the samples must reject that.",
       .proviso = proviso_of(formula),
       .inputs = inputs,
       .grid = every_combination(formula.grid),
       .examine = [formula](Examination& exam) { examine_formula(exam, formula); },
       .finest_resolution = resolution_per_accuracy * formula.accuracy,
-      .figure = [formula](const Evidence& evidence) { return figure_of(formula, evidence); },
-      .caption = "Lines are the formula, and points are simulation. Only the points are checked."};
+      .figure = [formula](const Evidence& evidence) { return formula_figure(formula, evidence); },
+      .caption =
+          formula.curve
+              ? "Lines are the formula, and points are simulation. Only the points are checked."
+              : "Rings are the formula, and points are simulation.",
+      .in_its_favour =
+          [formula](const Evidence& evidence) { return where_it_holds_text(formula, evidence); }};
+}
+
+double resolution_for(double accuracy) {
+  return std::max(usual_resolution + 2 * accuracy, resolution_per_accuracy * accuracy);
 }
 
 }  // namespace reachlab::verify
