@@ -13,7 +13,7 @@ import numpy.typing as npt
 from . import _native
 from ._experiments import Experiment, file_of, without_line_numbers
 from ._grid import Grid, Point, UserFunction
-from ._keywords import keywords, plain, text_of
+from ._keywords import is_masked, keywords, plain, text_of
 from ._listener import Listener, Progress
 from ._results import Check
 
@@ -25,7 +25,7 @@ def _as_numbers(result: object, call: str) -> npt.NDArray[np.float64]:
         values = np.asarray(None)
     if values.dtype.kind not in "biuf":
         raise ValueError(f"{call} gave {result!r:.60}; it must give real numbers")
-    if np.ma.is_masked(result):  # type: ignore[no-untyped-call]
+    if is_masked(result):
         raise ValueError(f"{call} gave masked values; it must give a number for each")
     values = values.astype(float)
     if not np.isfinite(values).all():
@@ -54,6 +54,7 @@ class Question:
     grid: Grid
     formula: UserFunction
     sample: UserFunction | None
+    ignores_generator: bool = False
     _values: dict[str, float] = field(default_factory=dict)
     _generators: dict[str, np.random.Generator] = field(default_factory=dict)
 
@@ -88,7 +89,11 @@ class Question:
         if repr(point) not in self._generators:
             self._generators[repr(point)] = np.random.default_rng(seed)
         call = self.sample.call_text(point)
-        samples = _as_numbers(self.sample(point, self._generators[repr(point)], count), call)
+        generator = self._generators[repr(point)]
+        before = generator.bit_generator.state
+        samples = _as_numbers(self.sample(point, generator, count), call)
+        if generator.bit_generator.state == before and np.any(samples != samples.flat[:1]):
+            self.ignores_generator = True
         if samples.shape != (count,):
             raise ValueError(f"{call} gave the shape {samples.shape} for n = {count}; it must give "
                              f"one number for each sample, in the shape ({count},)")
@@ -146,7 +151,8 @@ def check(formula: Callable[..., Any], sample: Callable[..., npt.ArrayLike] | No
     accuracy
         For an approximation: how far off it may be, as a share of its value, up to 0.2.
     resolution
-        The smallest relative error that must show. By default 0.01 plus twice the `accuracy`.
+        The smallest relative error that must show. By default 0.01 plus twice the `accuracy`. It
+        is no allowance: a smaller error fails too, if the samples happen to prove it.
     scale
         For a formula that is 0 or nearly so. Errors are then shares of this number.
     is_share
@@ -201,5 +207,8 @@ def check(formula: Callable[..., Any], sample: Callable[..., npt.ArrayLike] | No
         experiments=experiments, grid=points, formula=predict, sample=draw)
     with Listener(progress) as listener, without_line_numbers():
         outcome = _native.check(listener, asked + keywords(seed=seed, threads=threads), question)
+        if question.ignores_generator:
+            listener.warn(b"sample does not draw from the generator that it is given, so the seed "
+                          b"may not repeat this run")
     words = {axis.name: axis.values for axis in points.axes if not axis.numeric}
     return Check(outcome, listener.warnings, words)

@@ -8,10 +8,10 @@ import pandas as pd
 
 from . import _native
 from ._experiments import Experiment, file_of, files_of_fit, without_line_numbers
-from ._frames import csv_of
-from ._keywords import Path, is_list, items_of, keywords, listed, path_of
+from ._keywords import Path, items_of, keywords, path_of
 from ._listener import Listener, Progress
 from ._results import Design, Fit, Power, Simulation, Sweep, Verification
+from ._trials import Tables, filters_of
 
 Trials: TypeAlias = Path | pd.DataFrame | Mapping[str, npt.ArrayLike]
 
@@ -75,6 +75,8 @@ def sweep(experiment: Experiment, vary: Mapping[str, npt.ArrayLike], *,
     seed, threads, progress
         See ``help(reachlab)``.
     """
+    if not isinstance(vary, Mapping):
+        raise ValueError(f"vary is a {type(vary).__name__}; it must be a dict of keys and values")
     asked = keywords(vary=vary, realizations=realizations, tolerance=tolerance, phase=phase,
                      engine=engine, seed=seed, threads=threads)
     folder = None if checkpoint is None else path_of("checkpoint", checkpoint)
@@ -119,21 +121,6 @@ def power(experiment: Experiment, measure: str, *, people: Iterable[int] | int |
         return Power(_native.power(listener, asked, file_of(experiment)), listener.warnings)
 
 
-def _tables_in(trials: object) -> tuple[list[bytes], dict[str, str]]:
-    tables = [trials] if isinstance(trials, pd.DataFrame) else listed(trials)
-    paths, held = [], {}
-    for number, table in enumerate(tables, 1):
-        if isinstance(table, Mapping) and not any(map(is_list, table.values())):
-            raise ValueError("the trials hold a dict of single values; make a data frame of them")
-        if isinstance(table, (pd.DataFrame, Mapping)):
-            # Messages count lines, and this name tells the reader whose.
-            name = "frame.to_csv()" if len(tables) == 1 else f"frame{number}.to_csv()"
-            held[name] = csv_of(pd.DataFrame(table))
-            table = name
-        paths.append(path_of("a table that is no data frame", table))
-    return paths, held
-
-
 def fit(trials: Trials | Iterable[Trials], models: str | Sequence[str], *,
         columns: Mapping[str, object] | None = None, constants: Mapping[str, object] | None = None,
         where: Mapping[str, object] | str | None = None,
@@ -157,6 +144,7 @@ def fit(trials: Trials | Iterable[Trials], models: str | Sequence[str], *,
         One value for all rows in place of a column, as in ``{"rotation": 0}``.
     where
         Keeps only some rows, as in ``{"group": ["a", "b"]}``; ``"phase!=practice"`` drops some.
+        For anything else, choose the rows with pandas.
     reward_range
         The least and the most of graded rewards.
     recover, simulations
@@ -167,14 +155,17 @@ def fit(trials: Trials | Iterable[Trials], models: str | Sequence[str], *,
         The other flags of ``reachlab fit``, such as ``wide="p*"``, ``radians="hand_angle"``,
         ``missing=[999]`` and ``file_order=True``. docs/tables.md has them all.
     """
-    paths, held = _tables_in(trials)
+    tables = Tables(trials, columns if isinstance(columns, Mapping) else {})
     asked = keywords(
-        reading, model=models, constant=constants, where=where, recover=recover,
+        reading, model=models, constant=constants, where=filters_of(where), recover=recover,
         column=None if columns is None else items_of("columns", columns, between="+"),
         reward_range=reward_range and ":".join(items_of("reward_range", reward_range)),
         simulations=simulations, seed=seed, threads=threads)
     with Listener(progress) as listener:
-        return Fit(_native.fit(listener, asked, paths, held), listener.warnings)
+        for warning in tables.warnings:
+            listener.warn(warning.encode())
+        outcome = _native.fit(listener, asked, tables.paths, tables.held)
+        return Fit(outcome, listener.warnings, tables.subjects)
 
 
 def design(learners: Fit | Path | None = None, *, trials: int, rotation: float | None = None,
@@ -214,7 +205,8 @@ def design(learners: Fit | Path | None = None, *, trials: int, rotation: float |
                      target_radius=target_radius, target_shape=target_shape, targets=targets,
                      model=model, tolerance=tolerance, seed=seed, threads=threads)
     with Listener(progress) as listener:
-        return Design(_native.design(listener, asked, held), listener.warnings)
+        subjects = learners._subjects if isinstance(learners, Fit) else None
+        return Design(_native.design(listener, asked, held), listener.warnings, subjects)
 
 
 def verify(*claims: str | Iterable[str], quick: bool = False, strict: bool = False,

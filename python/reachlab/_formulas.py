@@ -8,8 +8,8 @@ import numpy.typing as npt
 import pandas as pd
 
 from . import _native
-from ._frames import frame_of
-from ._keywords import keywords, text_of
+from ._frames import flat, frame_of
+from ._keywords import is_masked, keywords, text_of
 from ._listener import Listener, Progress
 from ._results import Tabulation
 
@@ -37,16 +37,19 @@ def _values(name: str, parameters: Mapping[str, Any], threads: int | None,
     if not all(index.equals(indexes[0]) for index in indexes):
         raise ValueError("the Series have different indexes; align them, or pass their arrays")
     arrays = {key: np.asarray(value) for key, value in given.items()}
+    for key, array in arrays.items():
+        if is_masked(given[key]) or (array.dtype == object and np.any(pd.isna(array))):
+            raise ValueError(f"{key} has a missing value; it must hold numbers")
     shape = _common_shape(arrays)
-    flat = {}
+    lists = {}
     for key, array in arrays.items():
         items = np.broadcast_to(array, shape).ravel()
         if items.dtype.kind not in "iuf" and any(set(",:") & set(str(each)) for each in items):
             raise ValueError(f"{key} holds a list or a range as text; it must hold numbers")
         if items.size:
-            flat[key] = items[:1] if (items == items[0]).all() else items
+            lists[key] = items[:1] if (items == items[0]).all() else items
     with Listener(progress) as listener:
-        outcome = _native.evaluate(listener, keywords(flat, threads=threads),
+        outcome = _native.evaluate(listener, keywords(lists, threads=threads),
                                    text_of("the formula", name), True)
     values = np.frombuffer(outcome.table(Listener(), "values")["value"][0])
     return values.reshape(shape) if values.size > 1 else np.full(shape, values[0])
@@ -78,8 +81,8 @@ def evaluate(name: str, points: pd.DataFrame | Mapping[str, npt.ArrayLike] | Non
     name
         One of ``formulas()``.
     points
-        A data frame or a dict whose columns are all parameters. The result is then that frame with
-        one more column, ``value``.
+        A data frame or a dict whose columns are all parameters; a named index counts as columns.
+        The result is then that frame with one more column, ``value``.
     threads, progress
         See ``help(reachlab)``.
     **parameters
@@ -90,12 +93,20 @@ def evaluate(name: str, points: pd.DataFrame | Mapping[str, npt.ArrayLike] | Non
     if points is None:
         return _values(name, parameters, threads, progress)[()]
     frame = pd.DataFrame(points)
-    names = [*map(str, frame.columns), *parameters]
+    inputs = flat(frame).drop(columns="value", errors="ignore")
+    names = [*map(str, inputs.columns), *parameters]
     if twice := [each for each in names if names.count(each) > 1]:
         raise ValueError(f"{twice[0]} is given twice; give it as one column or as a keyword")
-    columns = {str(key): column for key, column in frame.items()}
-    values = _values(name, {**columns, **parameters}, threads, progress)
-    return frame.assign(value=values)
+    columns = {str(key): column.to_numpy() for key, column in inputs.items()}
+    if any(isinstance(each, pd.Series) for each in parameters.values()):
+        raise ValueError("a Series beside a frame must be one of its columns")
+    try:
+        return frame.assign(value=_values(name, {**columns, **parameters}, threads, progress))
+    except ValueError as error:
+        if not str(error).startswith("unknown flag"):
+            raise
+        raise ValueError(f"{error} Each column must be a parameter, and so must an index that has "
+                         "a name; leave the others out") from None
 
 
 def tabulate(name: str, /, *, threads: int | None = None, progress: Progress = None,

@@ -1,6 +1,7 @@
 """Between the libraries' tables and data frames."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -28,14 +29,26 @@ def _column(data: bytearray, texts: list[str]) -> Any:
     return np.array([*texts, np.nan], dtype=object)[places]
 
 
-def frame_of(outcome: _native.Outcome, name: str) -> pd.DataFrame:
-    columns = outcome.table(Listener(), name)
-    return pd.DataFrame({column: _column(*parts) for column, parts in columns.items()})
+def frame_of(outcome: _native.Outcome, name: str,
+             subjects: Mapping[str, object] | None = None) -> pd.DataFrame:
+    """`subjects` has the user's own value for each name."""
+    columns = {}
+    for column, (data, texts) in outcome.table(Listener(), name).items():
+        if column == "subject" and subjects and texts and all(text in subjects for text in texts):
+            own = pd.Series([subjects[text] for text in texts])
+            columns[column] = own.reindex(np.frombuffer(data)).to_numpy()
+        else:
+            columns[column] = _column(data, texts)
+    return pd.DataFrame(columns)
 
 
-def csv_of(frame: pd.DataFrame) -> str:
+def flat(frame: pd.DataFrame) -> pd.DataFrame:
     """An index counts as columns where it has a name that no column has."""
     if frame.columns.nlevels > 1:
         raise ValueError("the data frame's columns have several levels; each must have one name")
     named = [name for name in frame.index.names if name is not None and name not in frame.columns]
-    return str((frame.reset_index(named) if named else frame).to_csv(index=False))
+    return frame.reset_index(named) if named else frame
+
+
+def csv_of(frame: pd.DataFrame) -> str:
+    return str(flat(frame).to_csv(index=False))

@@ -90,6 +90,8 @@ class UserFunction:
                  leading: Sequence[str] = ()) -> None:
         if not callable(function):
             raise ValueError(f"{role} is a {type(function).__name__}; it must be a function")
+        if taken := [name for name in names if name in leading]:
+            raise ValueError(f"the grid has '{taken[0]}', which {role} gets anyway; rename it")
         self._role, self._function, self._leading = role, function, list(leading)
         self.takes = names
         try:

@@ -15,6 +15,10 @@ def is_list(value: object) -> bool:
             and getattr(value, "ndim", 1) > 0)
 
 
+def is_masked(value: object) -> bool:
+    return isinstance(value, np.ma.MaskedArray) and bool(np.any(value.mask))
+
+
 def listed(value: object) -> list[object]:
     return list(value) if isinstance(value, Iterable) and is_list(value) else [value]
 
@@ -53,8 +57,10 @@ def keywords(given: Mapping[str, object] | None = None, /, **more: object) -> Ke
 
 
 def path_of(name: str, value: object) -> bytes:
-    if not isinstance(value, (str, os.PathLike)) or not os.fspath(value):
-        raise ValueError(f"{name} is {value!r:.60}; it must be a path")
+    if not isinstance(value, (str, os.PathLike)):
+        raise ValueError(f"{name} is a {type(value).__name__}; it must be a path")
+    if not os.fspath(value):
+        raise ValueError(f"{name} is empty; it must be a path")
     path = os.fsencode(os.path.expanduser(value))
     if b"\0" in path:
         raise ValueError(f"{name} is {value!r:.60}; a path cannot hold a null character")

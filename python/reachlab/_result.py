@@ -3,7 +3,7 @@
 import html
 import json
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import zip_longest
 from typing import Any
@@ -35,8 +35,10 @@ class Result:
 
     _shown: Sequence[str] = ()  # the figures in a notebook; if it has none of them, its first
 
-    def __init__(self, outcome: _native.Outcome, warnings: list[str]) -> None:
+    def __init__(self, outcome: _native.Outcome, warnings: list[str],
+                 subjects: Mapping[str, object] | None = None) -> None:
         self._outcome = outcome
+        self._subjects = subjects
         self._frames: dict[str, pd.DataFrame] = {}
         self.warnings = warnings
 
@@ -59,6 +61,9 @@ class Result:
     def figures(self) -> list[str]:
         """The names of its figures, each of which is ``result.figure(name)``."""
         return [name for name, _, _ in self._outcome.figures()]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.tables)
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         if name not in self.tables:
@@ -88,7 +93,7 @@ class Result:
             raise RuntimeError(failure + ". The numbers are saved; figures are missing.")
 
     def _frame(self, name: str) -> pd.DataFrame:
-        return frame_of(self._outcome, name)
+        return frame_of(self._outcome, name, self._subjects)
 
     def _optional(self, name: str) -> pd.DataFrame | None:
         return self[name] if name in self.tables else None

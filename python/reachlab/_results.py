@@ -188,7 +188,8 @@ class Check(Result):
 
     @property
     def table(self) -> pd.DataFrame:
-        """A row for each point: the formula, the mean of the samples, its interval and verdict."""
+        """A row for each point. ``expected`` is the formula, and ``measured`` the mean of the
+        samples, with its interval. ``relative_error`` is their difference over the formula."""
         return self["points"]
 
     @property

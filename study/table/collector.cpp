@@ -72,6 +72,7 @@ void Collector::add_file(const Source& source, const std::string& owner) {
       count_row(table_.counts, "Left out: a row without numbers below the header, such as units");
       continue;
     }
+    unmatched_.see(row, columns);
     if (!is_trial(records, layout, row) || !find_name(row, columns, owner)) {
       continue;
     }
@@ -106,6 +107,7 @@ TrialTable Collector::finish() && {
         "{} rows have no subject, and are left out; a name must stand in every row of its person",
         nameless_rows_));
   }
+  unmatched_.warn(table_.warnings);
   settle_cursor(table_, evidence_, options_);
   settle_rewards(table_, evidence_, options_);
   limits_.tell(table_);

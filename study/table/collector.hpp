@@ -4,6 +4,7 @@
 #include "study/table/open_motor.hpp"
 #include "study/table/records.hpp"
 #include "study/table/roster.hpp"
+#include "study/table/unmatched.hpp"
 
 namespace reachlab::study::table {
 
@@ -34,6 +35,7 @@ class Collector {
   // Of the row at hand.
   std::vector<std::string_view> name_;
   Place place_ = 0;
+  UnmatchedValues unmatched_{options_.filters};
 };
 
 }  // namespace reachlab::study::table

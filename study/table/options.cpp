@@ -100,6 +100,11 @@ void Options::add_constant(std::string_view text) {
 
 void Options::add_where(std::string_view text) {
   const auto [column, values] = sides_of("--where", text, "COLUMN=VALUE or COLUMN!=VALUE");
+  // A name's punctuation is ignored, so "trial>=5" would otherwise mean "trial=5".
+  if (column.ends_with('<') || column.ends_with('>')) {
+    throw InvalidArgument("--where", in_quotes(text),
+                          "COLUMN=A,B or COLUMN!=A,B; it cannot compare sizes");
+  }
   const bool negated = column.ends_with('!');
   Filter filter{std::string(text),
                 std::string(trimmed(column.substr(0, column.size() - (negated ? 1 : 0)))),

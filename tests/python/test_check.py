@@ -95,7 +95,10 @@ def test_functions_run_on_the_callers_thread_and_get_whole_numbers_as_such():
     (lambda rng, n, noise: squares(np.random.default_rng(1), n, noise), "same samples twice"),
     (lambda rng, n, noise: squares(rng, n, noise) * rng.exponential(), "not independent"),
     (lambda rng, n, noise: np.repeat(squares(rng, n, noise), 2)[:n], "not independent"),
+    (lambda rng, n, noise: mean_square(noise) * (1 + rng.normal(0, 0.03) + rng.normal(0, 1, n)),
+     "those of one call"),
 ])
+@pytest.mark.filterwarnings("ignore:sample does not draw")
 def test_dependent_samples_do_not_fail_a_right_formula(sample, reason):
     result = rl.check(mean_square, sample, GRID)
     assert result.verdict == "inconclusive" and reason in result.answer

@@ -79,10 +79,23 @@ def test_a_frame_is_fitted_as_its_file_is(trials):
         expected, rtol=1e-4)
 
 
-def test_names_stay_as_they_are(trials):
-    names = {1: "007", 2: "=1+1", 3: 'a,"b"'}
-    fitted = rl.fit(trials.assign(subject=trials.subject.map(names)), "static")
-    assert list(fitted.fits.subject) == list(names.values())
+@pytest.mark.parametrize("names", [["007", "=1+1", 'a,"b"'], ["1", "2", "3"], [1.0, 2.0, 3.5]])
+def test_names_stay_as_they_are(trials, names):
+    named = trials.assign(subject=trials.subject.map(lambda number: names[number - 1]))
+    assert list(rl.fit(named, "static").fits.subject) == names
+
+
+def test_an_order_of_blocks_that_is_not_used_draws_a_warning(trials):
+    blocks = pd.Categorical(trials.phase.map({1: "pre", 2: "adapt"}), ["pre", "adapt"], True)
+    told = [any("categories" in text for text in rl.fit(frame, "static").warnings)
+            for frame in (trials.assign(block=blocks), trials.assign(block=blocks)[::-1])]
+    assert told == [False, True]
+
+
+def test_evaluate_takes_a_named_index_as_a_parameter():
+    frame = pd.DataFrame({"rotation": [0, 10], "noise": 0.2}).groupby("rotation").mean()
+    assert list(rl.evaluate("p1", frame).value) == list(
+        rl.evaluate("p1", rotation=[0, 10], noise=0.2))
 
 
 def test_a_fit_serves_as_its_folder_does(command, trials):
@@ -105,6 +118,9 @@ def test_evaluate_refuses_what_it_would_pair_wrongly():
         rl.evaluate("p1", noise=[0.1, 0.2], rotation=[1, 2, 3])
     with pytest.raises(ValueError, match="different indexes"):
         rl.evaluate("p1", noise=pd.Series([0.1, 0.2]), rotation=pd.Series([1, 2], index=[1, 0]))
+    for gappy in (pd.array([0.1, None]), np.ma.array([0.1, 0.2], mask=[0, 1])):
+        with pytest.raises(ValueError, match="missing value"):
+            rl.evaluate("p1", noise=gappy)
     with pytest.raises(ValueError, match="as text"):
         rl.evaluate("p1", noise="0.1,0.2", rotation=[1, 2])
     with pytest.raises(ValueError, match="did you mean '--noise'"):

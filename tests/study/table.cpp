@@ -110,6 +110,20 @@ TEST_CASE("A table that cannot be used says what to do") {
   CHECK(contains(refusal("hand_angle,c\n1,A", with(&Options::add_where, "c=B")), "--where c=B"));
 }
 
+TEST_CASE("A filter that cannot mean what it seems to is refused, or draws a warning") {
+  CHECK_THROWS_WITH(with(&Options::add_where, "c>=2"), Catch::Contains("cannot compare"));
+  const auto warnings = [](const std::string& filter) {
+    const TrialTable read =
+        parse_table({"t.csv", "subject,hand_angle,c\na,1,old\na,2,\"new,left\"\n"},
+                    with(&Options::add_where, filter));
+    return std::ranges::count_if(
+        read.warnings, [](const std::string& text) { return contains(text, "no row has"); });
+  };
+  CHECK(warnings("c=old") + warnings("c=new,left") + warnings("c!=OLD") == 0);
+  CHECK(warnings("c=old,yuong") == 1);
+  CHECK(warnings("c!='old'") == 1);
+}
+
 TEST_CASE("Tables that are probably misread draw a warning") {
   const auto table_with = [](const auto& hand_for) {
     std::string text = "subject,target_angle,rotation,hand_angle\n";

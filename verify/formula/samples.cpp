@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <reachlab/core/internal/stop.hpp>
 
+#include "verify/formula/independence.hpp"
 #include "verify/formula/parts.hpp"
 
 namespace reachlab::verify {
@@ -48,51 +48,6 @@ SampleSource simulated_samples(Examination& exam, const FormulaClaim& claim) {
   };
 }
 
-// Samples that are not independent get too narrow an interval, and a right formula would fail. This
-// is the runs test of Wald and Wolfowitz (1940), about the mean of the first batch.
-class RunsTest {
- public:
-  void add(const std::vector<double>& batch) {
-    if (!middle_) {
-      middle_ = std::reduce(batch.begin(), batch.end()) / static_cast<double>(batch.size());
-      return;
-    }
-    for (const double sample : batch) {
-      const bool above = sample > *middle_;
-      changes_ += above != last_above_ ? 1 : 0;
-      (above ? above_ : below_) += 1;
-      last_above_ = above;
-    }
-  }
-
-  bool neighbours_are_alike() const {
-    constexpr double enough_for_normality = 1000;
-    constexpr double beyond_chance = 7;  // standard deviations: 1 in 1e12
-    const double count = above_ + below_;
-    const double expected = 2 * above_ * below_ / count;
-    return std::min(above_, below_) >= enough_for_normality &&
-           expected - changes_ > beyond_chance * expected / std::sqrt(count);
-  }
-
- private:
-  std::optional<double> middle_;
-  bool last_above_ = false;
-  double above_ = 0;
-  double below_ = 0;
-  double changes_ = 0;
-};
-
-// As from a sampler that seeds a generator of its own on each call. Samples that hardly vary may
-// well start alike.
-bool starts_alike(const std::vector<double>& batch, const std::vector<double>& last) {
-  constexpr int telling_changes = 100;
-  int changes = 0;
-  for (std::size_t i = 0; i < std::min(batch.size(), last.size()) && batch[i] == last[i]; ++i) {
-    changes += i > 0 && batch[i] != batch[i - 1] ? 1 : 0;
-  }
-  return changes >= telling_changes;
-}
-
 class BatchSource {
  public:
   BatchSource(const FormulaClaim& claim, Batches batches)
@@ -109,32 +64,19 @@ class BatchSource {
       for (const double sample : batch) {
         take(0, checked_sample(claim_, sample));
       }
-      refuse_if_dependent(batch);
-      last_ = std::move(batch);
+      tests_.add(std::move(batch));
+      if (const std::string fault = tests_.fault(); !fault.empty()) {
+        throw Unaffordable(fault);
+      }
       left -= count;
     }
     return runs;
   }
 
  private:
-  void refuse_if_dependent(const std::vector<double>& batch) {
-    if (starts_alike(batch, last_)) {
-      throw Unaffordable(
-          "the sampler gave the same samples twice; it must take all its randomness from the "
-          "generator or the seed that it is given");
-    }
-    runs_.add(batch);
-    if (runs_.neighbours_are_alike()) {
-      throw Unaffordable(
-          "the samples are not independent, since neighbours are alike; each must be a fresh draw "
-          "of everything that is random, such as a new learner and not the next trial");
-    }
-  }
-
   const FormulaClaim& claim_;
   Batches batches_;
-  std::vector<double> last_;
-  RunsTest runs_;
+  IndependenceTests tests_;
 };
 
 }  // namespace

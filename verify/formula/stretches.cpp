@@ -86,8 +86,15 @@ std::vector<Stretch> where_it_holds(const std::vector<ValuesOf>& grid, const Evi
 std::string where_it_holds_text(const FormulaClaim& claim, const Evidence& evidence) {
   constexpr std::size_t most_named = 8;
   const std::vector<Stretch> stretches = where_it_holds(claim.grid, evidence);
+  const auto fails_narrowly = [](const Comparison& each) {
+    return !each.agrees() && std::abs(relative_error(0, each).y) < each.resolution_asked;
+  };
+  std::string hint =
+      claim.accuracy == 0 && std::ranges::any_of(evidence.comparisons, fails_narrowly)
+          ? "Even an error below the resolution fails, unless an `accuracy` allows it."
+          : "";
   if (stretches.empty()) {
-    return {};
+    return hint;
   }
   std::vector<std::string> named;
   std::size_t points = 0;
@@ -99,12 +106,13 @@ std::string where_it_holds_text(const FormulaClaim& claim, const Evidence& evide
       named.push_back(stretch_text(stretch, claim.grid));
     }
   }
-  return fmt::format("It holds at {} of {}, and is at most {:.3g}% off there: {}{}.", points,
+  return fmt::format("It holds at {} of {}, and is at most {:.3g}% off there: {}{}.{}", points,
                      counted(every_combination(claim.grid).size(), "point"),
                      std::ceil(1000 * error) / 10, fmt::join(named, "; "),
                      stretches.size() > most_named
                          ? fmt::format("; and {} more", stretches.size() - most_named)
-                         : "");
+                         : "",
+                     hint.empty() ? "" : " " + hint);
 }
 
 }  // namespace reachlab::verify
