@@ -40,6 +40,14 @@ double scaled_bessel_i1(double x) {
   return x < 1e-7 ? x / 2 * std::exp(-x) : gsl_sf_bessel_I1_scaled(x);
 }
 
+double reduced_bessel_i(int order, double x) {
+  keep_gsl_from_aborting();
+  if (x < 1e-8) {
+    return std::exp(-x) / (std::ldexp(1.0, order) * std::tgamma(order + 1));
+  }
+  return gsl_sf_bessel_In_scaled(order, x) / std::pow(x, order);
+}
+
 double bessel_ratio(double x) { return x > 1e17 ? 1 : scaled_bessel_i1(x) / scaled_bessel_i0(x); }
 
 double integrate(const std::function<double(double)>& function, double from, double to) {

@@ -10,6 +10,9 @@ namespace reachlab::analytics {
 double scaled_bessel_i0(double x);
 double scaled_bessel_i1(double x);
 
+/// exp(-x) Iₙ(x) / xⁿ, which is finite at 0 too.
+double reduced_bessel_i(int order, double x);
+
 /// I1(x) / I0(x), which rises from 0 to 1.
 double bessel_ratio(double x);
 

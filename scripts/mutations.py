@@ -71,6 +71,18 @@ SCALED = {
     "mean_error_by_reward": "recursion.finite-target",
     "second_target_delay.presentations": "learning-time.second-target",
 
+    "SlowLearning::error.mean": "slow-learning.mean",
+    "SlowLearning::error.hit_rate": "slow-learning.mean",
+    "SlowLearning::mean_output": "slow-learning.mean",
+    "SlowLearning::error.standard_deviation": "slow-learning.spread",
+    "SlowLearning::correlation.value": "slow-learning.correlation",
+    "slow_learning_time.trials": "slow-learning.time",
+    # A limit that no learner has, a part of the above, and an estimate good to a factor of 2.
+    "SlowLearning::error.on_path": "tests/derivations/slow_learning.cpp",
+    "SlowLearning::correlation.on_path": "tests/derivations/slow_learning.cpp",
+    "SlowLearning::output_covariance": "tests/derivations/slow_learning.cpp",
+    "delay_onset.learning_rate": "tests/derivations/slow_learning_time.cpp",
+
     "gaussian_code.gaussian.peak": "population",
     "mean_overlap": "population",
     "finite_overlap": "population",
@@ -107,6 +119,16 @@ EXEMPT = {
     "second_target_delay.approximation_error": Exemption(
         "an estimate of an error", "tests/derivations/second_target.cpp"),
     "Delay::holds": Exemption("a limit on that estimate", "tests/derivations/second_target.cpp"),
+    **{name: Exemption("an estimate of an error, or a limit on that", test) for name, test in {
+        "Validity::holds": "tests/analytics/slow_range.cpp",
+        "SlowLearning::validity.scatter": "tests/derivations/slow_learning_time.cpp",
+        "SlowLearning::error.validity": "tests/derivations/slow_learning.cpp",
+        "SlowLearning::correlation.validity": "tests/derivations/slow_learning.cpp",
+        "slow_learning_time.validity": "tests/derivations/slow_learning_time.cpp",
+        "delay_onset.holds": "tests/derivations/slow_learning_time.cpp"}.items()},
+    **{f"SlowLearning::{name}": Exemption("it returns nothing",
+                                          "tests/derivations/slow_learning.cpp")
+       for name in ("present", "present_any_of", "present_next_of")},
     "StationaryLaw::settling_trials": Exemption(
         "it sets how long to simulate", "tests/analytics/time_scales.cpp"),
     "StationaryLaw::correlation_trials": Exemption(
@@ -132,6 +154,8 @@ OTHERS = [
 
     Mutant("analytics: the overlap has I1 below, as printed", "generalization.overlap",
            "analytics/tuning.cpp", "scaled_bessel_i0(2 / width)", "scaled_bessel_i1(2 / width)"),
+    Mutant("analytics: scatter does not shift the slow mean", "slow-learning.order",
+           "analytics/slow/path.cpp", "weight * update.curvature", "0.0 * update.curvature"),
     Mutant("analytics: E_max is not squared", "e-max.bound", "analytics/recursion.cpp",
            "square(bound.learning_rate / (2 - bound.learning_rate))",
            "bound.learning_rate / (2 - bound.learning_rate)"),

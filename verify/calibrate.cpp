@@ -61,10 +61,18 @@ std::vector<Calibration> calibrate(std::vector<const Claim*> claims, const Setti
   std::vector<double> pooled;
   for (const Claim* claim : claims) {
     std::vector<std::optional<double>> turns(seeds);
-    tbb::parallel_for(std::size_t{0}, seeds, [&](std::size_t turn) {
+    const auto take_turn = [&](std::size_t turn) {
       turns[turn] = p_value_of_turn(*claim, settings, turn, cache);
       progress.advance(1);
-    });
+    };
+    // A claim that has no p-value at any of its points is not run again.
+    const std::size_t first_round = std::min(claim->grid.size(), seeds);
+    tbb::parallel_for(std::size_t{0}, first_round, take_turn);
+    if (std::ranges::any_of(turns, &std::optional<double>::has_value)) {
+      tbb::parallel_for(first_round, seeds, take_turn);
+    } else {
+      progress.advance(static_cast<double>(seeds - first_round));
+    }
     std::vector<double> p_values;
     for (const std::optional<double>& turn : turns) {
       if (turn) {

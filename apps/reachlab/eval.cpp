@@ -82,6 +82,9 @@ void save_plot(const EvalTable& table, const fs::path& file,
 }
 
 ExitStatus explain_missing(const Program& program, const EvalTable& table) {
+  if (const std::string range = range_text(table); !range.empty()) {
+    program.warn("warning: " + range);
+  }
   if (const std::string failures = failures_text(table); !failures.empty()) {
     program.warn(failures);
     return failed;

@@ -26,6 +26,9 @@ void print_aligned(const verify::EvalTable& table) {
     const verify::Value& value = row.value;
     line.push_back(value.number ? fmt::format("{:.{}g}", *value.number + 0.0, value.error ? 7 : 12)
                                 : "none");
+    if (!table.formula->beyond_range.empty()) {
+      line.emplace_back(value.in_range ? "true" : "false");
+    }
     if (value.error) {
       line.push_back(fmt::format("{:.1g}", *value.error));
     }
@@ -53,6 +56,9 @@ void print_json(const verify::EvalTable& table) {
     if (const std::optional<double> number = row.value.number) {
       // JSON has no infinity.
       object["value"] = std::isfinite(*number) ? Json(*number) : Json(to_text(*number));
+    }
+    if (!table.formula->beyond_range.empty()) {
+      object["in_range"] = row.value.in_range;
     }
     if (row.value.error) {
       object["numerical_error"] = *row.value.error;

@@ -44,7 +44,8 @@ Outcome evaluate(const Context& context, const std::string& name, verify::Pairin
 
   study::Draft draft({.files = {"values.csv"}, .figures = {"values"}});
   std::vector<std::string> warnings = unused_by(formula, given);
-  warnings.insert(warnings.end(), {failures_text(*table), absences_text(*table)});
+  warnings.insert(warnings.end(),
+                  {range_text(*table), failures_text(*table), absences_text(*table)});
   std::erase(warnings, "");
   context.warn(warnings);
   for (const std::string& warning : warnings) {

@@ -13,13 +13,6 @@ namespace {
 // Beyond this the exact curve would take longer than the simulation.
 constexpr double most_exact_trials = 1e5;
 
-bool has_main_rule(const Reaching& reaching) {
-  const sim::Learner& learner = reaching.experiment.learner;
-  return !reaching.experiment.model && !learner.explore_after_miss && learner.miss_reward == 0 &&
-         learner.baseline == sim::Baseline::none &&
-         learner.normalization == sim::Normalization::none && learner.initial_aim == 0;
-}
-
 std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
   const sim::Learner& learner = reaching.experiment.learner;
   if (!has_main_rule(reaching) || learner.motor_noise > 0) {
@@ -30,8 +23,7 @@ std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
       phase.target_shape != sim::TargetShape::disc) {
     return "it is known for one disc under an abrupt rotation";
   }
-  if (learner.tuning.shape == sim::TuningShape::von_mises &&
-      learner.tuning.neurons < 13 / std::sqrt(learner.tuning.width)) {
+  if (learner.tuning.shape == sim::TuningShape::von_mises && !has_many_neurons(learner.tuning)) {
     return "it needs more neurons for this tuning width";
   }
   return {};
@@ -130,6 +122,17 @@ ExactCurve two_rate_course(const Reaching& reaching, const analytics::TwoRates& 
 
 }  // namespace
 
+bool has_main_rule(const Reaching& reaching) {
+  const sim::Learner& learner = reaching.experiment.learner;
+  return !reaching.experiment.model && !learner.explore_after_miss && learner.miss_reward == 0 &&
+         learner.baseline == sim::Baseline::none &&
+         learner.normalization == sim::Normalization::none && learner.initial_aim == 0;
+}
+
+bool has_many_neurons(const sim::Tuning& tuning) {
+  return tuning.neurons >= 13 / std::sqrt(tuning.width);
+}
+
 double rotation_before(const Reaching& reaching, std::size_t phase) {
   double rotation = 0;
   for (const sim::Phase& earlier : std::span(reaching.experiment.phases).first(phase)) {
@@ -205,6 +208,9 @@ ExactCurve exact_curve(const Reaching& reaching) {
     curve.why_none = error.what();
   } catch (const OutOfReach& error) {
     curve.why_none = error.what();
+  }
+  if (!curve.why_none.empty()) {
+    curve.slow = slow_curve(reaching);
   }
   return curve;
 }

@@ -3,9 +3,15 @@
 #include <reachlab/analytics/learning_time.hpp>
 
 #include "study/experiment/reaching.hpp"
+#include "study/simulate/slow_curve.hpp"
 
 // What the formulas can say about an experiment.
 namespace reachlab::study {
+
+/// Whether it is the paper's reward rule, though it may have motor noise.
+bool has_main_rule(const Reaching& reaching);
+/// Whether von Mises tuning has so many that their number does not matter.
+bool has_many_neurons(const sim::Tuning& tuning);
 
 /// That of the last earlier phase with feedback, or 0.
 double rotation_before(const Reaching& reaching, std::size_t phase);
@@ -21,6 +27,7 @@ struct ExactCurve {
       {};  ///< for a learner who sees the cursor, in place of the points
   bool all_phases = false;
   std::string why_none = {};
+  std::optional<SlowCurve> slow = {};  ///< in its place
 };
 
 /// The mean curve of the first phase with feedback, or of all phases.

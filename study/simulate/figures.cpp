@@ -95,6 +95,42 @@ plots::Panel reward_panel(const Reaching& reaching, const std::vector<sim::Curve
           .series = {mean}};
 }
 
+// A stub of a few trials would tell nothing.
+bool is_worth_drawing(const std::optional<SlowCurve>& slow, std::size_t trials) {
+  return slow && 20 * slow->points.size() >= trials &&
+         slow->points.size() >= std::min<std::size_t>(trials, 10);
+}
+
+std::string slow_caption(const SlowCurve& slow, std::size_t trials) {
+  if (!is_worth_drawing(slow, trials)) {
+    return " Nor is the theory of slow learning drawn: " + slow.why_it_ends + ".";
+  }
+  return " The dashed lines are the theory of slow learning, an approximation, where it is within "
+         "its range; in D also its standard deviation." +
+         (slow.why_it_ends.empty()
+              ? ""
+              : fmt::format(" It ends after trial {}: {}.", slow.points.size(), slow.why_it_ends));
+}
+
+void add_slow_theory(const SlowCurve& slow, plots::Figure& figure) {
+  using Point = SlowCurve::Point;
+  const auto add = [&](std::size_t panel, const std::function<double(const Point&)>& value,
+                       int colour = plots::black) {
+    figure.panels[panel].series.push_back(
+        {.label = colour == plots::black ? "slow theory" : "its mean + SD",
+         .style = Style::dashed,
+         .colour = colour,
+         .data = binned(0, slow.points.size(),
+                        [&](std::size_t i) { return sim::Mean{value(slow.points[i])}; })});
+  };
+  add(0, &Point::hand_angle);
+  add(1, &Point::reward);
+  add(2, &Point::error);
+  add(3, &Point::noiseless_error);
+  add(
+      3, [](const Point& point) { return point.noiseless_error + point.deviation; }, 1);
+}
+
 std::string curve_caption(const Reaching& reaching, std::size_t trials, const ExactCurve& exact) {
   std::string caption = fmt::format(
       "Lines are means over all learners, whether they succeed or not, and bands are ± one "
@@ -119,7 +155,8 @@ std::string curve_caption(const Reaching& reaching, std::size_t trials, const Ex
     caption += " Neighbouring trials are averaged.";
   }
   if (!exact.why_none.empty()) {
-    return caption + " There is no exact curve here: " + exact.why_none + ".";
+    return caption + " There is no exact curve here: " + exact.why_none + "." +
+           (exact.slow ? slow_caption(*exact.slow, trials) : "");
   }
   if (exact.all_phases) {
     return caption + " The dashed line is the exact mean.";
@@ -240,6 +277,9 @@ plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::Curv
     add_exact(2, &analytics::CurvePoint::noiseless_error,
               2 * std::pow(reaching.people.front().noise, 2));
     add_exact(3, &analytics::CurvePoint::noiseless_error, 0);
+  }
+  if (is_worth_drawing(exact.slow, curve.size())) {
+    add_slow_theory(*exact.slow, figure);
   }
   mark_phases(reaching, figure);
   return figure;

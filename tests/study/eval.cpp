@@ -14,6 +14,8 @@ TEST_CASE("Each formula gives its known value") {
       {"p1 --error 0 --noise-deg 3 --target-radius 3", 0.39343},
       {"log-p1 --sigma 0.008 --epsilon 0.02 --gamma -330", -1111.19},
       {"first-reward", 983.816},
+      {"slow-learning-time --noise 0.2 --target-size 0.1 --rho 0.4 --eta 0.003 --targets 3",
+       3 * 4.021 / (0.003 * 0.8792)},
       {"best-noise --target-size 0.1", 0.32380},
       {"half-width --rho 0.1", 21.458},
       {"overlap", 0.438676},
@@ -122,6 +124,17 @@ TEST_CASE("A plot comes with its script and data, and leaves the user's table al
   CHECK(plots::read_file(folder / "q.csv").starts_with("learning_rate,"));
   CHECK(csv_rows(plots::read_file(folder / "q.plot.csv")).size() == 38);
   CHECK(shell(folder, "gnuplot q.plot.gp").status == 0);
+}
+
+TEST_CASE("An approximation says in each row whether it is within its range") {
+  const std::string command =
+      "reachlab eval slow-learning-time --noise 0.2 --target-size 0.1 --targets 2 --eta 0.003";
+  const Finished both = shell(ScratchFolder(), command + ",0.3 --format csv");
+  const auto rows = csv_rows(both.out);
+  CHECK((rows.at(0).at("in_range") == "true" && rows.at(1).at("in_range") == "false"));
+  CHECK((both.status == 0 && contains(both.errors, "beyond its range in 1 of 2 rows")));
+  const Finished within = shell(ScratchFolder(), command + " --format json");
+  CHECK((within.errors.empty() && nlohmann::json::parse(within.out)[0]["in_range"] == true));
 }
 
 }  // namespace reachlab::test::study_eval

@@ -129,6 +129,11 @@ plots::Figure figure_of(const EvalTable& table) {
       title += fmt::format(", {} {}", parameter->text(chosen.front()), parameter->name);
     }
   }
+  if (const auto beyond =
+          std::ranges::count_if(table.rows, [](const EvalRow& row) { return !row.value.in_range; });
+      beyond > 0) {
+    title += fmt::format(", beyond its range at {} of {} points", beyond, table.rows.size());
+  }
   return {.title = title, .panels = {panel}};
 }
 

@@ -8,6 +8,7 @@ namespace reachlab::verify {
 struct Value {
   std::optional<double> number;      ///< none where the quantity does not exist
   std::optional<double> error = {};  ///< of a numerical solution
+  bool in_range = true;              ///< of an approximation
 };
 
 struct Formula {
@@ -17,6 +18,8 @@ struct Formula {
   std::vector<Input> inputs;
   std::function<Value(const Point&)> evaluate;
   std::string_view why_none = {};
+  /// For an approximation: what a value beyond its range means. Its tables have a column in_range.
+  std::string_view beyond_range = {};
   std::vector<Input> optional_inputs = {};  ///< they count only where the user gives them
   /// For a numerical solution, which is slow: it refuses a bad point before any is solved.
   std::function<void(const Point&)> check_before_solving = {};

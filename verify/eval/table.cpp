@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <reachlab/core/internal/names.hpp>
 #include <reachlab/core/internal/progress_meter.hpp>
 #include <reachlab/core/internal/values.hpp>
 
@@ -63,6 +64,15 @@ std::string absences_text(const EvalTable& table) {
              : "";
 }
 
+std::string range_text(const EvalTable& table) {
+  const auto beyond =
+      std::ranges::count_if(table.rows, [](const EvalRow& row) { return !row.value.in_range; });
+  return beyond == 0
+             ? ""
+             : fmt::format("{} is beyond its range in {} of {}: {}", table.formula->name, beyond,
+                           counted(table.rows.size(), "row"), table.formula->beyond_range);
+}
+
 std::vector<std::string> header_of(const EvalTable& table) {
   std::vector<std::string> header;
   header.reserve(table.axes.size() + 1);
@@ -70,6 +80,9 @@ std::vector<std::string> header_of(const EvalTable& table) {
     header.push_back(axis.parameter->name);
   }
   header.emplace_back("value");
+  if (!table.formula->beyond_range.empty()) {
+    header.emplace_back("in_range");
+  }
   return header;
 }
 
@@ -81,6 +94,9 @@ std::vector<plots::Cell> cells_of(const EvalTable& table, const EvalRow& row) {
     }
   }
   cells.emplace_back(row.value.number.value_or(std::nan("")));
+  if (!table.formula->beyond_range.empty()) {
+    cells.emplace_back(row.value.in_range ? "true" : "false");
+  }
   return cells;
 }
 

@@ -29,9 +29,11 @@ std::vector<std::string> unused_by(const Formula& formula, const Given& given);
 std::string failures_text(const EvalTable& table);
 /// A sentence on the rows where the quantity does not exist. Empty if there are none.
 std::string absences_text(const EvalTable& table);
+/// A sentence on the rows beyond an approximation's range. Empty if there are none.
+std::string range_text(const EvalTable& table);
 
 std::vector<std::string> header_of(const EvalTable& table);
-/// The inputs, and then the value, which is NaN if there is none.
+/// The inputs, then the value, which is NaN if there is none, and for an approximation in_range.
 std::vector<plots::Cell> cells_of(const EvalTable& table, const EvalRow& row);
 
 }  // namespace reachlab::verify

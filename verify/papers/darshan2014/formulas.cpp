@@ -3,6 +3,7 @@
 #include <reachlab/analytics/interference.hpp>
 #include <reachlab/analytics/learning_time.hpp>
 #include <reachlab/analytics/recursion.hpp>
+#include <reachlab/analytics/slow_learning_time.hpp>
 #include <reachlab/analytics/stationary.hpp>
 #include <reachlab/core/checks.hpp>
 
@@ -226,11 +227,61 @@ std::vector<Formula> numerical_solutions() {
   return solutions;
 }
 
+analytics::SlowLearner slow_learner(const Parameters& p) {
+  return {.noise = p.noise, .learning_rate = p.learning_rate, .tuning_width = p.tuning_width};
+}
+
+analytics::SlowTime slow_time(const Parameters& p) {
+  return slow_learning_time(slow_learner(p), {.count = static_cast<int>(p.targets),
+                                              .initial_error = p.initial_error(),
+                                              .target_size = p.target_size});
+}
+
+std::vector<Formula> for_slow_learning() {
+  const std::vector<Input> of_pair{&Parameters::noise, &Parameters::target_size,
+                                   &Parameters::rotation, &Parameters::tuning_width};
+  std::vector<Input> of_many = of_pair;
+  of_many.insert(of_many.end(), {&Parameters::learning_rate, &Parameters::targets});
+  return {
+      {.name = "slow-learning-time",
+       .meaning = "trials to learn n evenly spaced targets, for a small η̄",
+       .axis_label = "trials until E₀ < ε, at all targets together",
+       .inputs = of_many,
+       .evaluate =
+           [](const Parameters& p) {
+             const analytics::SlowTime time = slow_time(p);
+             return Value{.number = time.trials, .in_range = time.validity.holds()};
+           },
+       .beyond_range =
+           "learners scatter too far from the mean path there, and may take many times as long. It "
+           "needs a smaller --learning-rate, at which slow-learning-scatter is at most 0.2"},
+      {.name = "slow-learning-scatter",
+       .meaning = "κ, in proportion to η̄; up to 0.2 that time is within its range",
+       .axis_label = "scatter κ",
+       .inputs = of_many,
+       .evaluate = [](const Parameters& p) { return Value{slow_time(p).validity.scatter}; }},
+      {.name = "delay-onset",
+       .meaning = "η̄ from which the second of two opposite targets is delayed, roughly",
+       .axis_label = "learning rate η̄ at which the delay sets in",
+       .inputs = of_pair,
+       .evaluate =
+           [](const Parameters& p) {
+             const auto onset = delay_onset(slow_learner(p), p.initial_error(), p.target_size);
+             return onset ? Value{.number = onset->learning_rate, .in_range = onset->holds}
+                          : Value{};
+           },
+       .why_none = "the theory finds no delay at any learning rate below 1",
+       .beyond_range = "it needs a cursor that starts at least 1.25σ outside the target, and a "
+                       "result of at most 0.3. Elsewhere the delay may set in at a rate several "
+                       "times larger, or be mere chance"}};
+}
+
 }  // namespace
 
 void add_formulas(Formulas& formulas) {
   std::vector<Formula> table = closed_forms();
   std::ranges::move(numerical_solutions(), std::back_inserter(table));
+  std::ranges::move(for_slow_learning(), std::back_inserter(table));
   formulas.add({.owner = paper_name, .parameters = flags()}, table);
 }
 

@@ -78,6 +78,8 @@ void add_to(Catalogue& catalogue) {
                   {.name = "shaping", .title = "Shaping the task and the reward"},
                   {.name = "two-targets", .title = "Two targets"},
                   {.name = "many-targets", .title = "Many targets"},
+                  {.name = "slow-learning",
+                   .title = "Any number of targets, for a small learning rate"},
                   {.name = "supplement", .title = "The supplement's other models"}},
        .parameters = flags(),
        .records =

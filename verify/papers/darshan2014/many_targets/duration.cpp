@@ -13,7 +13,7 @@ plots::Series if_independent(Examination& exam, const std::vector<double>& count
 }
 
 void run(Examination& exam) {
-  const std::vector<double> counts{1, 2, 3, 4, 5, 6, 8, 12, 18, 36};
+  const std::vector<double>& counts = fig11_counts;
   plots::Panel panel{.title = "four tuning widths ρ, with ε = 0.01, σ = 0.14",
                      .x = {.label = "number of targets m", .log = true, .from = 0.9, .to = 40},
                      .y = {.label = "mean trials to learn all targets", .log = true, .to = 1e5},

@@ -6,6 +6,7 @@ namespace reachlab::verify::darshan2014 {
 
 /// Those of Fig 11A.
 inline const std::vector<double> fig11_widths{0.05, 0.1, 0.3, 0.4};
+inline const std::vector<double> fig11_counts{1, 2, 3, 4, 5, 6, 8, 12, 18, 36};
 
 /// The task of Figs 11 and 12.
 inline Task many_targets(int targets, double width, double runs = 500) {

@@ -29,6 +29,20 @@ Readings fig9_readings() {
                             "give Fig 7D's ratio.")}};
 }
 
+Parameters fig9b(double width, double separation) {
+  return {.noise = 0.14,
+          .target_size = 0.1,
+          .rotation = 40,
+          .tuning_width = width,
+          .separation = separation};
+}
+
+const Correlation& fig9b_sample(Examination& exam, double width, double separation) {
+  // The two separations that decide the shape get the most runs.
+  const double batch_runs = separation == 120 || separation == 180 ? 700 : 60;
+  return correlation(exam, fig9b(width, separation), fig9b_trials, batch_runs);
+}
+
 Correlation::Correlation(const Parameters& p, int trials, double batch_runs, std::uint64_t seed)
     : batch_runs_(batch_runs) {
   const auto batch = [&](int number, double runs) {

@@ -36,6 +36,12 @@ const Correlation& correlation(Examination& exam, const Parameters& p, int trial
 inline constexpr Parameters fig9{.noise = 0.14, .target_size = 0.1};
 Readings fig9_readings();
 
+/// Panel B, whose caption gives all.
+inline constexpr int fig9b_trials = 1500;
+inline const std::vector<double> fig9b_separations{15, 45, 60, 75, 90, 120, 150, 180};
+Parameters fig9b(double width, double separation);
+const Correlation& fig9b_sample(Examination& exam, double width, double separation);
+
 inline constexpr const char* correlation_method =
     "CC(t) from 40 independent batches of runs, at trials chosen on other batches; Student's t "
     "across batches.";

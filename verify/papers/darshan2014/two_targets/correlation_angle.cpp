@@ -2,29 +2,17 @@
 
 namespace reachlab::verify::darshan2014::two_targets_correlation_angle {
 
-const Correlation& sample(Examination& exam, double width, double separation) {
-  // The two separations that decide the shape get the most runs.
-  const double batch_runs = separation == 120 || separation == 180 ? 700 : 60;
-  return correlation(exam,
-                     {.noise = 0.14,
-                      .target_size = 0.1,
-                      .rotation = 40,
-                      .tuning_width = width,
-                      .separation = separation},
-                     1500, batch_runs);
-}
-
 void run(Examination& exam) {
   plots::Panel panel{.title = "ε = 0.1, σ = 0.14, γ = 40°",
                      .x = {.label = "separation Δθ (°)", .from = 0, .to = 185, .tick_step = 30},
                      .y = {.label = "strongest correlation", .from = -1, .to = 1}};
   const std::vector<double> widths{0.4, 1.0, 0.2};
   for (const double width : widths) {
-    const Trend trend("Δθ", {15, 45, 60, 75, 90, 120, 150, 180}, [&](double separation) {
-      return sample(exam, width, separation).strongest(exam.false_alarm_among(12));
+    const Trend trend("Δθ", fig9b_separations, [&](double separation) {
+      return fig9b_sample(exam, width, separation).strongest(exam.false_alarm_among(12));
     });
     const double unseen =
-        normal_quantile(1e-4) * std::numbers::sqrt2 * sample(exam, width, 180).papers_error();
+        normal_quantile(1e-4) * std::numbers::sqrt2 * fig9b_sample(exam, width, 180).papers_error();
     trend
         .compare(exam, strongest_correlation, 120, 180,
                  width == 0.4 ? positive : Interval{-infinity, unseen})
@@ -39,7 +27,7 @@ void run(Examination& exam) {
   const std::vector<double> separations{90, 120, 180};
   for (const double separation : separations) {
     inset.series.push_back(
-        sample(exam, 0.4, separation)
+        fig9b_sample(exam, 0.4, separation)
             .series(fmt::format("Δθ = {}°", separation), colour_among(separations, separation)));
   }
   exam.draw(inset);
