@@ -87,7 +87,8 @@ def public_formulas(tree: Tree) -> Iterator[str]:
     for returned, name in declarations(text):
         struct = re.findall(r"\w+", returned)[-1]
         if struct in structs and struct != "Estimate" and f"const {struct}&" not in text:
-            members = re.findall(r"^  [^=(\n]+ (\w+)(?: = .*)?;$", structs[struct], re.MULTILINE)
+            members = re.findall(r"^  (?!static)[^=(\n]+ (\w+)(?: = .*)?;$", structs[struct],
+                                 re.MULTILINE)
             yield from (f"{name}.{member}" for member in members)
         else:
             yield name

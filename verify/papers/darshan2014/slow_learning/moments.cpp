@@ -64,9 +64,9 @@ constexpr const char* mean_quantity = "mean noiseless error";
 // What is left out is the term of order η̄ times about κ, so it falls with the rate squared.
 void compare_mean(Examination& exam, const SlowTask& any_rate) {
   const auto left_out = [](const SlowPrediction& theory) {
-    return theory.scatter *
-           (std::abs(theory.mean - theory.without_shift) + theory.without_shift - theory.on_path) /
-           theory.mean;
+    const double of_mean =
+        std::abs(theory.mean - theory.without_shift) + theory.without_shift - theory.on_path;
+    return theory.scatter * std::max(of_mean / theory.mean, theory.hit_rate_term / theory.hit_rate);
   };
   const SlowPrediction at_edge = any_rate.with_scatter(analytics::Validity::most_scatter).predict();
   const SlowTask task = any_rate.with_scatter(
@@ -118,9 +118,7 @@ void compare_scatter(Examination& exam, Statistic statistic, const char* quantit
   const double learners =
       std::ceil(std::max(0.05 / std::pow(exam.resolution(), 2), 10 / exam.resolution()));
   const double budget = exam.work_budget() * std::max(1.0, usual_resolution / exam.resolution());
-  check(1024 * learners * task.trials() <= budget,
-        "the number of trials at a learning rate small enough", task.trials(),
-        "fewer, for so many simulated learners");
+  check_affordable(task.trials(), budget / (fewest_samples * learners));
   const auto source = [&](double batches, const Take& take) {
     return simulate_batches(exam, task, batches, learners,
                             [&](const ErrorSummary& batch) { take(0, batch.*statistic); });

@@ -10,6 +10,12 @@ constexpr double ramp_steps = 10;
 constexpr double most_slow_targets = 12;
 constexpr double most_slow_trials = 2e5;
 
+void check_starts_outside(const Parameters& p) {
+  if (p.initial_error() <= p.target_size) {
+    throw InvalidArgument("the cursor starts inside the target, so there is nothing to learn");
+  }
+}
+
 class BatchOfErrors {
  public:
   explicit BatchOfErrors(std::size_t targets) : errors_(targets), pair_sums_(targets) {}
@@ -47,6 +53,13 @@ class BatchOfErrors {
 
 }  // namespace
 
+void check_affordable(double trials, double most) {
+  if (!(trials <= most)) {
+    throw InvalidArgument(fmt::format(
+        "a learning rate small enough would take {:.2g} trials, too many to simulate", trials));
+  }
+}
+
 Grid slow_grid() {
   return {{.noise = 0.2, .target_size = 0.1, .tuning_width = 1, .targets = 2},
           {.noise = 0.2, .target_size = 0.1, .tuning_width = 0.4, .targets = 3},
@@ -80,12 +93,9 @@ analytics::SlowTime slow_time_of(const Parameters& p) {
 
 Parameters with_time_scatter(Parameters p, double scatter) {
   const analytics::SlowTime time = slow_time_of(p);
-  check(time.trials > 0, "the initial error", p.initial_error(),
-        "above the target's size, for there to be something to learn");
+  check_starts_outside(p);
   const double slower = time.validity.scatter / scatter;
-  check(slower * time.trials < 100 * most_slow_trials,
-        "the number of trials at a learning rate small enough", slower * time.trials,
-        "below 2e7, for a simulation");
+  check_affordable(slower * time.trials, 100 * most_slow_trials);
   p.learning_rate /= slower;
   return p;
 }
@@ -99,8 +109,7 @@ sim::Experiment until_learned(const Parameters& p) {
 SlowTask SlowTask::part_of_learning(const Parameters& p, double share) {
   check_count("the number of targets", p.targets, 1, most_slow_targets);
   const double trials = slow_time_of(p).trials;
-  check(trials > 0, "the initial error", p.initial_error(),
-        "above the target's size, for there to be something to learn");
+  check_starts_outside(p);
   return {.p = p, .span = share * trials * p.learning_rate};
 }
 
@@ -109,8 +118,7 @@ double SlowTask::trials() const { return std::round(span / p.learning_rate); }
 SlowTask SlowTask::at_rate(double rate) const {
   const double round = static_cast<double>(directions.size()) * (ramped ? ramp_steps : 1);
   const double whole = round * std::ceil(span / rate / round);
-  check(whole <= most_slow_trials, "the number of trials at a learning rate small enough", whole,
-        "at most 2e5, for so many simulated learners");
+  check_affordable(whole, most_slow_trials);
   SlowTask task = *this;
   task.p.learning_rate = span / whole;
   return task;
@@ -152,7 +160,14 @@ SlowPrediction SlowTask::predict() const {
           .target = target, .rotation = share * p.rotation, .target_size = p.target_size};
     }
     // Over a round each target has one turn, whatever the order.
-    all.hit_rate += theory.error(shown[trial % targets]).hit_rate / trials();
+    const analytics::SlowError error = theory.error(shown[trial % targets]);
+    all.hit_rate += error.hit_rate / trials();
+    all.hit_rate_term +=
+        std::abs(error.hit_rate -
+                 analytics::reward_probability({.error = error.on_path,
+                                                .target_size = p.target_size,
+                                                .noise = std::hypot(p.noise, motor_noise)})) /
+        trials();
     if (order == sim::Order::cycle) {
       theory.present(shown[trial % targets]);
     } else {

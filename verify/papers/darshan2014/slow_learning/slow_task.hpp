@@ -9,6 +9,11 @@ namespace reachlab::verify::darshan2014 {
 
 inline constexpr const char* our_slow_theory = "Ours; the paper only simulates several targets";
 
+/// What a mean's interval takes at least.
+inline constexpr double fewest_samples = 1024;
+/// Throws InvalidArgument, which leaves a point of the user's out.
+void check_affordable(double trials, double most);
+
 /// 2, 3 and 6 targets, with enough noise that a small learning rate is cheap to simulate.
 Grid slow_grid();
 std::vector<Input> slow_inputs();
@@ -38,6 +43,7 @@ struct SlowPrediction : ErrorSummary {
   double without_shift = 0;  ///< the path and the covariance's trace
   double output_length = 0;  ///< of the first target's mean output, along the direction to its goal
   double hit_rate = 0;       ///< over all the trials
+  double hit_rate_term = 0;  ///< the mean size of its term of order η̄
   double scatter = 0;
 };
 

@@ -26,9 +26,7 @@ Comparison& compare_time(Examination& exam, const Parameters& any_rate, double f
   const Demand demand{.resolution = exam.resolution(),
                       .false_alarm = false_alarm,
                       .work_budget = exam.work_budget()};
-  check(1024 * time.trials < demand.work_budget,
-        "the number of trials at a learning rate small enough", time.trials,
-        "fewer, for a simulation");
+  check_affordable(time.trials, demand.work_budget / fewest_samples);
   exam.note(fmt::format("{}: η̄ = {:.3g}.", targets_label(p), p.learning_rate));
   return exam.compare(
       scaled_time, prediction,
