@@ -189,11 +189,13 @@ std::optional<DelayOnset> delay_onset(const SlowLearner& learner, double initial
     return std::nullopt;
   }
   const LogTime time(learner, pair);
-  const double lag_variance =
-      largest_on_the_way(Modes(learner, pair, gains), [&](const Modes& modes) {
-        return 4 * modes.covariance(1)(0, 0) *
-               std::exp(2 * (time.per_length(modes.length()) - time.whole));
-      });
+  const auto lag_variance_under = [&](const std::vector<double>& coupled) {
+    return largest_on_the_way(Modes(learner, pair, coupled), [&](const Modes& modes) {
+      return 4 * modes.covariance(1)(0, 0) *
+             std::exp(2 * (time.per_length(modes.length()) - time.whole));
+    });
+  };
+  const double lag_variance = lag_variance_under(gains);
   if (std::isinf(lag_variance)) {
     throw OutOfReach(
         "the targets drift apart too fast to follow, so there is a delay at any learning rate that "
@@ -204,8 +206,10 @@ std::optional<DelayOnset> delay_onset(const SlowLearner& learner, double initial
   constexpr double largest_rate = 0.3;
   const double gap = (std::sqrt(initial_error) - std::sqrt(target_size)) /
                      std::hypot(learner.noise, learner.motor_noise);
-  return onset < 1 ? std::optional(DelayOnset{.learning_rate = onset,
-                                              .holds = gap >= least_gap && onset <= largest_rate})
+  const bool interfere = lag_variance >= 2 * lag_variance_under({1, 1});
+  return onset < 1 ? std::optional(DelayOnset{
+                         .learning_rate = onset,
+                         .holds = gap >= least_gap && onset <= largest_rate && interfere})
                    : std::nullopt;
 }
 

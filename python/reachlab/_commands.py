@@ -159,7 +159,8 @@ def fit(trials: Trials | Iterable[Trials], models: str | Sequence[str], *,
     asked = keywords(
         reading, model=models, constant=constants, where=filters_of(where), recover=recover,
         column=None if columns is None else items_of("columns", columns, between="+"),
-        reward_range=reward_range and ":".join(items_of("reward_range", reward_range)),
+        reward_range=":".join(items_of("reward_range", reward_range))
+        if reward_range is not None else None,
         simulations=simulations, seed=seed, threads=threads)
     with Listener(progress) as listener:
         for warning in tables.warnings:

@@ -3,7 +3,7 @@
 import html
 import json
 import textwrap
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import zip_longest
 from typing import Any
@@ -34,6 +34,7 @@ class Result:
     """What a call found. Printed, or as a cell's last line, it shows its answer."""
 
     _shown: Sequence[str] = ()  # the figures in a notebook; if it has none of them, its first
+    __iter__ = None  # Python would otherwise try result[0]
 
     def __init__(self, outcome: _native.Outcome, warnings: list[str],
                  subjects: Mapping[str, object] | None = None) -> None:
@@ -62,8 +63,8 @@ class Result:
         """The names of its figures, each of which is ``result.figure(name)``."""
         return [name for name, _, _ in self._outcome.figures()]
 
-    def __iter__(self) -> Iterator[str]:
-        return iter(self.tables)
+    def __contains__(self, name: object) -> bool:
+        return name in self.tables
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         if name not in self.tables:

@@ -17,7 +17,7 @@ std::string why_no_curve(const Reaching& reaching, const sim::Phase& phase) {
   const sim::Learner& learner = reaching.experiment.learner;
   if (!has_main_rule(reaching) || learner.motor_noise > 0) {
     return "it is known for the population code, for one and two rates, and for the plain reward "
-           "rule without motor noise";
+           "rule without motor noise or an initial aim";
   }
   if (phase.presented.size() > 1 || phase.shaping.any() || !is_ordinary(phase) ||
       phase.target_shape != sim::TargetShape::disc) {

@@ -8,11 +8,13 @@ namespace reachlab::study {
 
 inline constexpr std::size_t most_drawn = 600;
 
+inline std::size_t bin_width(std::size_t count) { return 1 + count / most_drawn; }
+
 /// Long curves are averaged in bins, since every n-th trial could always show the same target.
 inline std::vector<plots::Datum> binned(std::size_t first, std::size_t count,
                                         const std::function<sim::Mean(std::size_t)>& at) {
   std::vector<plots::Datum> data;
-  const std::size_t width = 1 + count / most_drawn;
+  const std::size_t width = bin_width(count);
   for (std::size_t from = 0; from < count; from += width) {
     const auto size = static_cast<double>(std::min(width, count - from));
     sim::Mean bin;

@@ -7,6 +7,7 @@
 #include "study/simulate/binned.hpp"
 #include "study/simulate/phase_marks.hpp"
 #include "study/simulate/results.hpp"
+#include "study/simulate/slow_lines.hpp"
 #include "study/words.hpp"
 
 namespace reachlab::study {
@@ -95,51 +96,12 @@ plots::Panel reward_panel(const Reaching& reaching, const std::vector<sim::Curve
           .series = {mean}};
 }
 
-// A stub of a few trials would tell nothing.
-bool is_worth_drawing(const std::optional<SlowCurve>& slow, std::size_t trials) {
-  return slow && 20 * slow->points.size() >= trials &&
-         slow->points.size() >= std::min<std::size_t>(trials, 10);
-}
-
-std::string slow_caption(const SlowCurve& slow, std::size_t trials) {
-  if (!is_worth_drawing(slow, trials)) {
-    return " Nor is the theory of slow learning drawn: " + slow.why_it_ends + ".";
-  }
-  return " The dashed lines are the theory of slow learning, an approximation, where it is within "
-         "its range; in D also its standard deviation." +
-         (slow.why_it_ends.empty()
-              ? ""
-              : fmt::format(" It ends after trial {}: {}.", slow.points.size(), slow.why_it_ends));
-}
-
-void add_slow_theory(const SlowCurve& slow, plots::Figure& figure) {
-  using Point = SlowCurve::Point;
-  const auto add = [&](std::size_t panel, const std::function<double(const Point&)>& value,
-                       int colour = plots::black) {
-    figure.panels[panel].series.push_back(
-        {.label = colour == plots::black ? "slow theory" : "its mean + SD",
-         .style = Style::dashed,
-         .colour = colour,
-         .data = binned(0, slow.points.size(),
-                        [&](std::size_t i) { return sim::Mean{value(slow.points[i])}; })});
-  };
-  add(0, &Point::hand_angle);
-  add(1, &Point::reward);
-  add(2, &Point::error);
-  add(3, &Point::noiseless_error);
-  add(
-      3, [](const Point& point) { return point.noiseless_error + point.deviation; }, 1);
-}
-
 std::string curve_caption(const Reaching& reaching, std::size_t trials, const ExactCurve& exact) {
   std::string caption = fmt::format(
       "Lines are means over all learners, whether they succeed or not, and bands are ± one "
-      "standard "
-      "deviation between "
-      "them. A: the hand's angle from the target; the grey goal is left out where it differs "
-      "between learners or targets, or there is none. "
-      "B: {}, on trials with feedback. C: the squared distance E of the hand from the goal. D: the "
-      "same without the "
+      "standard deviation between them. A: the hand's angle from the target; the grey goal is left "
+      "out where it differs between learners or targets, or there is none. B: {}, on trials with "
+      "feedback. C: the squared distance E of the hand from the goal. D: the same without the "
       "trial's noise, E₀.",
       reaching.learns_from_reward() ? "the reward" : "the share of reaches that hit the target");
   if (std::ranges::any_of(reaching.experiment.phases, targets_differ)) {
@@ -278,22 +240,21 @@ plots::Figure curve_figure(const Reaching& reaching, const std::vector<sim::Curv
               2 * std::pow(reaching.people.front().noise, 2));
     add_exact(3, &analytics::CurvePoint::noiseless_error, 0);
   }
-  if (is_worth_drawing(exact.slow, curve.size())) {
-    add_slow_theory(*exact.slow, figure);
+  if (exact.slow) {
+    draw_slow_theory(*exact.slow, curve.size(), figure);
   }
   mark_phases(reaching, figure);
   return figure;
 }
 
 plots::Figure runs_figure(const Reaching& reaching, const std::vector<KeptLearner>& learners) {
-  plots::Figure figure{.title = "Single learners",
-                       .columns = learners.size() > 1 ? 2 : 1,
-                       .caption =
-                           "These are the first learners kept in trials.csv; they were not picked, "
-                           "and need not be typical. "
-                           "A dot is one reach, and the grey band spans the target. Where the "
-                           "target is a disc, a reach inside "
-                           "the band can still miss by its length."};
+  plots::Figure figure{
+      .title = "Single learners",
+      .columns = learners.size() > 1 ? 2 : 1,
+      .caption =
+          "These are the first learners kept in trials.csv; they were not picked, and need not be "
+          "typical. A dot is one reach, and the grey band spans the target. Where the target is a "
+          "disc, a reach inside the band can still miss by its length."};
   for (const KeptLearner& learner : learners) {
     figure.panels.push_back(learner_panel(reaching, learner.trials));
     figure.panels.back().title = fmt::format("learner {}{}", figure.panels.size(),
@@ -342,10 +303,9 @@ plots::Figure generalization_figure(const Reaching& reaching,
   return {
       .title = "Generalization",
       .panels = {panel},
-      .caption = fmt::format("The aim that a target in each direction would get, as an angle "
-                             "from that target: 0° means no change. "
-                             "The line is the mean of {}, whether they succeed or not, and the "
-                             "band is ± one standard deviation.{}{}",
+      .caption = fmt::format("The aim that a target in each direction would get, as an angle from "
+                             "that target: 0° means no change. The line is the mean of {}, whether "
+                             "they succeed or not, and the band is ± one standard deviation.{}{}",
                              counted(static_cast<double>(generalization.learners), "learner"),
                              formula ? " The dashed line is the formula for a learner who has "
                                        "learned the trained targets fully."

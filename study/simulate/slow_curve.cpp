@@ -62,15 +62,21 @@ double cost_of_trial(const Choices& choices, std::size_t targets) {
 }
 
 SlowCurve::Point slow_point(const analytics::SlowLearning& theory, const Choices& choices,
-                            const sim::Experiment& experiment) {
+                            const sim::Experiment& experiment, std::size_t trial) {
+  // The mean angle is the aim's as long as the noise does not reach around the start.
+  constexpr double least_length_in_noises = 3.5;
+  const double noise = std::hypot(experiment.learner.noise, experiment.learner.motor_noise);
   const double weight = 1 / static_cast<double>(choices.size());
-  SlowCurve::Point point{};
+  SlowCurve::Point point{.trial = trial};
   double offers = 0;
   double square = 0;
   for (const analytics::Presentation& shown : choices) {
     const analytics::SlowError error = theory.error(shown);
-    point.hand_angle += weight * to_degrees(std::arg(theory.mean_output(shown.target) *
-                                                     direction(-experiment.targets[shown.target])));
+    const Vector2 aim =
+        theory.mean_output(shown.target) * direction(-experiment.targets[shown.target]);
+    point.hand_angle += std::abs(aim) > least_length_in_noises * noise
+                            ? weight * to_degrees(std::arg(aim))
+                            : plots::missing;
     point.noiseless_error += weight * error.mean;
     point.reward += shown.feedback ? error.hit_rate : 0;
     offers += shown.feedback ? 1 : 0;
@@ -78,10 +84,8 @@ SlowCurve::Point slow_point(const analytics::SlowLearning& theory, const Choices
                   ? weight * (std::pow(error.standard_deviation, 2) + std::pow(error.mean, 2))
                   : plots::missing;
   }
-  const sim::Learner& learner = experiment.learner;
   point.reward /= offers;
-  point.error =
-      point.noiseless_error + 2 * (std::pow(learner.noise, 2) + std::pow(learner.motor_noise, 2));
+  point.error = point.noiseless_error + 2 * noise * noise;
   point.deviation = std::sqrt(std::max(square - std::pow(point.noiseless_error, 2), 0.0));
   return point;
 }
@@ -93,10 +97,15 @@ std::optional<SlowCurve> slow_curve(const Reaching& reaching) {
   const sim::Experiment& experiment = reaching.experiment;
   const sim::Learner& learner = experiment.learner;
   const sim::Tuning& tuning = learner.tuning;
-  if (!reaching.all_alike() || !has_main_rule(reaching) ||
-      tuning.shape != sim::TuningShape::von_mises || tuning.offset != 0 ||
-      !has_many_neurons(tuning)) {
+  if (!reaching.all_alike() || experiment.model) {
     return std::nullopt;
+  }
+  if (!has_main_rule(reaching)) {
+    return SlowCurve{.why_it_ends = "it has only the paper's rule, with no initial aim"};
+  }
+  if (tuning.shape != sim::TuningShape::von_mises || tuning.offset != 0 ||
+      !has_many_neurons(tuning)) {
+    return SlowCurve{.why_it_ends = "it has only the paper's tuning, with many neurons"};
   }
   analytics::SlowLearning theory({.noise = learner.noise,
                                   .learning_rate = learner.learning_rate,
@@ -116,13 +125,18 @@ std::optional<SlowCurve> slow_curve(const Reaching& reaching) {
         curve.why_it_ends = "more would take too long to compute";
         break;
       }
-      const SlowCurve::Point point = slow_point(theory, choices, experiment);
+      if (phase.order != sim::Order::shuffle || trial % choices.size() == 0) {
+        curve.points.push_back(slow_point(theory, choices, experiment, curve.trials));
+      }
       phase.order == sim::Order::random ? theory.present_any_of(choices)
                                         : theory.present_next_of(choices);
-      if (theory.validity().holds()) {
-        curve.points.push_back(point);
-      } else {
+      ++curve.trials;
+      if (!theory.validity().holds()) {
         curve.why_it_ends = "learners scatter too far for it at this learning rate";
+        std::erase_if(curve.points, [&](const SlowCurve::Point& point) {
+          return point.trial + 1 == curve.trials;
+        });
+        --curve.trials;
       }
     }
     if (!curve.why_it_ends.empty()) {

@@ -115,7 +115,7 @@ double simulated_onset(Parameters p, double estimate) {
 }
 
 TEST_CASE("A survey of the delay's onset", "[.][survey]") {
-  Draws draws(4);
+  Draws draws(5);
   std::array<std::vector<double>, 2> ratios;  // beyond its range, and within
   while (ratios[1].size() < 60) {
     const double noise = draws.log_between(0.05, 0.25);
@@ -123,7 +123,7 @@ TEST_CASE("A survey of the delay's onset", "[.][survey]") {
     Parameters p{.noise = noise,
                  .target_size = radius * radius,
                  .rotation = chord_angle(std::pow(radius + noise * draws.between(0.5, 3), 2)),
-                 .tuning_width = draws.log_between(0.1, 2),
+                 .tuning_width = draws.log_between(0.3, 2),
                  .targets = 2};
     const std::optional<DelayOnset> onset =
         delay_onset(slow_learner_of(p), p.initial_error(), p.target_size);

@@ -134,7 +134,7 @@ TEST_CASE("The learning rate at which two opposite targets part", "[derivation]"
     CHECK_FALSE(delay_onset(learner, 0.2, size)->holds);
     CHECK_FALSE(delay_onset(learner, 0.05, size));
     CHECK_FALSE(
-        delay_onset({.noise = 0.14, .learning_rate = 0, .tuning_width = 0.1}, paper_error, size)
+        delay_onset({.noise = 0.1, .learning_rate = 0, .tuning_width = 0.1}, paper_error, 0.05)
             ->holds);
   }
 }

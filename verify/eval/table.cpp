@@ -28,6 +28,7 @@ EvalTable evaluate(const Formula& formula, const Given& given, const Progress& p
       table.rows[i].value = formula.evaluate(points.point(i));
     } catch (const OutOfReach& error) {
       table.rows[i].failure = error.what();
+      table.rows[i].value.in_range = false;
     }
     meter.advance(1);
   });
@@ -65,8 +66,8 @@ std::string absences_text(const EvalTable& table) {
 }
 
 std::string range_text(const EvalTable& table) {
-  const auto beyond =
-      std::ranges::count_if(table.rows, [](const EvalRow& row) { return !row.value.in_range; });
+  const auto beyond = std::ranges::count_if(
+      table.rows, [](const EvalRow& row) { return row.value.number && !row.value.in_range; });
   return beyond == 0
              ? ""
              : fmt::format("{} is beyond its range in {} of {}: {}", table.formula->name, beyond,

@@ -70,7 +70,8 @@ std::string method_html(const Result& result) {
     details.push_back(
         {"Result", fmt::format("Resolution {}; control {}; engine: {}. Least agreement: {} at {}, "
                                "formula {}, measured {}.",
-                               resolution_text(result.resolution()),
+                               result.resolution() ? resolution_text(result.resolution())
+                                                   : "as in the method",
                                result.control_rejected() ? "rejected" : "not rejected",
                                fmt::join(result.evidence.engines, ", "), headline->quantity,
                                settings_text(headline->settings), expected_text(*headline),

@@ -244,8 +244,8 @@ std::vector<Formula> for_slow_learning() {
   of_many.insert(of_many.end(), {&Parameters::learning_rate, &Parameters::targets});
   return {
       {.name = "slow-learning-time",
-       .meaning = "trials to learn n evenly spaced targets, for a small η̄",
-       .axis_label = "trials until E₀ < ε, at all targets together",
+       .meaning = "trials until a given one of n evenly spaced targets is learned, for a small η̄",
+       .axis_label = "trials at all targets, until one's E₀ < ε",
        .inputs = of_many,
        .evaluate =
            [](const Parameters& p) {
@@ -271,9 +271,9 @@ std::vector<Formula> for_slow_learning() {
                           : Value{};
            },
        .why_none = "the theory finds no delay at any learning rate below 1",
-       .beyond_range = "it needs a cursor that starts at least 1.25σ outside the target, and a "
-                       "result of at most 0.3. Elsewhere the delay may set in at a rate several "
-                       "times larger, or be mere chance"}};
+       .beyond_range = "it needs a cursor that starts at least 1.25σ outside the target, targets "
+                       "that overlap enough to interfere, and a result of at most 0.3. Elsewhere "
+                       "the delay may set in at a rate several times larger, or be mere chance"}};
 }
 
 }  // namespace

@@ -64,7 +64,8 @@ class SlowLearning {
   void present(const Presentation& trial);
   /// A trial that each learner draws from these, whatever came before. It costs m³ steps.
   void present_any_of(std::span<const Presentation> trials);
-  /// The same for a trial of a round that shows each of these once, in a shuffled order.
+  /// The same for a trial of a round that shows each of these once, in a shuffled order. The
+  /// results then hold between rounds: within one, it matters which targets have had their turn.
   void present_next_of(std::span<const Presentation> trials);
 
   SlowError error(const Presentation& trial) const;

@@ -17,14 +17,15 @@ struct SlowTime {
   Validity validity;
 };
 
-/// Until the mean path reaches the targets' rims. The mean time until one target's E0 is below ε
-/// differs from it by a share of order η̄.
+/// Until the mean path reaches the targets' rims. The mean time until a given target's E0 is below
+/// ε differs from it by a share of order η̄, and that until the last one's by a share of order √η̄.
 SlowTime slow_learning_time(const SlowLearner& learner, const EvenTargets& targets);
 
 struct DelayOnset {
   double learning_rate;
-  /// Whether the cursor starts at least 1.25σ outside the target, and the rate is at most 0.3. The
-  /// estimate is then good to a factor of about 2.
+  /// Whether the cursor starts at least 1.25σ outside the target, and the rate is at most 0.3, and
+  /// at most half of that at which chance alone would part two independent targets. The estimate is
+  /// then good to a factor of about 2.
   bool holds;
 };
 

@@ -72,9 +72,9 @@ void add_claims(Catalogue& catalogue) {
       .id = "slow-learning.delay-onset",
       .title = "The learning rate at which the delay sets in",
       .source = in_darshan("Fig 7; the estimate is ours"),
-      .statement = "The mean path of two opposite targets is unstable: a lead of one grows. The "
-                   "delay sets in at the learning rate at which the median lag is as long as the "
-                   "learning time, to within a factor of two.",
+      .statement = "A lead of one of two opposite targets grows, and the faster the more they "
+                   "overlap. The delay sets in at the learning rate at which the median lag is as "
+                   "long as the learning time, to within a factor of two.",
       .formula =
           R"(\delta \propto \|\mathbf M(s)\|^{(1 + a)/(1 - a)}, \qquad \max_s\;\operatorname{median}\frac{2\,|\delta(s)|}{\text{speed}(s)} = T)",
       .derivation =

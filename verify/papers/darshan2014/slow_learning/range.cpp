@@ -67,7 +67,7 @@ void draw_up_to_papers_rate(Examination& exam, const Parameters& p) {
         Line({.y = {.label = "SD of E₀ (target distances²)", .log = true}}, p)},
        {&ErrorSummary::correlation,
         Line({.y = {.label = "correlation of neighbours' E₀", .from = -1, .to = 1}}, p)}}};
-  Line time({.y = {.label = "η̄ × trials until E₀ < ε", .from = 0}}, p);
+  Line time({.y = {.label = "η̄ × trials to learn one target", .from = 0}}, p);
   for (int i = 0; i < rates; ++i) {
     const SlowTask here = task.at_rate(0.002 * std::pow(150, i / (rates - 1.0)));
     const double rate = here.p.learning_rate;

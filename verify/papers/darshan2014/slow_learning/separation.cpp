@@ -70,13 +70,16 @@ void run(Examination& exam) {
           trend.compare(exam, strongest_correlation, 120, 180, sign_of(theory(180) - theory(120)))
               .at(setting(&Parameters::tuning_width, width)));
     }
-    panel.series.push_back({.style = Style::line,
+    panel.series.push_back({.style = Style::dashed,
                             .colour = points.colour,
                             .data = tabulate(theory, {5, 180}, exam.quick() ? 14 : 35),
                             .name = label});
     panel.series.push_back(points);
   }
-  panel.series.push_back({.label = "slow theory", .style = Style::line, .colour = plots::black});
+  panel.series.push_back(
+      {.label = "slow theory, beyond its range", .style = Style::dashed, .colour = plots::black});
+  panel.series.push_back(
+      {.label = "our simulation", .style = Style::points, .colour = plots::black});
   exam.draw(panel);
 }
 
@@ -86,7 +89,8 @@ void add_claims(Catalogue& catalogue) {
       .title = "What slow learning explains of Fig 9",
       .source = in_darshan("Fig 9B; the theory is ours"),
       .statement = "The theory gives the sign of Fig 9B's correlation, and its minimum before 180° "
-                   "at ρ = 0.4. It does not give the size, since η̄ = 0.3 is far beyond its range.",
+                   "at ρ = 0.4, for which the paper argues from a single reward (Eq. 23). It does "
+                   "not give the size, since η̄ = 0.3 is far beyond its range.",
       .formula =
           R"(\operatorname{Corr}(E_{0,1}, E_{0,2}) \to \frac{\mathbf e_1^{\mathsf T}C_{12}\,\mathbf e_2}{\sqrt{\mathbf e_1^{\mathsf T}C_{11}\mathbf e_1\;\mathbf e_2^{\mathsf T}C_{22}\mathbf e_2}})",
       .derivation = "For η̄ → 0 the correlation no longer depends on the learning rate. Near "
@@ -100,10 +104,10 @@ void add_claims(Catalogue& catalogue) {
       .examine = run,
       .seconds = 2,
       .figure = drawn_panels("Fig 9B and the theory of slow learning"),
-      .caption = "Points are Fig 9B's simulations, and lines the limit of slow learning. The lines "
-                 "are for the noiseless errors. The paper's errors also hold each trial's own "
-                 "noise, which weakens their correlation. A line jumps where the largest negative "
-                 "correlation overtakes the largest positive one.",
+      .caption = "Points are our simulations of Fig 9B, and lines the limit of slow learning. The "
+                 "lines are for the noiseless errors. The paper's errors also hold each trial's "
+                 "own noise, which weakens their correlation. A line jumps where the largest "
+                 "negative correlation overtakes the largest positive one.",
   });
 }
 

@@ -7,7 +7,7 @@
 // What the claims about slow learning share.
 namespace reachlab::verify::darshan2014 {
 
-inline constexpr const char* our_slow_theory = "Ours; the paper only simulates several targets";
+inline constexpr const char* our_slow_theory = "Ours, for the model of Darshan et al. 2014";
 
 /// What a mean's interval takes at least.
 inline constexpr double fewest_samples = 1024;

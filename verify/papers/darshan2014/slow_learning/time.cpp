@@ -4,7 +4,7 @@
 namespace reachlab::verify::darshan2014::slow_learning_time {
 
 constexpr const char* scaled_time = "learning rate times the mean trials until E₀ < ε";
-constexpr const char* scaled_time_label = "η̄ × trials until E₀ < ε";
+constexpr const char* scaled_time_label = "η̄ × trials until one target's E₀ < ε";
 
 Comparison& compare_time(Examination& exam, const Parameters& any_rate, double false_alarm) {
   const Parameters p = with_time_scatter(any_rate, exam.resolution() / 6);
@@ -55,8 +55,9 @@ void draw_fig11(Examination& exam) {
     const std::string label = fmt::format("ρ = {}", width);
     plots::Series points{
         .label = label, .style = Style::points, .colour = colour_among(fig11_widths, width)};
-    plots::Series line{.style = Style::line, .colour = points.colour, .name = label};
+    plots::Series line{.style = Style::dashed, .colour = points.colour, .name = label};
     plots::Series scatter = line;
+    scatter.style = Style::line;
     for (const double count : fig11_counts) {
       const Task task = many_targets(static_cast<int>(count), width);
       Parameters p = task.p;
@@ -70,7 +71,10 @@ void draw_fig11(Examination& exam) {
     times.series.insert(times.series.end(), {line, points});
     scatters.series.push_back(scatter);
   }
-  times.series.push_back({.label = "slow theory", .style = Style::line, .colour = plots::black});
+  times.series.push_back(
+      {.label = "slow theory, beyond its range", .style = Style::dashed, .colour = plots::black});
+  times.series.push_back(
+      {.label = "our simulation", .style = Style::points, .colour = plots::black});
   exam.draw(times);
   exam.draw(scatters);
 }
@@ -103,8 +107,9 @@ void add_claims(Catalogue& catalogue) {
       .id = "slow-learning.time",
       .title = "The time to learn evenly spaced targets",
       .source = our_slow_theory,
-      .statement = "For a small learning rate, evenly spaced targets are all learned at once, "
-                   "after a time that is one integral.",
+      .statement = "For a small learning rate, the mean time until a given one of some evenly "
+                   "spaced targets is learned is one integral. The last of them takes longer, by a "
+                   "share of order √η̄.",
       .formula =
           R"(T = \frac{m}{\bar\eta\,\lambda_1}\int_{\sqrt\varepsilon}^{\sqrt{E_0(0)}}\frac{ds}{\|\mathbf M(s)\|}, \qquad \lambda_1 = \sum_j a(\theta_j)\cos\theta_j)",
       .derivation = "By symmetry all errors keep one length s. In a round, each target's update "
@@ -116,17 +121,17 @@ void add_claims(Catalogue& catalogue) {
       .examine = examine_time,
       .seconds = 1,
       .figure = against_theory("Slow learning: the time to learn", {time_plot()}),
-      .caption =
-          "The time is counted over all targets, and scaled by the learning rate. It rises with "
-          "the number of targets, until they are so close that they share all their learning.",
+      .caption = "The trials at all targets are counted, until a given one is learned, and scaled "
+                 "by the learning rate. It rises with the number of targets, until they are so "
+                 "close that they share all their learning.",
   });
   catalogue.add({
       .id = "slow-learning.many-targets",
       .title = "What slow learning explains of Fig 11",
       .source = in_darshan("Fig 11A; the theory is ours"),
       .statement = "For slow learners the time never falls with more targets: it rises, and levels "
-                   "off sooner the broader the tuning. So the fall in Fig 11A is no property of "
-                   "the mean path: what more targets remove is the scatter around it.",
+                   "off sooner the broader the tuning. That bears out the paper's remark that the "
+                   "fall in Fig 11A disappears as the learning rate goes to 0.",
       .formula =
           R"(T \propto \frac{m}{\lambda_1}, \qquad \frac{\lambda_1}{m} = \sum_{k=-\infty}^{\infty} \hat a_{1 + km})",
       .derivation = "λ₁/m sums the overlap's Fourier coefficients at 1, 1 ± m, 1 ± 2m and so on. "
@@ -138,12 +143,13 @@ void add_claims(Catalogue& catalogue) {
       .seconds = 2,
       .figure = many_figure,
       .caption =
-          "A: Fig 11A's simulations (points) lie above the theory (lines), which is far beyond its "
-          "range there. They wait for the slowest target, whereas on the mean path all arrive at "
-          "once. With many targets the two come near, and have the widths in the same order. B: "
-          "the simulated time falls where the scatter does, once neighbours overlap enough to pull "
-          "one another along; at ρ = 0.3 and 0.4 both peak at three targets. C: slow learners at ρ "
-          "= 0.4, σ = 0.14 and ε = 0.1 have no hump, and only this is checked.",
+          "A: our simulations of Fig 11A lie above the theory, which is far beyond its range "
+          "there. They wait for the slowest target, whereas on the mean path all arrive at once. "
+          "From eight targets on, the theory has the widths in about the right order; it has "
+          "neither the hump nor the slight rise at the end. B: the simulated time falls where the "
+          "scatter does, once the paper's constructive interference ties neighbours together; at ρ "
+          "= 0.3 and 0.4 both peak at three targets. C: slow learners at ρ = 0.4, σ = 0.14 and ε = "
+          "0.1 have no hump, and only this is checked.",
   });
 }
 
