@@ -142,10 +142,9 @@ Outcome check_in_python(Listener listener, const Keywords& keywords, const py::o
 }
 
 // A message may quote a path, which need not be Unicode.
-void translate(std::exception_ptr
-                   thrown) {  // NOLINT(performance-unnecessary-value-param): pybind11's signature
+void translate(std::exception_ptr thrown) {
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (const std::invalid_argument& error) {
     PyErr_SetString(PyExc_ValueError, study::as_utf8(error.what()).c_str());
   } catch (const std::system_error& error) {

@@ -84,10 +84,8 @@ void examine_formula(Examination& exam, const FormulaClaim& claim) {
   const PredictedMean mean{.quantity = claim.quantity,
                            .prediction = prediction_at(claim, exam.at()),
                            .is_share = claim.is_share};
-  const Supply supply = supply_for(exam, claim);
   // The interval of a share holds at any sample size.
-  compare_means(exam, {mean}, supply.source, supply.budget,
-                claim.is_share || claim.deterministic ? 0 : least_samples);
+  compare_sampled(exam, claim, mean, claim.is_share || claim.deterministic ? 0 : least_samples);
   if (!claim.deterministic) {
     refuse_if_all_alike(exam);
   }

@@ -7,13 +7,9 @@
 // The parts of claim_of().
 namespace reachlab::verify {
 
-struct Supply {
-  SampleSource source;
-  double budget;  ///< in the unit of the source's cost
-};
-
-/// Both arguments must outlive the result.
-Supply supply_for(Examination& exam, const FormulaClaim& claim);
+/// Adds the comparison, with samples from whichever source the claim has.
+void compare_sampled(Examination& exam, const FormulaClaim& claim, const PredictedMean& mean,
+                     double least_runs);
 
 /// Null where the point could not be checked.
 const Comparison* comparison_at(const Point& point, const Evidence& evidence);

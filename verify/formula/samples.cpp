@@ -81,19 +81,24 @@ class BatchSource {
 
 }  // namespace
 
-Supply supply_for(Examination& exam, const FormulaClaim& claim) {
+void compare_sampled(Examination& exam, const FormulaClaim& claim, const PredictedMean& mean,
+                     double least_runs) {
   if (claim.sampler) {
-    return {.source = own_samples(exam, claim), .budget = claim.most_samples};
+    compare_means(exam, {mean}, own_samples(exam, claim), claim.most_samples, least_runs);
+    return;
   }
   if (claim.experiment) {
-    return {.source = simulated_samples(exam, claim), .budget = exam.work_budget()};
+    compare_means(exam, {mean}, simulated_samples(exam, claim), exam.work_budget(), least_runs);
+    return;
   }
   Batches batches = claim.batches(exam.at(), exam.auxiliary_seed());
   const bool simulated = batches.trials_each > 0;
   exam.evidence().engines.emplace(simulated ? name_of(sim::Engine::vector) : "own sampler");
-  const double budget =
-      std::min(claim.most_samples, simulated ? exam.work_budget() / batches.trials_each : infinity);
-  return {.source = BatchSource(claim, std::move(batches)), .budget = budget};
+  const double affordable =
+      simulated ? exam.work_budget() / batches.trials_each : claim.most_samples;
+  BatchSource source(claim, std::move(batches));
+  compare_means(exam, {mean}, std::ref(source), std::min(claim.most_samples, affordable),
+                least_runs);
 }
 
 }  // namespace reachlab::verify

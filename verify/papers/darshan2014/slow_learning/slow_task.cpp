@@ -8,7 +8,7 @@ namespace {
 
 constexpr double ramp_steps = 10;
 constexpr double most_slow_targets = 12;
-constexpr double most_slow_trials = 2e5;
+constexpr double most_affordable = 2e5;
 
 void check_starts_outside(const Parameters& p) {
   if (p.initial_error() <= p.target_size) {
@@ -95,7 +95,7 @@ Parameters with_time_scatter(Parameters p, double scatter) {
   const analytics::SlowTime time = slow_time_of(p);
   check_starts_outside(p);
   const double slower = time.validity.scatter / scatter;
-  check_affordable(slower * time.trials, 100 * most_slow_trials);
+  check_affordable(slower * time.trials, 100 * most_affordable);
   p.learning_rate /= slower;
   return p;
 }
@@ -117,10 +117,10 @@ double SlowTask::trials() const { return std::round(span / p.learning_rate); }
 
 SlowTask SlowTask::at_rate(double rate) const {
   const double round = static_cast<double>(directions.size()) * (ramped ? ramp_steps : 1);
-  const double whole = round * std::ceil(span / rate / round);
-  check_affordable(whole, most_slow_trials);
+  const double count = round * std::ceil(span / rate / round);
+  check_affordable(count, most_affordable);
   SlowTask task = *this;
-  task.p.learning_rate = span / whole;
+  task.p.learning_rate = span / count;
   return task;
 }
 
@@ -150,6 +150,7 @@ SlowPrediction SlowTask::predict() const {
   analytics::SlowLearning theory(learner, directions);
   const std::size_t targets = directions.size();
   std::vector<analytics::Presentation> shown(targets);
+  std::size_t turn = 0;
   SlowPrediction all;
   for (std::size_t trial = 0; static_cast<double>(trial) < trials(); ++trial) {
     const double share =
@@ -160,7 +161,7 @@ SlowPrediction SlowTask::predict() const {
           .target = target, .rotation = share * p.rotation, .target_size = p.target_size};
     }
     // Over a round each target has one turn, whatever the order.
-    const analytics::SlowError error = theory.error(shown[trial % targets]);
+    const analytics::SlowError error = theory.error(shown[turn]);
     all.hit_rate += error.hit_rate / trials();
     all.hit_rate_term +=
         std::abs(error.hit_rate -
@@ -169,10 +170,11 @@ SlowPrediction SlowTask::predict() const {
                                                 .noise = std::hypot(p.noise, motor_noise)})) /
         trials();
     if (order == sim::Order::cycle) {
-      theory.present(shown[trial % targets]);
+      theory.present(shown[turn]);
     } else {
       order == sim::Order::random ? theory.present_any_of(shown) : theory.present_next_of(shown);
     }
+    turn = turn + 1 < targets ? turn + 1 : 0;
   }
   const double weight = 1 / static_cast<double>(targets);
   for (std::size_t target = 0; target < targets; ++target) {
