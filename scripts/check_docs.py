@@ -4,7 +4,7 @@
 Each page gets a scratch folder that looks like the checkout, with a HOME that holds an installation
 of the build. A fenced block is tried by its language:
 
-  sh      is run, but for lines that .ci/run has too
+  sh      is run, but for commands that .ci/run has too, perhaps with more flags
   toml    is simulated
   python  is run
   cpp     is built against the installation. Loose statements become a main(), and are run
@@ -84,7 +84,12 @@ class Page:
             for table in tables:
                 (self.folder / table.name).symlink_to(table)
         in_ci = (ROOT / ".ci/run").read_text().splitlines()
-        self.run("\n".join(line for line in block.text.splitlines() if line not in in_ci))
+
+        def is_in_ci(line: str) -> bool:
+            words = line.partition(" #")[0].split()
+            return len(words) > 1 and any(each.split()[:len(words)] == words for each in in_ci)
+
+        self.run("\n".join(line for line in block.text.splitlines() if not is_in_ci(line)))
 
     def code(self, text: str) -> None:
         project = self.folder / "snippet"
