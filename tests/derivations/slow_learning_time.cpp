@@ -103,7 +103,7 @@ TEST_CASE("The learning rate at which two opposite targets part", "[derivation]"
                  std::pow(update(length) / update(earlier), 2 * (1 + a) / (1 - a)) /
                  ((1 - a) * update(earlier));
         },
-        length, start, 8);
+        length, start, 32);
   };
   const double time =
       slow_learning_time(learner, {.count = 2, .initial_error = paper_error, .target_size = size})
@@ -122,12 +122,12 @@ TEST_CASE("The learning rate at which two opposite targets part", "[derivation]"
   SECTION("2. At the onset the median lag, where it is largest, is the learning time") {
     const DelayOnset onset = *delay_onset(learner, paper_error, size);
     double lag = 0;
-    for (int step = 0; step < 8; ++step) {
-      const double length = std::lerp(std::sqrt(size), start, step / 8.0);
+    for (int step = 0; step < 24; ++step) {
+      const double length = std::lerp(std::sqrt(size), start, step / 24.0);
       const double speed = onset.learning_rate * (1 - a) * update(length) / 2;
       lag = std::max(lag, 0.6745 * 2 * std::sqrt(onset.learning_rate * variance(length)) / speed);
     }
-    CHECK_THAT(lag, near(time * rate / onset.learning_rate, 0.01));
+    CHECK_THAT(lag, near(time * rate / onset.learning_rate, 0.003));
     CHECK(onset.holds);
   }
   SECTION("3. It says where it was found wanting, and where there is no delay") {
