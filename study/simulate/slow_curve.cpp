@@ -90,10 +90,40 @@ SlowCurve::Point slow_point(const analytics::SlowLearning& theory, const Choices
   return point;
 }
 
+// Adds its trials to the curve. Returns why the theory ends there, if it does.
+std::string follow_phase(const sim::Experiment& experiment, const sim::Phase& phase,
+                         analytics::SlowLearning& theory, SlowCurve& curve, double& cost) {
+  constexpr double most_cost = 1e6;
+  if (std::string lack = what_it_lacks(phase); !lack.empty()) {
+    return lack;
+  }
+  for (std::size_t trial = 0; static_cast<double>(trial) < phase.stop.trials; ++trial) {
+    stop_if_asked();
+    const Choices choices = choices_on(phase, trial);
+    cost += cost_of_trial(choices, experiment.targets.size());
+    if (cost > most_cost) {
+      return "more would take too long to compute";
+    }
+    std::optional<SlowCurve::Point> point;
+    if (phase.order != sim::Order::shuffle || trial % choices.size() == 0) {
+      point = slow_point(theory, choices, experiment, curve.trials);
+    }
+    phase.order == sim::Order::random ? theory.present_any_of(choices)
+                                      : theory.present_next_of(choices);
+    if (!theory.validity().holds()) {
+      return "learners scatter too far for it at this learning rate";
+    }
+    if (point) {
+      curve.points.push_back(*point);
+    }
+    ++curve.trials;
+  }
+  return {};
+}
+
 }  // namespace
 
 std::optional<SlowCurve> slow_curve(const Reaching& reaching) {
-  constexpr double most_cost = 1e6;
   const sim::Experiment& experiment = reaching.experiment;
   const sim::Learner& learner = experiment.learner;
   const sim::Tuning& tuning = learner.tuning;
@@ -115,30 +145,7 @@ std::optional<SlowCurve> slow_curve(const Reaching& reaching) {
   SlowCurve curve;
   double cost = 0;
   for (const sim::Phase& phase : experiment.phases) {
-    curve.why_it_ends = what_it_lacks(phase);
-    for (std::size_t trial = 0;
-         curve.why_it_ends.empty() && static_cast<double>(trial) < phase.stop.trials; ++trial) {
-      stop_if_asked();
-      const Choices choices = choices_on(phase, trial);
-      cost += cost_of_trial(choices, experiment.targets.size());
-      if (cost > most_cost) {
-        curve.why_it_ends = "more would take too long to compute";
-        break;
-      }
-      if (phase.order != sim::Order::shuffle || trial % choices.size() == 0) {
-        curve.points.push_back(slow_point(theory, choices, experiment, curve.trials));
-      }
-      phase.order == sim::Order::random ? theory.present_any_of(choices)
-                                        : theory.present_next_of(choices);
-      ++curve.trials;
-      if (!theory.validity().holds()) {
-        curve.why_it_ends = "learners scatter too far for it at this learning rate";
-        std::erase_if(curve.points, [&](const SlowCurve::Point& point) {
-          return point.trial + 1 == curve.trials;
-        });
-        --curve.trials;
-      }
-    }
+    curve.why_it_ends = follow_phase(experiment, phase, theory, curve, cost);
     if (!curve.why_it_ends.empty()) {
       break;
     }

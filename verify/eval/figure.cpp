@@ -129,9 +129,7 @@ plots::Figure figure_of(const EvalTable& table) {
       title += fmt::format(", {} {}", parameter->text(chosen.front()), parameter->name);
     }
   }
-  if (const auto beyond = std::ranges::count_if(
-          table.rows, [](const EvalRow& row) { return row.value.number && !row.value.in_range; });
-      beyond > 0) {
+  if (const auto beyond = rows_beyond_range(table); beyond > 0) {
     title += fmt::format(", beyond its range at {} of {} points", beyond, table.rows.size());
   }
   return {.title = title, .panels = {panel}};

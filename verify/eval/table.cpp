@@ -65,9 +65,13 @@ std::string absences_text(const EvalTable& table) {
              : "";
 }
 
-std::string range_text(const EvalTable& table) {
-  const auto beyond = std::ranges::count_if(
+std::ptrdiff_t rows_beyond_range(const EvalTable& table) {
+  return std::ranges::count_if(
       table.rows, [](const EvalRow& row) { return row.value.number && !row.value.in_range; });
+}
+
+std::string range_text(const EvalTable& table) {
+  const auto beyond = rows_beyond_range(table);
   return beyond == 0
              ? ""
              : fmt::format("{} is beyond its range in {} of {}: {}", table.formula->name, beyond,

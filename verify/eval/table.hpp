@@ -29,6 +29,8 @@ std::vector<std::string> unused_by(const Formula& formula, const Given& given);
 std::string failures_text(const EvalTable& table);
 /// A sentence on the rows where the quantity does not exist. Empty if there are none.
 std::string absences_text(const EvalTable& table);
+/// Those with a value that is beyond an approximation's range.
+std::ptrdiff_t rows_beyond_range(const EvalTable& table);
 /// A sentence on the rows beyond an approximation's range. Empty if there are none.
 std::string range_text(const EvalTable& table);
 

@@ -3,12 +3,12 @@
 #include <reachlab/analytics/interference.hpp>
 #include <reachlab/analytics/learning_time.hpp>
 #include <reachlab/analytics/recursion.hpp>
-#include <reachlab/analytics/slow_learning_time.hpp>
 #include <reachlab/analytics/stationary.hpp>
 #include <reachlab/core/checks.hpp>
 
 #include "verify/eval/formula.hpp"
 #include "verify/papers/darshan2014/parameters.hpp"
+#include "verify/papers/darshan2014/slow_parameters.hpp"
 
 namespace reachlab::verify::darshan2014 {
 namespace {
@@ -227,16 +227,6 @@ std::vector<Formula> numerical_solutions() {
   return solutions;
 }
 
-analytics::SlowLearner slow_learner(const Parameters& p) {
-  return {.noise = p.noise, .learning_rate = p.learning_rate, .tuning_width = p.tuning_width};
-}
-
-analytics::SlowTime slow_time(const Parameters& p) {
-  return slow_learning_time(slow_learner(p), {.count = static_cast<int>(p.targets),
-                                              .initial_error = p.initial_error(),
-                                              .target_size = p.target_size});
-}
-
 std::vector<Formula> for_slow_learning() {
   const std::vector<Input> of_pair{&Parameters::noise, &Parameters::target_size,
                                    &Parameters::rotation, &Parameters::tuning_width};
@@ -249,7 +239,7 @@ std::vector<Formula> for_slow_learning() {
        .inputs = of_many,
        .evaluate =
            [](const Parameters& p) {
-             const analytics::SlowTime time = slow_time(p);
+             const analytics::SlowTime time = slow_time_of(p);
              return Value{.number = time.trials, .in_range = time.validity.holds()};
            },
        .beyond_range =
@@ -259,14 +249,14 @@ std::vector<Formula> for_slow_learning() {
        .meaning = "κ, in proportion to η̄; up to 0.2 that time is within its range",
        .axis_label = "scatter κ",
        .inputs = of_many,
-       .evaluate = [](const Parameters& p) { return Value{slow_time(p).validity.scatter}; }},
+       .evaluate = [](const Parameters& p) { return Value{slow_time_of(p).validity.scatter}; }},
       {.name = "delay-onset",
        .meaning = "η̄ from which the second of two opposite targets is delayed, roughly",
        .axis_label = "learning rate η̄ at which the delay sets in",
        .inputs = of_pair,
        .evaluate =
            [](const Parameters& p) {
-             const auto onset = delay_onset(slow_learner(p), p.initial_error(), p.target_size);
+             const auto onset = delay_onset(slow_learner_of(p), p.initial_error(), p.target_size);
              return onset ? Value{.number = onset->learning_rate, .in_range = onset->holds}
                           : Value{};
            },

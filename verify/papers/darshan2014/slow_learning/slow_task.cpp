@@ -81,16 +81,6 @@ Parameters layout_at(const Point& point) {
   return slow_grid().at(static_cast<std::size_t>(point["layout"]));
 }
 
-analytics::SlowLearner slow_learner_of(const Parameters& p) {
-  return {.noise = p.noise, .learning_rate = p.learning_rate, .tuning_width = p.tuning_width};
-}
-
-analytics::SlowTime slow_time_of(const Parameters& p) {
-  return slow_learning_time(slow_learner_of(p), {.count = static_cast<int>(p.targets),
-                                                 .initial_error = p.initial_error(),
-                                                 .target_size = p.target_size});
-}
-
 Parameters with_time_scatter(Parameters p, double scatter) {
   const analytics::SlowTime time = slow_time_of(p);
   check_starts_outside(p);

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <reachlab/analytics/slow_learning_time.hpp>
-
 #include "verify/papers/darshan2014/sketches.hpp"
+#include "verify/papers/darshan2014/slow_parameters.hpp"
 
 // What the claims about slow learning share.
 namespace reachlab::verify::darshan2014 {
@@ -22,8 +21,6 @@ Input layout_input();
 Points each_layout();
 Parameters layout_at(const Point& point);
 
-analytics::SlowLearner slow_learner_of(const Parameters& p);
-analytics::SlowTime slow_time_of(const Parameters& p);
 /// The same parameters, with the learning rate at which the learning time has this scatter κ.
 Parameters with_time_scatter(Parameters p, double scatter);
 /// It stops when the first of the evenly spaced targets has E0 < ε.
