@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(reachlab VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Verified models of motor learning")
 
@@ -13,10 +13,15 @@ option(REACHLAB_MPI "Let sweeps use MPI, if it is installed" ON)
 option(REACHLAB_JOIN_SOURCES "Compile claims and tests in batches, which is much faster" ON)
 option(REACHLAB_WERROR "Treat compiler warnings as errors" OFF)
 
+set(REACHLAB_OUTSIDE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
+    "Folder with other people's tables, which we may not redistribute; their tests skip without it")
+
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+# Installed programs must still find libraries that came from conda or a module.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include(cmake/dependencies.cmake)

@@ -7,19 +7,15 @@
 #include <boost/math/tools/toms748_solve.hpp>
 #include <cmath>
 #include <memory>
+#include <reachlab/analytics/internal/quiet_gsl.hpp>
 #include <reachlab/core/checks.hpp>
 
 namespace reachlab::analytics {
 namespace {
 
-// GSL's default reaction to an error, even an underflow, is to abort.
-void keep_gsl_from_aborting() {
-  [[maybe_unused]] static gsl_error_handler_t* const previous = gsl_set_error_handler_off();
-}
-
 // Gauss nodes on [0, 1] for the weight x^power.
 std::vector<Node> jacobi_rule(int points, double power) {
-  keep_gsl_from_aborting();
+  const QuietGsl quiet;
   const std::unique_ptr<gsl_integration_fixed_workspace, decltype(&gsl_integration_fixed_free)>
       rule(gsl_integration_fixed_alloc(gsl_integration_fixed_jacobi, points, 0, 1, 0, power),
            gsl_integration_fixed_free);
@@ -41,7 +37,7 @@ double scaled_bessel_i1(double x) {
 }
 
 double reduced_bessel_i(int order, double x) {
-  keep_gsl_from_aborting();
+  const QuietGsl quiet;
   if (x < 1e-8) {
     return std::exp(-x) / (std::ldexp(1.0, order) * std::tgamma(order + 1));
   }
@@ -51,7 +47,7 @@ double reduced_bessel_i(int order, double x) {
 double bessel_ratio(double x) { return x > 1e17 ? 1 : scaled_bessel_i1(x) / scaled_bessel_i0(x); }
 
 double integrate(const std::function<double(double)>& function, double from, double to) {
-  keep_gsl_from_aborting();
+  const QuietGsl quiet;
   constexpr std::size_t most_intervals = 64;
   const std::unique_ptr<gsl_integration_workspace, decltype(&gsl_integration_workspace_free)>
       workspace(gsl_integration_workspace_alloc(most_intervals), gsl_integration_workspace_free);

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <reachlab/core/angles.hpp>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/unrounded.hpp>
 
 #include "numerics.hpp"
 #include "reach.hpp"
@@ -19,28 +20,40 @@ struct Scaled {
   double radius;
   double gap;  // distance - radius, free of cancellation
   // -gap²/2. It reaches -700 before p1 underflows, where a double would cost three digits.
-  long double log_peak;
+  Unrounded log_peak;
+
+  double peak() const {
+    const double rough = std::exp(log_peak.rounded);
+    return rough > 0 ? rough + rough * log_peak.rest : 0;
+  }
 };
 
 Scaled scaled(const Reach& reach) {
   check_reach(reach);
-  const long double distance = std::sqrt(static_cast<long double>(reach.error));
-  const long double radius = std::sqrt(static_cast<long double>(reach.target_size));
-  const long double gap = (static_cast<long double>(reach.error) - reach.target_size) /
-                          (distance + radius) / reach.noise;
-  const long double longest = std::max(distance, radius) / reach.noise;
-  check(longest < 1e150 && radius / reach.noise > 1e-300, "noise", reach.noise,
-        "within a factor 1e150 of the target's radius and distance");
-  return {static_cast<double>(distance / reach.noise), static_cast<double>(radius / reach.noise),
-          static_cast<double>(gap), -gap * gap / 2};
+  const Unrounded distance = unrounded_root(reach.error);
+  const Unrounded radius = unrounded_root(reach.target_size);
+  check(std::max(distance.rounded, radius.rounded) / reach.noise < 1e150 &&
+            radius.rounded / reach.noise > 1e-300,
+        "noise", reach.noise, "within a factor 1e150 of the target's radius and distance");
+  const Unrounded gap = (distance + -radius) / reach.noise;
+  const Unrounded half_square = exact_product(gap.rounded, gap.rounded / 2);
+  return {.distance = (distance / reach.noise).value(),
+          .radius = (radius / reach.noise).value(),
+          .gap = gap.value(),
+          .log_peak = -Unrounded{half_square.rounded, half_square.rest + gap.rounded * gap.rest}};
 }
 
 // How far from the rim exp(-t·gap - t²/2) has fallen to exp(-45).
 double decay_length(double gap) { return 90 / (gap + std::hypot(gap, std::sqrt(90.0))); }
 
-// The log of the integral from the rim inward (side -1) or outward (side +1), over `length`,
-// divided by exp(log_peak). The integrand then starts at 1, and nothing underflows.
-long double log_from_rim(const Scaled& s, double side, double length) {
+// The integral from the rim inward (side -1) or outward (side +1) is peak · radius · at_rim ·
+// width. The factors stay apart, since their product may underflow.
+struct FromRim {
+  double at_rim;  // the scaled Bessel function there
+  double width;   // the integral of an integrand that starts at 1
+};
+
+FromRim from_rim(const Scaled& s, double side, double length) {
   const double at_rim = scaled_bessel_i0(s.radius * s.distance);
   const double mean = integrate(
       [&](double fraction) {
@@ -50,27 +63,30 @@ long double log_from_rim(const Scaled& s, double side, double length) {
                scaled_bessel_i0(x * s.distance) / at_rim;
       },
       0, 1);
-  return std::log(static_cast<long double>(mean) * length * s.radius * at_rim);
+  return {.at_rim = at_rim, .width = mean * length};
+}
+
+FromRim inward(const Scaled& s) { return from_rim(s, -1, std::min(s.radius, decay_length(s.gap))); }
+
+double probability_of(const Scaled& s, const FromRim& part) {
+  return s.radius * part.at_rim * part.width * s.peak();
 }
 
 // Hits are likely when the cursor aims inside a target wider than the noise. The chance of a miss
 // is then the small number, and the one to integrate.
 bool mostly_hits(const Scaled& s) { return s.gap < 0 && s.radius > 1.5; }
 
-// log(p1) - log_peak
-long double log_over_peak(const Scaled& s) {
-  if (mostly_hits(s)) {
-    const long double miss = std::exp(s.log_peak + log_from_rim(s, +1, decay_length(-s.gap)));
-    return std::log1p(-miss) - s.log_peak;
-  }
-  return log_from_rim(s, -1, std::min(s.radius, decay_length(s.gap)));
+double miss_probability(const Scaled& s) {
+  return probability_of(s, from_rim(s, +1, decay_length(-s.gap)));
 }
 
-long double log_probability(const Scaled& s) {
+// radius · peak / p1
+double rim_over_probability(const Scaled& s) {
   if (mostly_hits(s)) {
-    return std::log1p(-std::exp(s.log_peak + log_from_rim(s, +1, decay_length(-s.gap))));
+    return s.radius * s.peak() / (1 - miss_probability(s));
   }
-  return s.log_peak + log_over_peak(s);
+  const FromRim hits = inward(s);
+  return 1 / (hits.at_rim * hits.width);
 }
 
 }  // namespace
@@ -82,11 +98,18 @@ void check_reach(const Reach& reach) {
 }
 
 double reward_probability(const Reach& reach) {
-  return static_cast<double>(std::exp(log_probability(scaled(reach))));
+  const Scaled s = scaled(reach);
+  return mostly_hits(s) ? 1 - miss_probability(s) : probability_of(s, inward(s));
 }
 
 double log_reward_probability(const Reach& reach) {
-  return static_cast<double>(log_probability(scaled(reach)));
+  const Scaled s = scaled(reach);
+  if (mostly_hits(s)) {
+    return std::log1p(-miss_probability(s));
+  }
+  const FromRim hits = inward(s);
+  return s.log_peak.rounded +
+         (s.log_peak.rest + std::log(s.radius * hits.at_rim) + std::log(hits.width));
 }
 
 double first_reward_on(const Reach& reach, double trial) {
@@ -154,19 +177,17 @@ double wedge_probability(const Wedge& wedge) {
 
 double mean_update(const Reach& reach) {
   const Scaled s = scaled(reach);
-  return static_cast<double>(std::exp(s.log_peak) * std::sqrt(reach.target_size) *
-                             scaled_bessel_i1(s.radius * s.distance));
+  return std::sqrt(reach.target_size) * scaled_bessel_i1(s.radius * s.distance) * s.peak();
 }
 
 // By Stein's identity these are derivatives of p1, and so integrals along the target's rim.
 RewardedNoise rewarded_noise(const Reach& reach) {
   const Scaled s = scaled(reach);
-  const long double rim = s.radius * std::exp(-log_over_peak(s));
+  const double rim = rim_over_probability(s);
   const double i0 = scaled_bessel_i0(s.radius * s.distance);
   const double i1 = scaled_bessel_i1(s.radius * s.distance);
-  return {.mean_along_error = static_cast<double>(reach.noise * rim * i1),
-          .mean_square = static_cast<double>(square(reach.noise) *
-                                             (2 + rim * (s.distance * i1 - s.radius * i0)))};
+  return {.mean_along_error = reach.noise * (rim * i1),
+          .mean_square = square(reach.noise) * (2 + rim * (s.distance * i1 - s.radius * i0))};
 }
 
 }  // namespace reachlab::analytics

@@ -44,7 +44,7 @@ function(reachlab_papers)
   reachlab_own_library(paper_formulas ${of_formulas})
   target_link_libraries(paper_formulas PUBLIC reachlab::analytics reachlab::verify fmt::fmt)
   reachlab_own_library(paper_claims ${of_claims})
-  target_link_libraries(paper_claims PUBLIC paper_formulas reachlab::fit Boost::headers TBB::tbb)
+  target_link_libraries(paper_claims PUBLIC paper_formulas reachlab::fit Boost::headers GSL::gsl TBB::tbb)
   # The time goes into sim and analytics; more optimization here only slows the build.
   target_compile_options(paper_claims PRIVATE $<$<CONFIG:Release>:-O1>)
   foreach(paper IN LISTS ARGN)

@@ -2,6 +2,7 @@ include(CMakeFindDependencyMacro)
 find_dependency(GSL)
 find_dependency(hwy)
 find_dependency(TBB)
+find_dependency(Threads)
 include(${CMAKE_CURRENT_LIST_DIR}/reachlab-targets.cmake)
 
 # plots, verify and study need more packages, and are there if those are.

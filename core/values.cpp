@@ -1,9 +1,12 @@
 #include <reachlab/core/internal/values.hpp>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
+#include <reachlab/core/internal/decimal.hpp>
+#include <reachlab/core/internal/unrounded.hpp>
 
 namespace reachlab {
 namespace {
@@ -15,8 +18,16 @@ double at_fifteen_digits(double value) {
   std::array<char, 32> text{};
   const auto written =
       std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, 15);
-  std::from_chars(text.data(), written.ptr, value);
-  return value;
+  const Decimal read = read_decimal({text.data(), written.ptr});
+  return read.failure == std::errc() ? read.value : value;
+}
+
+// The mean of the two ends with these weights, rounded once.
+double between(double from, double from_weight, double to, double to_weight) {
+  const double scale = std::max(std::abs(from), std::abs(to)) > 1e300 ? 0x1p32 : 1;
+  const Unrounded sum =
+      exact_product(from / scale, from_weight) + exact_product(to / scale, to_weight);
+  return (sum / (from_weight + to_weight)).value() * scale;
 }
 
 void append_range(std::vector<double>& values, std::string_view what, std::string_view text) {
@@ -31,10 +42,7 @@ void append_range(std::vector<double>& values, std::string_view what, std::strin
   check_count(count_name, count, from == to ? 1 : 2, most_values);
   values.push_back(from);
   for (int i = 1; i < count; ++i) {
-    const long double exact =
-        (static_cast<long double>(from) * (count - 1 - i) + static_cast<long double>(to) * i) /
-        (count - 1);
-    values.push_back(i == count - 1 ? to : at_fifteen_digits(static_cast<double>(exact)));
+    values.push_back(i == count - 1 ? to : at_fifteen_digits(between(from, count - 1 - i, to, i)));
   }
 }
 
@@ -57,13 +65,11 @@ double parse_number(std::string_view what, std::string_view text) {
   if (digits.starts_with('+') && !digits.starts_with("+-")) {
     digits.remove_prefix(1);
   }
-  double value = 0;
-  const char* const end = digits.data() + digits.size();
-  const auto [stop, failure] = std::from_chars(digits.data(), end, value);
+  const auto [value, failure] = read_decimal(digits);
   if (failure == std::errc::result_out_of_range) {
     throw InvalidArgument(what, quoted_text(text), "within the range of a double");
   }
-  if (failure != std::errc() || stop != end || !std::isfinite(value)) {
+  if (failure != std::errc() || !std::isfinite(value)) {
     throw InvalidArgument(what, quoted_text(text), "a finite number");
   }
   return value;

@@ -3,9 +3,8 @@
 #include <gsl/gsl_cdf.h>
 
 #include <cmath>
+#include <reachlab/analytics/internal/quiet_gsl.hpp>
 #include <reachlab/core/checks.hpp>
-
-#include "gsl.hpp"
 
 namespace reachlab::fit {
 
@@ -30,7 +29,7 @@ double FTest::p_value() const {
   check_positive("the number of extra parameters", extra_parameters);
   check_positive("the residual degrees of freedom", residual_freedom);
   check(!std::isnan(statistic), "F", statistic, "a number");
-  turn_gsl_handler_off();
+  const analytics::QuietGsl quiet;
   if (statistic <= 0) {
     return 1;
   }

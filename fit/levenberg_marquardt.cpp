@@ -6,6 +6,7 @@
 #include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
+#include <reachlab/analytics/internal/quiet_gsl.hpp>
 #include <utility>
 
 #include "gsl.hpp"
@@ -56,6 +57,7 @@ Minimum levenberg_marquardt(const LeastSquares& problem, std::vector<double> sta
   constexpr double step_tolerance = 1e-5;
   constexpr double gradient_tolerance = 1e-10;
 
+  const analytics::QuietGsl quiet;
   gsl_multilarge_nlinear_parameters settings = gsl_multilarge_nlinear_default_parameters();
   settings.trs = gsl_multilarge_nlinear_trs_lm;
   // The modified factorization survives parameters that the data say nothing about.

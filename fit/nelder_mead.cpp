@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <reachlab/analytics/internal/quiet_gsl.hpp>
 #include <utility>
 
 #include "gsl.hpp"
@@ -44,6 +45,7 @@ Minimum nelder_mead(const LeastSquares& problem, std::vector<double> start,
   constexpr int most_restarts = 20;
   const std::size_t size = start.size();
   SimplexObjective objective{problem, std::vector<double>(problem.observations)};
+  const analytics::QuietGsl quiet;
   gsl_multimin_function function{simplex_height, size, &objective};
   const auto simplex = gsl_owned(gsl_multimin_fminimizer_alloc, gsl_multimin_fminimizer_free,
                                  gsl_multimin_fminimizer_nmsimplex2, size);

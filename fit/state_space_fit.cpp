@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <reachlab/analytics/internal/quiet_gsl.hpp>
 #include <reachlab/core/checks.hpp>
 
 #include "draws.hpp"
@@ -55,6 +56,7 @@ void search_wider(const LeastSquares& problem, const StateSpace& blank, const Se
 
 double rival_distance(const std::vector<Minimum>& minima, std::size_t gains, double observations) {
   const Minimum& best = deepest(minima);
+  const analytics::QuietGsl quiet;
   const double allowed =
       std::exp(gsl_cdf_chisq_Pinv(0.95, static_cast<double>(gains)) / observations);
   double distance = 0;

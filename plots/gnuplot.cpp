@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -9,6 +10,13 @@
 #include <vector>
 
 #include "process.hpp"
+
+#ifdef __APPLE__
+#include <crt_externs.h>
+#include <array>
+#include <sstream>
+#define environ (*_NSGetEnviron())
+#endif
 
 namespace reachlab::plots {
 namespace {
@@ -44,14 +52,32 @@ std::optional<int> run_gnuplot(std::vector<std::string> arguments,
                         .most_seconds = time_limit()});
   } catch (const std::system_error& error) {
     std::filesystem::remove(log);
-    throw GnuplotError(fmt::format("cannot run gnuplot ({}); install it, on Debian as gnuplot-nox",
-                                   error.code().message()));
+    throw GnuplotError(fmt::format(
+        "cannot run gnuplot ({}); install it: gnuplot-nox on Debian, gnuplot in Homebrew or conda",
+        error.code().message()));
   }
 }
 
 std::string last_line(std::string text) {
   text.erase(text.find_last_not_of(" \n") + 1);
   return text.substr(text.find_last_of('\n') + 1);
+}
+
+// What to add to a complaint, if an old gnuplot may be its cause. Our legends need `keyentry`.
+std::string advice_on_version(const std::filesystem::path& folder,
+                              const std::filesystem::path& log) {
+  constexpr std::array least{5, 2, 6};
+  run_gnuplot({"gnuplot", "--version"}, folder, log);
+  std::istringstream answer(read_file(log));
+  std::filesystem::remove(log);
+  std::array<int, 3> found{};
+  std::string word;
+  char point = 0;
+  if (!(answer >> word >> found[0] >> point >> found[1] >> word >> found[2]) || found >= least) {
+    return "";
+  }
+  return fmt::format("; this gnuplot is {}, and reachlab needs {} or later", fmt::join(found, "."),
+                     fmt::join(least, "."));
 }
 
 std::filesystem::path picture_path(const std::filesystem::path& folder, const std::string& name,
@@ -91,8 +117,9 @@ void draw_each(const std::filesystem::path& folder, const std::vector<std::strin
                       time_limit(), limit_variable));
     }
     throw GnuplotError(
-        fmt::format("gnuplot failed on {}.gp: {}", fmt::join(names, ".gp or "),
-                    complaint.empty() ? "it drew nothing and gave no reason" : complaint));
+        fmt::format("gnuplot failed on {}.gp: {}{}", fmt::join(names, ".gp or "),
+                    complaint.empty() ? "it drew nothing and gave no reason" : complaint,
+                    advice_on_version(folder, log)));
   }
 }
 

@@ -1,9 +1,7 @@
 #include <reachlab/plots/internal/output_folder.hpp>
 
-#include <fcntl.h>
 #include <fmt/format.h>
 #include <fnmatch.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -136,6 +134,19 @@ std::vector<fs::path> take_stale(const Destination& destination, Manifest& manif
   return stale;
 }
 
+fs::path new_subfolder(const fs::path& folder, const std::string& prefix) {
+  std::string name = (folder / (prefix + "XXXXXX")).string();
+  if (mkdtemp(name.data()) == nullptr) {
+    refuse_folder(folder, std::generic_category().message(errno));
+  }
+  return name;
+}
+
+FileLock turn_in(const fs::path& folder) {
+  check_writable(folder);
+  return FileLock(folder / ".reachlab-lock");
+}
+
 }  // namespace
 
 void check_writable(const fs::path& folder) {
@@ -145,28 +156,31 @@ void check_writable(const fs::path& folder) {
     refuse_folder(folder, failure.message());
   }
   // Only trying tells: permission bits say nothing of read-only mounts, or to root.
-  std::string probe = (folder / ".reachlab-XXXXXX").string();
-  if (mkdtemp(probe.data()) == nullptr) {
-    refuse_folder(folder, std::generic_category().message(errno));
-  }
-  fs::remove(probe);
+  fs::remove(new_subfolder(folder, ".reachlab-"));
 }
 
-void check_destination(const Destination& destination) {
-  check_writable(destination.folder);
+std::vector<std::string> check_destination(const Destination& destination) {
+  const FileLock turn = turn_in(destination.folder);
   const std::string cause =
       obstacle(destination, Manifest(destination.folder), files_planned(destination));
   if (!cause.empty()) {
     throw InvalidArgument(cause);
   }
+  if (turn.works()) {
+    return {};
+  }
+  return {
+      fmt::format("the file system of '{}' has no locks, so a second run that wrote there at "
+                  "the same time would not be noticed",
+                  destination.folder.string())};
 }
 
 OutputFolder::OutputFolder(Destination destination)
-    : destination_(std::move(destination)), staging_(destination_.folder / ".reachlab-partial") {
-  check_writable(destination_.folder);
-  // Runs take turns, so a staging folder found here is one that a killed run left.
-  lock_ = open(destination_.folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  flock(lock_, LOCK_EX);
+    : destination_(std::move(destination)),
+      turn_(turn_in(destination_.folder)),
+      staging_(turn_.works() ? destination_.folder / ".reachlab-partial"
+                             : new_subfolder(destination_.folder, ".reachlab-partial-")) {
+  // Runs take turns, so whatever is found here, a killed run left.
   fs::remove_all(staging_);
   fs::create_directory(staging_);
 }
@@ -174,7 +188,6 @@ OutputFolder::OutputFolder(Destination destination)
 OutputFolder::~OutputFolder() {
   std::error_code ignored;
   fs::remove_all(staging_, ignored);
-  close(lock_);
 }
 
 void OutputFolder::move_into_place(bool remove_stale) {

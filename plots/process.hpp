@@ -8,7 +8,7 @@
 namespace reachlab::plots {
 
 struct Process {
-  std::vector<std::string> arguments;  ///< the first is looked up on the PATH; no shell sees them
+  std::vector<std::string> arguments;  ///< the first is looked up on the PATH; none is expanded
   std::vector<std::string> environment;
   std::filesystem::path folder;
   std::filesystem::path log;  ///< takes both of its output streams

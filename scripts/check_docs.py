@@ -32,7 +32,7 @@ OUTSIDE_DATA = ROOT.parent / "shared/data"
 BLOCK = re.compile(r"^(?:<!-- (.*) -->\n)?```(\w*)\n((?s:.*?))^```$", re.MULTILINE)
 LINK = re.compile(r"\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)")
 ONLY_SHOWN = {"math", "text"}
-PROJECT = """cmake_minimum_required(VERSION 3.25)
+PROJECT = """cmake_minimum_required(VERSION 3.22)
 project(snippet CXX)
 find_package(reachlab REQUIRED COMPONENTS verify study)
 add_executable(snippet main.cpp)

@@ -3,6 +3,7 @@
 // sector, draw it there by inversion, and test it against the target.
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 #include <optional>
 #include <reachlab/core/checks.hpp>
@@ -15,6 +16,14 @@ namespace {
 
 // What one draw costs, in trials of the vector engine.
 constexpr double work_per_draw = 100;
+
+// The most that Outcome::wide_trials holds on x86-64. Every machine stops there.
+constexpr double most_log_trials = 11356;
+
+// x·exp(exponent), where exp(exponent) alone may be beyond a double.
+double times_exp(double x, double exponent) {
+  return exponent == 0 || std::isinf(x) ? x : std::exp(std::log(x) + exponent);
+}
 
 class Sector {
  public:
@@ -31,18 +40,25 @@ class Sector {
     const double share = half_angle_ / std::numbers::pi * ring_share_;
     const double exponent = inner_ * inner_ / two_variances_;
     const double probability = share * std::exp(-exponent);
-    // Where 1/q nears the largest double, a long double carries it on to exp(11356).
-    wait_scale_ = probability > 1e-290 ? -1 / std::log1p(-probability)
-                                       : std::exp(static_cast<long double>(exponent)) / share;
+    if (probability > 1e-290) {
+      wait_scale_ = -1 / std::log1p(-probability);
+    } else {
+      log_unit_ = exponent - std::log(share);
+    }
   }
 
-  /// The mean of the exponential time whose whole part is the number of trials outside the sector.
-  long double wait_scale() const { return wait_scale_; }
+  double log_probability() const {
+    return log_unit_ > 0 ? -log_unit_ : std::log(-std::expm1(-1 / wait_scale_));
+  }
 
-  /// Trials up to and including the next whose noise is in the sector.
-  long double draw_wait(Generator& random) const {
-    const long double time = -std::log(random.uniform()) * wait_scale_;
-    return time < 0x1p62L ? static_cast<long double>(static_cast<std::int64_t>(time) + 1) : time;
+  /// Waits are in units of exp(log_unit) trials: single trials, unless 1/q nears the largest
+  /// double.
+  double log_unit() const { return log_unit_; }
+
+  /// The wait up to and including the next trial whose noise is in the sector.
+  double draw_wait(Generator& random) const {
+    const double time = -std::log(random.uniform()) * wait_scale_;
+    return log_unit_ > 0 ? time : std::floor(time) + 1;
   }
 
   /// Noise in the sector, with the error along the x axis; nothing if it misses the target.
@@ -68,7 +84,8 @@ class Sector {
   double inner_;
   double half_angle_;
   double ring_share_ = 0;  // Pr(|ξ| < outer radius, given that it passes the inner)
-  long double wait_scale_ = 0;
+  double wait_scale_ = 1;  // the mean of the exponential time whose whole part is spent outside
+  double log_unit_ = 0;
 };
 
 class SkipRun {
@@ -85,15 +102,15 @@ class SkipRun {
   bool over(Vector2 error) {
     outcome_.stopped = outcome_.rewards >= phase_.stop.rewards ||
                        std::norm(error) < phase_.stop.noiseless_error_below;
-    return outcome_.stopped || outcome_.wide_trials >= phase_.stop.trials;
+    return outcome_.stopped || trials_left() <= 0;
   }
 
   /// The noise of the next rewarded trial; nothing if the trials run out first.
   std::optional<Vector2> next_reward(Vector2 error) {
     const double squared = std::norm(error);
     const Sector sector(squared, phase_.target_size, job_.experiment.learner.noise);
-    const long double left = phase_.stop.trials - outcome_.wide_trials;
-    long double waited = 0;
+    const double left = times_exp(trials_left(), -sector.log_unit());
+    double waited = 0;
     std::optional<Vector2> hit;
     while (!hit && waited < left) {
       outcome_.work += work_per_draw;
@@ -101,32 +118,48 @@ class SkipRun {
       waited += sector.draw_wait(random_);
       hit = waited <= left ? sector.draw_hit(random_) : std::nullopt;
     }
-    count(std::min(waited, left), squared);
     if (!hit) {
-      outcome_.wide_trials = phase_.stop.trials;
+      count(trials_left(), 0, squared);
+      outcome_.trials = phase_.stop.trials;
       return std::nullopt;
     }
+    count(waited, sector.log_unit(), squared);
     outcome_.rewards += 1;
     outcome_.hits += 1;
     return squared > 0 ? *hit * (error / std::sqrt(squared)) : *hit;
   }
 
-  long double trials() const { return outcome_.wide_trials; }
+  double trials() const { return outcome_.trials; }
 
   Outcome finish() {
-    outcome_.trials = static_cast<double>(outcome_.wide_trials);
+    outcome_.wide_trials = outcome_.trials;
+    if constexpr (std::numeric_limits<long double>::max_exponent >
+                  std::numeric_limits<double>::max_exponent) {
+      if (std::isinf(outcome_.trials)) {
+        outcome_.wide_trials = std::exp(static_cast<long double>(outcome_.log_far_trials));
+      }
+    }
     return outcome_;
   }
 
  private:
-  void count(long double trials, double noiseless_error) {
-    if (!std::isfinite(trials)) {
-      throw OutOfReach("the wait for a reward exceeds 1e4932 trials");
+  double trials_left() const {
+    return phase_.stop.trials == unlimited ? unlimited : phase_.stop.trials - outcome_.trials;
+  }
+
+  void count(double wait, double log_unit, double noiseless_error) {
+    if (log_unit > 0) {
+      const double log_wait = std::log(wait) + log_unit;
+      double& total = outcome_.log_far_trials;
+      total = std::max(total, log_wait) + std::log1p(std::exp(-std::abs(total - log_wait)));
+      if (!(total < most_log_trials)) {
+        throw OutOfReach("the wait for a reward exceeds 1e4932 trials");
+      }
     }
-    outcome_.wide_trials += trials;
-    outcome_.noiseless_hits +=
-        noiseless_error < phase_.target_size ? static_cast<double>(trials) : 0;
-    outcome_.noiseless_error_sum += static_cast<double>(trials * noiseless_error);
+    const double trials = times_exp(wait, log_unit);
+    outcome_.trials += trials;
+    outcome_.noiseless_hits += noiseless_error < phase_.target_size ? trials : 0;
+    outcome_.noiseless_error_sum += times_exp(wait * noiseless_error, log_unit);
     outcome_.max_noiseless_error = std::max(outcome_.max_noiseless_error, noiseless_error);
   }
 
@@ -147,8 +180,7 @@ bool can_skip(const Experiment& experiment, const Phase& phase) {
 }
 
 double log_sector_probability(double error, double target_size, double noise) {
-  return static_cast<double>(
-      std::log(-std::expm1(-1 / Sector(error, target_size, noise).wait_scale())));
+  return Sector(error, target_size, noise).log_probability();
 }
 
 void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
@@ -163,7 +195,7 @@ void run_skip_phase(const Job& job, std::size_t phase, Block& block) {
     Vector2 error = goal - before[target];
     Vector2 moved = 0;
     while (!run.over(error)) {
-      const long double before_wait = run.trials();
+      const double before_wait = run.trials();
       const std::optional<Vector2> hit = run.next_reward(error);
       const Vector2 noise = hit.value_or(0);
       const Trial trial{

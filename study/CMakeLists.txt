@@ -24,6 +24,6 @@ target_link_libraries(reachlab_study
   PUBLIC reachlab::fit reachlab::plots reachlab::sim
   PRIVATE reachlab::analytics $<BUILD_INTERFACE:Boost::headers>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt TBB::tbb
-          tomlplusplus::tomlplusplus EXPAT::EXPAT ${LIBZIP_LIBRARY})
+          tomlplusplus::tomlplusplus EXPAT::EXPAT $<BUILD_INTERFACE:Iconv::Iconv> ${Iconv_LIBRARIES} ${LIBZIP_LIBRARY})
 # Otherwise GCC inlines less in position-independent code, which slows the reading of tables.
 target_compile_options(reachlab_study PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)

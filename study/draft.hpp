@@ -75,7 +75,8 @@ Json provenance(std::uint64_t seed);
 
 /// Throws InvalidArgument if saving these would replace a file of the user's. Commands call it
 /// before they compute.
-void check_destination(const Contents& contents, const std::filesystem::path& folder, bool force);
+std::vector<std::string> check_destination(const Contents& contents,
+                                           const std::filesystem::path& folder, bool force);
 
 inline constexpr const char* settings_name = "settings.toml";
 

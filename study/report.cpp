@@ -1,6 +1,7 @@
 #include <reachlab/study/report.hpp>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
@@ -122,8 +123,9 @@ const plots::Table& Report::table(std::string_view name) const {
   return *found;
 }
 
-void check_destination(const Contents& contents, const fs::path& folder, bool force) {
-  plots::check_destination(destination_of(contents, folder, force));
+std::vector<std::string> check_destination(const Contents& contents, const fs::path& folder,
+                                           bool force) {
+  return plots::check_destination(destination_of(contents, folder, force));
 }
 
 std::string save(const Report& report, const fs::path& folder, bool force) {

@@ -1,6 +1,7 @@
 #include "verify/given.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <reachlab/core/internal/values.hpp>

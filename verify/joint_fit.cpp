@@ -1,6 +1,7 @@
 #include "verify/joint_fit.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>

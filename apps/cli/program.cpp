@@ -14,6 +14,20 @@
 namespace reachlab::cli {
 namespace {
 
+// From version 2.5, CLI11 reflows a footer as one paragraph, which would spoil the examples.
+class HelpWithExamples : public CLI::Formatter {
+ public:
+  std::string make_footer(const CLI::App* /*app*/) const override { return ""; }
+
+  std::string make_help(const CLI::App* app, std::string name,
+                        CLI::AppFormatMode mode) const override {
+    std::string help = CLI::Formatter::make_help(app, std::move(name), mode);
+    help.erase(help.find_last_not_of(" \n") + 1);
+    const std::string examples = app->get_footer();
+    return examples.empty() ? help + '\n' : help + "\n\n" + examples + '\n';
+  }
+};
+
 // Names the nearest flag or command to the first word that the parser had no use for.
 void refuse_leftovers(const CLI::App& app) {
   const std::vector<std::string> leftovers = app.remaining(true);
@@ -106,6 +120,7 @@ Program::Program(const std::string& name, const std::string& description)
     : app_(std::make_unique<CLI::App>(description, name)) {
   guard_standard_streams();
   app_->allow_extras()->fallthrough()->require_subcommand(0, 1);
+  app_->formatter(std::make_shared<HelpWithExamples>());
   app_->get_formatter()->column_width(32);
   app_->set_version_flag("--version", fmt::format("{} {}", name, version()));
   Command own = flags();
@@ -121,6 +136,12 @@ void Program::warn(const std::string& message) const {
   std::replace_if(
       line.begin(), line.end(), [](unsigned char letter) { return letter < 0x20; }, ' ');
   write_error(fmt::format("{}: {}\n", app_->get_name(), line));
+}
+
+void Program::caution(std::span<const std::string> warnings) const {
+  for (const std::string& warning : warnings) {
+    warn("warning: " + warning);
+  }
 }
 
 int Program::run(int count, char** arguments, const std::function<ExitStatus()>& body) {

@@ -59,6 +59,8 @@ class Program {
 
   /// One line on standard error, after the program's name.
   void warn(const std::string& message) const;
+  /// Each as a line that starts with "warning:".
+  void caution(std::span<const std::string> warnings) const;
 
  private:
   std::unique_ptr<CLI::App> app_;

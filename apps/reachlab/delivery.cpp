@@ -11,17 +11,13 @@ void Delivery::declare(Command& flags) {
                [this](const std::string& text) { folder_ = text; });
 }
 
-void Delivery::warn(std::span<const std::string> warnings) const {
-  for (const std::string& warning : warnings) {
-    program_.warn("warning: " + warning);
-  }
-}
+void Delivery::warn(std::span<const std::string> warnings) const { program_.caution(warnings); }
 
 void Delivery::check(const study::Contents& contents) const {
   if (folder_.empty()) {
     throw InvalidArgument("name a folder for the results with --out DIR");
   }
-  study::check_destination(contents, folder_, program_.force());
+  warn(study::check_destination(contents, folder_, program_.force()));
 }
 
 ExitStatus Delivery::deliver(const study::Report& report) const {

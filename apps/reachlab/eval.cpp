@@ -117,7 +117,7 @@ ExitStatus run_eval(const Program& program, const EvalRequest& request) {
   if (plot) {
     picture_format(*plot);
     check_plottable(formula, given);
-    plots::check_destination(plot_destination(program, *plot));
+    program.caution(plots::check_destination(plot_destination(program, *plot)));
   }
   const EvalTable table = evaluate(formula, given, progress_line());
   for (const std::string& note : unused_by(formula, given)) {

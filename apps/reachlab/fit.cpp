@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "apps/cli/terminal.hpp"
 #include "apps/reachlab/command.hpp"

@@ -1,30 +1,41 @@
 #include <unistd.h>
 
-#include <cstdio>
 #include <cstdlib>
 #include <filesystem>
+#include <reachlab/core/internal/values.hpp>
 
-#include "apps/cli/program.hpp"
+#include "apps/reachlab/launcher.hpp"
 #include "apps/reachlab/ranks.hpp"
 
 namespace reachlab::cli {
+namespace {
+
+// Found as the shell found it, and through any links. Empty if it cannot be.
+std::filesystem::path this_program(const std::filesystem::path& called_as) {
+  std::error_code absent;
+  const char* const folders = std::getenv("PATH");
+  if (called_as.has_parent_path() || folders == nullptr) {
+    return std::filesystem::canonical(called_as, absent);
+  }
+  for (const std::string_view folder : split(folders, ':')) {
+    const std::filesystem::path file = folder / called_as;
+    if (std::filesystem::is_regular_file(file, absent) && access(file.c_str(), X_OK) == 0) {
+      return std::filesystem::canonical(file, absent);
+    }
+  }
+  return {};
+}
+
+}  // namespace
 
 std::unique_ptr<Ranks> join_ranks(char** arguments) {
-  // Open MPI's mpirun sets the first, and Slurm's srun one of the others.
-  const bool launched = std::getenv("OMPI_COMM_WORLD_SIZE") != nullptr ||
-                        std::getenv("PMIX_RANK") != nullptr || std::getenv("PMI_RANK") != nullptr;
-  if (!launched) {
-    return std::make_unique<Ranks>();
+  if (launched_for_mpi()) {
+    if (std::filesystem::path program = this_program(arguments[0]); !program.empty()) {
+      // It returns if this build has no MPI. A sweep is then shared through its folder.
+      execv(program.replace_filename("reachlab-mpi").c_str(), arguments);
+    }
   }
-  std::error_code ignored;
-  execv(std::filesystem::read_symlink("/proc/self/exe", ignored)
-            .replace_filename("reachlab-mpi")
-            .c_str(),
-        arguments);
-  std::fputs(
-      "reachlab: this build has no MPI; install Open MPI and build again, or run without mpirun\n",
-      stderr);
-  std::exit(bad_input);
+  return std::make_unique<Ranks>();
 }
 
 }  // namespace reachlab::cli

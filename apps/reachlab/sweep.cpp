@@ -2,6 +2,7 @@
 #include "apps/reachlab/command.hpp"
 #include "apps/reachlab/delivery.hpp"
 #include "apps/reachlab/experiment_argument.hpp"
+#include "apps/reachlab/launcher.hpp"
 #include "apps/reachlab/ranks.hpp"
 #include "flags/run.hpp"
 #include "study/sweep/run.hpp"
@@ -35,16 +36,23 @@ bool together(Ranks& ranks, const std::function<void()>& step) {
   return speaker == ranks.count();
 }
 
-// A character for each point, '1' where it is still to do.
-std::string open_sweep(study::SweepPlan& plan, const Delivery& out, bool force) {
-  out.warn(plan.warnings());
+std::vector<std::size_t> open_sweep(study::SweepPlan& plan, const Delivery& out, bool force,
+                                    std::optional<study::Task> task = std::nullopt) {
   out.check(plan.contents());
-  const study::SweepPlan::Resumed resumed = plan.resume(out.folder(), force);
-  for (const std::string& note : resumed.notes) {
-    print("{}", wrapped(note, 0));
+  const study::SweepPlan::Resumed resumed = plan.resume(out.folder(), force, task);
+  if (!resumed.joined_others) {
+    out.warn(plan.warnings());
+    for (const std::string& note : resumed.notes) {
+      print("{}", wrapped(note, 0));
+    }
   }
+  return resumed.pending;
+}
+
+// A character for each point, '1' where it is still to do.
+std::string marked(const study::SweepPlan& plan, const std::vector<std::size_t>& points) {
   std::string pending(plan.size(), '0');
-  for (const std::size_t point : resumed.pending) {
+  for (const std::size_t point : points) {
     pending.at(point) = '1';
   }
   return pending;
@@ -61,13 +69,33 @@ std::vector<std::size_t> own_share(const std::string& pending, const Ranks& rank
   return own;
 }
 
+ExitStatus deliver_sweep(const study::SweepPlan& plan, const Delivery& out) {
+  const study::Report report = plan.report(plan.finished());
+  print("{} points: {}\n", plan.size(),
+        (std::filesystem::path(out.folder()) / "sweep.csv").string());
+  return out.deliver(report);
+}
+
+ExitStatus sweep_as_task(const Program& program, const SweepRequest& request,
+                         const study::Task& task) {
+  study::SweepPlan plan(request.file.read(), request.vary, as_run_by(program, request.options));
+  open_sweep(plan, request.out, program.force(), task);
+  const std::optional<plots::FileLock> writing = plan.measure_as(task, request.out.folder());
+  return writing ? deliver_sweep(plan, request.out) : fine;
+}
+
 ExitStatus run_sweep(const Program& program, const SweepRequest& request, Ranks& ranks) {
+  // MPI too may see only this process, if the launcher belongs to another MPI.
+  if (const std::optional<study::Task> task = launched_task(); task && ranks.count() == 1) {
+    return sweep_as_task(program, request, *task);
+  }
   const std::filesystem::path folder = request.out.folder();
   std::optional<study::SweepPlan> plan;
   std::string pending;
   const bool opened = together(ranks, [&] {
     plan.emplace(request.file.read(), request.vary, as_run_by(program, request.options));
-    pending = ranks.own() == 0 ? open_sweep(*plan, request.out, program.force()) : "";
+    pending =
+        ranks.own() == 0 ? marked(*plan, open_sweep(*plan, request.out, program.force())) : "";
   });
   if (!opened) {
     return bad_input;
@@ -77,12 +105,7 @@ ExitStatus run_sweep(const Program& program, const SweepRequest& request, Ranks&
                 [&] { plan->measure_into(folder, ranks.own(), own_share(pending, ranks)); })) {
     return failed;
   }
-  if (ranks.own() != 0) {
-    return fine;
-  }
-  const study::Report report = plan->report(plan->finished());
-  print("{} points: {}\n", plan->size(), (folder / "sweep.csv").string());
-  return request.out.deliver(report);
+  return ranks.own() == 0 ? deliver_sweep(*plan, request.out) : fine;
 }
 
 }  // namespace
@@ -98,7 +121,8 @@ Subcommand sweep_command(Program& program, Ranks& ranks) {
   reachlab sweep examples/two-targets.toml --vary learner.noise=0.1:0.2:11 --out noise
   reachlab sweep examples/gradual-rotation.toml --vary phase.2.rotation.step=1:6:6 \
       --vary task.target_shape=disc,wedge --out steps
-  mpirun -n 4 build/bin/reachlab sweep ...)");
+  mpirun -n 4 build/bin/reachlab sweep ...
+  srun -n 4 build/bin/reachlab sweep ...)");
   return {flags, [&program, &ranks, request] { return run_sweep(program, *request, ranks); }};
 }
 

@@ -80,8 +80,8 @@ void check_first_word(const Request& request) {
 cli::ExitStatus run_claims(const cli::Program& program, Request& request) {
   const std::vector<const Claim*> claims = request.catalogue.select(request.words);
   check_each_has_a_use(request.settings.given);
-  plots::check_destination(
-      report_destination(request.catalogue, claims, request.folder, request.saving));
+  program.caution(plots::check_destination(
+      report_destination(request.catalogue, claims, request.folder, request.saving)));
   const Report report = run(request.catalogue, request.settings, request.words);
   print_verdicts(report, request.table || isatty(STDOUT_FILENO) == 0);
   const std::string failure = save(report, request.folder, request.saving);

@@ -4,11 +4,11 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <reachlab/analytics/internal/quiet_gsl.hpp>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/fit/state_space_fit.hpp>
 
 #include "families.hpp"
-#include "gsl.hpp"
 #include "profile.hpp"
 #include "state_space_design.hpp"
 
@@ -55,7 +55,7 @@ std::vector<bool> without_effect(const StateSpace& model, std::span<const Trial>
 }
 
 Estimate residual_noise(const Goodness& goodness) {
-  turn_gsl_handler_off();
+  const analytics::QuietGsl quiet;
   const double freedom = goodness.observations - goodness.parameters;
   // GSL's quantile fails to converge for very many degrees of freedom, where Wilson and Hilferty's
   // (1931) cube of a normal is as good as exact.

@@ -1,6 +1,7 @@
 #include "python/native/formulas.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <reachlab/core/version.hpp>
 

@@ -1,6 +1,7 @@
 #include "python/native/keywords.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <reachlab/core/internal/names.hpp>

@@ -1,6 +1,7 @@
 #include "study/experiment/schedule_rows.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <reachlab/core/internal/names.hpp>

@@ -1,6 +1,7 @@
 #include "study/fit/group.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <reachlab/core/checks.hpp>

@@ -1,6 +1,7 @@
 #include "study/fit/reading.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <reachlab/core/internal/names.hpp>

@@ -1,6 +1,7 @@
 #include "study/models/known.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <reachlab/core/checks.hpp>

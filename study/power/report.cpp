@@ -1,6 +1,7 @@
 #include "study/power/report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <boost/algorithm/string/replace.hpp>
 #include <boost/math/distributions/normal.hpp>

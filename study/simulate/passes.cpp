@@ -1,6 +1,7 @@
 #include "study/simulate/passes.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "study/simulate/binned.hpp"
 #include "study/words.hpp"

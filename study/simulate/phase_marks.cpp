@@ -1,6 +1,7 @@
 #include "study/simulate/phase_marks.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <reachlab/plots/internal/text.hpp>
 

@@ -1,6 +1,7 @@
 #include "study/simulate/wording.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

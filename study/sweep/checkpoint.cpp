@@ -1,11 +1,7 @@
 #include "study/sweep/checkpoint.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
-#include <unistd.h>
 
-#include <cerrno>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/internal/values.hpp>
@@ -89,22 +85,34 @@ std::vector<Metric> metrics_in(const Json& record) {
 
 }  // namespace
 
-Checkpoint::Checkpoint(const fs::path& folder, const Json& settings, bool force)
+Checkpoint::Checkpoint(const fs::path& folder, const Json& settings, bool force,
+                       std::optional<Task> task)
     : folder_(folder / "checkpoint") {
+  using plots::FileLock;
   plots::check_writable(folder_);
-  lock_ = open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  try {
-    if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+  const FileLock opening(lock_file("opening"));
+  const auto hold = [&](std::optional<FileLock> lock) {
+    if (!lock) {
       throw InvalidArgument(fmt::format("another sweep is running in '{}'", folder.string()));
     }
-    claim_for_sweep(folder, settings, force);
-  } catch (...) {
-    close(lock_);
-    throw;
+    locks_.push_back(std::move(*lock));
+  };
+  if (!task) {
+    hold(FileLock::try_take(lock_file("running")));
+  } else if (!opening.works()) {
+    throw InvalidArgument(
+        fmt::format("the file system of '{}' has no locks, so {} tasks cannot share a sweep there; "
+                    "name another --out, or run one task, or a build with MPI under mpirun",
+                    folder.string(), task->count));
+  } else {
+    joined_others_ = !FileLock::try_take(lock_file("running"));
+    const bool same_sweep = !joined_others_ || other_contents(folder, settings).empty();
+    hold(same_sweep ? FileLock::try_take(lock_file("running"), FileLock::Mode::shared)
+                    : std::nullopt);
+    hold(FileLock::try_take(lock_file(fmt::format("rank-{}", task->own))));
   }
+  claim_for_sweep(folder, settings, force);
 }
-
-Checkpoint::~Checkpoint() { close(lock_); }
 
 Checkpoint::Finished Checkpoint::finished(const std::vector<Headline>& headlines) const {
   Finished done;

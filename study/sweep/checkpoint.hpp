@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <reachlab/plots/internal/file_lock.hpp>
 #include <reachlab/plots/internal/files.hpp>
 
 #include "study/experiment/protocol.hpp"
@@ -10,15 +12,25 @@ namespace reachlab::study {
 
 using PointResults = std::map<std::size_t, std::vector<Metric>>;
 
+/// One of several processes that share a sweep through its folder alone, with no MPI.
+struct Task {
+  int own = 0;
+  int count = 1;
+};
+
 /// Holds the folder for one sweep at a time.
 class Checkpoint {
  public:
   /// Throws InvalidArgument if another sweep is running there, or has left results of other
-  /// settings. With `force`, those are discarded.
-  Checkpoint(const std::filesystem::path& folder, const Json& settings, bool force);
-  ~Checkpoint();
-  Checkpoint(const Checkpoint&) = delete;
-  Checkpoint& operator=(const Checkpoint&) = delete;
+  /// settings. With `force`, those are discarded. A task may join other tasks of the same sweep.
+  Checkpoint(const std::filesystem::path& folder, const Json& settings, bool force,
+             std::optional<Task> task = std::nullopt);
+
+  /// Whether other tasks were at work already.
+  bool joined_others() const { return joined_others_; }
+  std::filesystem::path lock_file(const std::string& name) const {
+    return folder_ / (name + ".lock");
+  }
 
   struct Finished {
     PointResults results;
@@ -30,7 +42,8 @@ class Checkpoint {
 
  private:
   std::filesystem::path folder_;
-  int lock_;
+  std::vector<plots::FileLock> locks_;
+  bool joined_others_ = false;
 };
 
 class Journal {

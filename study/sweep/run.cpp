@@ -1,6 +1,7 @@
 #include "study/sweep/run.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <boost/range/adaptor/reversed.hpp>
@@ -74,11 +75,12 @@ void SweepPlan::check_models_are_unchanged(const PointResults& done,
   }
 }
 
-SweepPlan::Resumed SweepPlan::resume(const std::filesystem::path& folder, bool force) {
-  checkpoint_.emplace(folder, settings(), force);
+SweepPlan::Resumed SweepPlan::resume(const std::filesystem::path& folder, bool force,
+                                     std::optional<Task> task) {
+  checkpoint_.emplace(folder, settings(), force, task);
   const auto [done, outdated] = checkpoint_->finished(grid_.headlines());
   check_models_are_unchanged(done, folder);
-  Resumed resumed;
+  Resumed resumed{.joined_others = checkpoint_->joined_others()};
   for (std::size_t point = 0; point < size(); ++point) {
     if (!done.contains(point)) {
       resumed.pending.push_back(point);

@@ -18,9 +18,11 @@ class SweepPlan {
   struct Resumed {
     std::vector<std::size_t> pending;
     std::vector<std::string> notes;
+    bool joined_others = false;
   };
-  /// Holds the folder's checkpoint from now on. Only one of the processes calls it.
-  Resumed resume(const std::filesystem::path& folder, bool force);
+  /// Holds the folder's checkpoint from now on. Each task calls it, but only one of MPI's ranks.
+  Resumed resume(const std::filesystem::path& folder, bool force,
+                 std::optional<Task> task = std::nullopt);
   /// What the checkpoint has, from all processes. Throws unless that is every point.
   PointResults finished() const;
 
@@ -29,6 +31,11 @@ class SweepPlan {
   /// The same, into the journal that this process keeps in the checkpoint.
   void measure_into(const std::filesystem::path& folder, int process,
                     const std::vector<std::size_t>& points) const;
+
+  /// Measures the task's own share of the points, and then those of any task that is absent or was
+  /// killed. Returns once all are finished: with a lock, if this task is to write the results.
+  std::optional<plots::FileLock> measure_as(const Task& task,
+                                            const std::filesystem::path& folder) const;
 
   PointResults measure_all() const;
   /// Notes results from elsewhere in the folder's checkpoint, as if they had been measured there.

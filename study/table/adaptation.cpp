@@ -1,6 +1,7 @@
 #include "study/table/adaptation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 #include <boost/algorithm/string/replace.hpp>
-#include <charconv>
 #include <cmath>
 #include <initializer_list>
+#include <reachlab/core/internal/decimal.hpp>
 
 namespace reachlab::study::table {
 namespace {
@@ -34,11 +34,8 @@ bool drop_suffix(std::string_view& text, std::string_view suffix) {
 }
 
 std::optional<double> plain_number(std::string_view text) {
-  double value = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, failure] = std::from_chars(text.data(), end, value);
-  return failure == std::errc() && stop == end && std::isfinite(value) ? std::optional(value)
-                                                                       : std::nullopt;
+  const auto [value, failure] = read_decimal(text);
+  return failure == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "study/table/collector.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <limits>

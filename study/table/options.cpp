@@ -1,6 +1,7 @@
 #include "study/table/options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <reachlab/core/checks.hpp>

@@ -14,9 +14,9 @@ struct WorstRow {
   double error = 0;
   std::size_t line = 0;
 
-  void add(long double seen, std::size_t row) {
+  void add(double seen, std::size_t row) {
     if (!(seen <= error)) {
-      error = static_cast<double>(seen);
+      error = seen;
       line = row + 2;
     }
   }
@@ -35,14 +35,14 @@ TEST_CASE("p1 and its logarithm match 50-digit values", "[accuracy]") {
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Reach reach{std::stod(rows[i].at("error")), std::stod(rows[i].at("target_size")),
                       std::stod(rows[i].at("noise"))};
-    const auto p1 = static_cast<double>(std::stold(rows[i].at("p1")));
+    const double p1 = std::strtod(rows[i].at("p1").c_str(), nullptr);  // may be below a double
     const double log_p1 = std::stod(rows[i].at("log_p1"));
     const double scale = std::max(p1, std::numeric_limits<double>::min());
     bessel.add(std::abs(reward_probability(reach) - p1) / scale, i);
     chi_squared.add(std::abs(reward_probability_chi_squared(reach) - p1) / scale, i);
     logarithm.add(std::abs(log_reward_probability(reach) - log_p1) / std::max(1.0, -log_p1), i);
   }
-  bessel.check_below(1e-12);
+  bessel.check_below(2e-15);
   chi_squared.check_below(1e-12);
   logarithm.check_below(1e-12);
 }
@@ -71,6 +71,19 @@ TEST_CASE("p1 matches other people's tables", "[accuracy]") {
   worst.check_below(relative ? 1e-11 : 1e-6);
 }
 
+TEST_CASE("The two routes to p1 agree on the whole way into underflow", "[accuracy]") {
+  const double size = GENERATE(1e-200, 1e-9, 0.05, 0.5);
+  WorstRow worst;
+  for (std::size_t i = 0; i < 1500; ++i) {
+    const double gap = 0.025 * static_cast<double>(i + 1);
+    const Reach reach{.error = 1, .target_size = size, .noise = (1 - std::sqrt(size)) / gap};
+    const double p1 = reward_probability(reach);
+    worst.add(std::abs(reward_probability_chi_squared(reach) - p1) / std::max(p1, 1e-290), i);
+  }
+  CAPTURE(size);
+  worst.check_below(1e-12);
+}
+
 TEST_CASE("The two routes to p1 agree far from any table", "[accuracy]") {
   Draws draws(2);
   WorstRow worst;
@@ -84,7 +97,9 @@ TEST_CASE("The two routes to p1 agree far from any table", "[accuracy]") {
   }
   worst.check_below(1e-12);
 
-  // Boost's own sum underflows here.
+  // The first term of Boost's own sum is subnormal at the first of these, and 0 at the second.
+  CHECK_THAT(reward_probability_chi_squared({1, 0.05, 0.0373}),
+             near(reward_probability({1, 0.05, 0.0373})));
   CHECK_THAT(reward_probability_chi_squared({1200, 0x1p-20, 1}),
              near(reward_probability({1200, 0x1p-20, 1})));
   CHECK_THAT(reward_probability({1200, 0x1p-20, 1}), near(1.26e-267, 0.01));

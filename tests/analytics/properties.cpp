@@ -3,6 +3,7 @@
 #include <reachlab/analytics/recursion.hpp>
 #include <reachlab/core/checks.hpp>
 
+#include "tests/support/bessel.hpp"
 #include "tests/support/numbers.hpp"
 
 namespace reachlab::test::analytics_properties {
@@ -35,7 +36,7 @@ TEST_CASE("Swapping the error and the size obeys Marcum's identity", "[property]
     const double a = draws.between(0.01, 6);
     const double b = draws.between(0.01, 6);
     CHECK_THAT(reward_probability({a * a, b * b, 1}) + reward_probability({b * b, a * a, 1}),
-               within(1 - std::exp(-(a * a + b * b) / 2) * std::cyl_bessel_i(0, a * b), 1e-13));
+               within(1 - std::exp(-(a * a + b * b) / 2) * bessel_i(0, a * b), 1e-13));
   }
 }
 

@@ -111,9 +111,22 @@ TEST_CASE("A gnuplot that hangs is ended once, with its children, and the number
   CHECK(contains(run.errors, "gnuplot had not finished after 0.5 s"));
   CHECK(fs::exists(folder / "out" / numbers));
   CHECK(contains(read_file(folder / "out/index.html"), "gnuplot had not finished"));
-  CHECK(shell(folder, "wc -l < children").out == "1\n");
-  // A process that has ended has no command line, even before it is reaped.
-  CHECK(shell(folder, "cat /proc/$(cat children)/cmdline").out.empty());
+  CHECK(shell(folder, "grep -c . children").out == "1\n");
+  // A process that has ended is listed as Z until it is reaped.
+  CHECK(shell(folder, "ps -o stat= -p $$").status == 0);
+  CHECK(shell(folder, "ps -o stat= -p $(cat children) | grep -v Z").out.empty());
+}
+
+TEST_CASE("A gnuplot that fails because it is too old is named as the cause") {
+  const auto [version, blamed] = GENERATE(table<std::string, bool>(
+      {{"5.2 patchlevel 4", true}, {"4.6 patchlevel 8", true}, {"5.2 patchlevel 6", false}}));
+  const ScratchFolder folder;
+  write_inputs(folder);
+  write_file(folder / "gnuplot", "#!/bin/sh\n[ $1 = --version ] && echo gnuplot " + version + "\n");
+  const Finished run =
+      shell(folder, "chmod +x gnuplot && PATH=$PWD:$PATH " + simulate + " --out out");
+  CHECK(run.status == 1);
+  CHECK(contains(run.errors, "reachlab needs 5.2.6 or later") == blamed);
 }
 
 TEST_CASE("A stale GNUTERM, closed streams and a reader who leaves cost no result") {
@@ -131,6 +144,10 @@ TEST_CASE("A stale GNUTERM, closed streams and a reader who leaves cost no resul
 }
 
 TEST_CASE("A full disk for the terminal's output is an error, after the results are saved") {
+  if (!fs::exists("/dev/full")) {
+    WARN("Skipped: there is no /dev/full");
+    return;
+  }
   const ScratchFolder folder;
   write_inputs(folder);
   CHECK(shell(folder, simulate + " --out out > /dev/full").status == 1);

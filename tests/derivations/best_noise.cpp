@@ -2,6 +2,7 @@
 // maximum (Darshan et al. 2014, Fig 2F); the condition is ours.
 #include <reachlab/analytics/reward_probability.hpp>
 
+#include "tests/support/bessel.hpp"
 #include "tests/support/numbers.hpp"
 
 namespace reachlab::test::derivations_best_noise {
@@ -17,16 +18,14 @@ TEST_CASE("The best noise", "[derivation]") {
     const double noise = 0.2;
     const double variance = noise * noise;
     const double z = std::sqrt(size * paper_error) / variance;
-    const double flux = std::sqrt(size) / (variance * noise) *
-                        std::exp(-(paper_error + size) / (2 * variance)) *
-                        (std::sqrt(paper_error) * std::cyl_bessel_i(1, z) -
-                         std::sqrt(size) * std::cyl_bessel_i(0, z));
+    const double flux =
+        std::sqrt(size) / (variance * noise) * std::exp(-(paper_error + size) / (2 * variance)) *
+        (std::sqrt(paper_error) * bessel_i(1, z) - std::sqrt(size) * bessel_i(0, z));
     CHECK_THAT(slope(p1, noise), near(flux, 1e-7));
   }
   SECTION("2. It vanishes where the bracket does, and that is a maximum") {
     const double z = std::sqrt(size * paper_error) / (best * best);
-    CHECK_THAT(std::cyl_bessel_i(1, z) / std::cyl_bessel_i(0, z),
-               near(std::sqrt(size / paper_error)));
+    CHECK_THAT(bessel_i(1, z) / bessel_i(0, z), near(std::sqrt(size / paper_error)));
     CHECK(p1(best) > std::max(p1(0.999 * best), p1(1.001 * best)));
     CHECK_THAT(best, within(0.34726, 5e-6));
   }

@@ -3,6 +3,7 @@
 #include <reachlab/analytics/interference.hpp>
 #include <reachlab/sim/network.hpp>
 
+#include "tests/support/bessel.hpp"
 #include "tests/support/numbers.hpp"
 
 namespace reachlab::test::derivations_interference {
@@ -33,10 +34,9 @@ TEST_CASE("Eqs. 23 and 24: interference", "[derivation]") {
       "term") {
     const double separation = 120;
     const double x = 2 * std::cos(to_radians(separation) / 2);
-    const double left_side =
-        std::cos(to_radians(separation)) +
-        width * x * std::cyl_bessel_i(0, x / width) / std::cyl_bessel_i(1, x / width) -
-        rate * a(separation);
+    const double left_side = std::cos(to_radians(separation)) +
+                             width * x * bessel_i(0, x / width) / bessel_i(1, x / width) -
+                             rate * a(separation);
     CHECK_THAT(slope(q, separation, 1e-3),
                near(2 * rate * slope(a, separation, 1e-3) * left_side, 1e-7));
   }
@@ -47,7 +47,7 @@ TEST_CASE("Eqs. 23 and 24: interference", "[derivation]") {
   }
   SECTION("5. The root reaches 180° where 2ρ² = 1 + η̄/I0(2/ρ): the critical width") {
     const double critical = critical_width(rate);
-    CHECK_THAT(2 * critical * critical, near(1 + rate / std::cyl_bessel_i(0, 2 / critical)));
+    CHECK_THAT(2 * critical * critical, near(1 + rate / bessel_i(0, 2 / critical)));
     CHECK(interference_extremum({rate, critical - 1e-6}) > 179.5);
     CHECK_FALSE(interference_extremum({rate, critical + 1e-6}));
   }

@@ -2,6 +2,7 @@
 // The closed form is ours.
 #include <reachlab/analytics/reward_probability.hpp>
 
+#include "tests/support/bessel.hpp"
 #include "tests/support/numbers.hpp"
 
 namespace reachlab::test::derivations_mean_update {
@@ -31,7 +32,7 @@ TEST_CASE("The mean update follows the gradient of p1", "[derivation]") {
   }
   SECTION("3. Moving the output changes p1 only at the rim, whose integral is a Bessel function") {
     const double rim = std::sqrt(size) * std::exp(-(error + size) / (2 * noise * noise)) *
-                       std::cyl_bessel_i(1, std::sqrt(error * size) / (noise * noise));
+                       bessel_i(1, std::sqrt(error * size) / (noise * noise));
     CHECK_THAT(along, near(rim, 1e-8));
     CHECK_THAT(mean_update(reach), near(rim));
   }

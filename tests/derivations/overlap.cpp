@@ -2,6 +2,7 @@
 // 2014, Eqs. 20 and 21). Our copy has I1 in the denominator.
 #include <reachlab/analytics/tuning.hpp>
 
+#include "tests/support/bessel.hpp"
 #include "tests/support/numbers.hpp"
 
 namespace reachlab::test::derivations_overlap {
@@ -25,12 +26,10 @@ TEST_CASE("Eq. 21: the overlap", "[derivation]") {
                near(std::exp((x * std::cos(angle - separation / 2) - 2) / width)));
   }
   SECTION("2. Its mean around the circle is a Bessel function") {
-    CHECK_THAT(mean_product(separation, 0),
-               near(std::exp(-2 / width) * std::cyl_bessel_i(0, x / width)));
+    CHECK_THAT(mean_product(separation, 0), near(std::exp(-2 / width) * bessel_i(0, x / width)));
   }
   SECTION("3. The denominator is the same mean at Δθ = 0, where x = 2; so it is I0, and a(0) = 1") {
-    CHECK_THAT(overlap({degrees, width}),
-               near(std::cyl_bessel_i(0, x / width) / std::cyl_bessel_i(0, 2 / width)));
+    CHECK_THAT(overlap({degrees, width}), near(bessel_i(0, x / width) / bessel_i(0, 2 / width)));
     CHECK(overlap({0, width}) == 1);
   }
   SECTION(

@@ -2,6 +2,7 @@
 // a noncentral χ² distribution function. Read beside docs/theory.md, "The chance of a reward".
 #include <reachlab/analytics/reward_probability.hpp>
 
+#include "tests/support/bessel.hpp"
 #include "tests/support/numbers.hpp"
 
 namespace reachlab::test::derivations_reward_probability {
@@ -30,13 +31,12 @@ TEST_CASE("Eq. 10: the chance of a reward", "[derivation]") {
     const double mean = circle_mean(
         [&](double angle) { return gaussian_density(distance - std::polar(r, angle), noise); });
     CHECK_THAT(2 * pi * variance * mean, near(std::exp(-(paper_error + r * r) / (2 * variance)) *
-                                              std::cyl_bessel_i(0, r * distance / variance)));
+                                              bessel_i(0, r * distance / variance)));
   }
   SECTION("4. What is left is the integral over r, as printed") {
     const double integral = simpson(
         [&](double r) {
-          return std::exp(-r * r / (2 * variance)) * std::cyl_bessel_i(0, r * distance / variance) *
-                 r;
+          return std::exp(-r * r / (2 * variance)) * bessel_i(0, r * distance / variance) * r;
         },
         0, std::sqrt(size));
     CHECK_THAT(std::exp(-paper_error / (2 * variance)) / variance * integral, near(p1, 1e-8));

@@ -84,14 +84,34 @@ TEST_CASE("Skipping gives the curve that stepping does") {
 
 TEST_CASE("Waits are right beyond 2^64 and beyond the largest double") {
   const double noise = GENERATE(0.035, 0.02, 0.008);
-  const long double p1 = std::exp(
-      static_cast<long double>(analytics::log_reward_probability({paper_error, 0.02, noise})));
-  REQUIRE(p1 < 0x1p-64L);
+  const double log_p1 = analytics::log_reward_probability({paper_error, 0.02, noise});
+  REQUIRE(log_p1 < std::log(0x1p-64));
   Moments waits;
   simulate({.learner = {.noise = noise}, .phases = {{.target_size = 0.02, .stop = {.rewards = 1}}}},
            {.realizations = 1'500'000},
-           [&](const Run& run) { waits.add(static_cast<double>(run.phases[0].wide_trials * p1)); });
+           [&](const Run& run) { waits.add(std::exp(run.phases[0].log_trials() + log_p1)); });
   check_mean(waits, 1, 1.01);
+}
+
+TEST_CASE("Waits beyond the largest double add up, and end at a limit that all machines share") {
+  const auto outcome = [](double noise, const Stop& stop) {
+    return keep_runs({.learner = {.noise = noise, .learning_rate = 1e-9},
+                      .phases = {{.target_size = 0.02, .stop = stop}}},
+                     {.engine = Engine::skip})[0]
+        .phases[0];
+  };
+  const Outcome many = outcome(0.008, {.rewards = 10'000});
+  const double log_p1 = analytics::log_reward_probability({paper_error, 0.02, 0.008});
+  CHECK(many.rewards == 10'000);
+  CHECK(std::isinf(many.trials));
+  CHECK_THAT(many.log_trials(), within(std::log(10'000.0) - log_p1, 0.06));
+  if constexpr (std::numeric_limits<long double>::max_exponent > 1024) {
+    CHECK_THAT(static_cast<double>(std::log(many.wide_trials)), near(many.log_trials()));
+  }
+  CHECK(outcome(0.008, {.trials = 1e300, .rewards = 1}).trials == 1e300);
+  // Waits near 1e291 are counted in the larger unit, and still fit in a double.
+  CHECK(outcome(0.0103, {.trials = 1e300, .rewards = 5}).rewards == 5);
+  CHECK_THROWS_WITH(outcome(0.002, {.rewards = 1}), says("1e4932"));
 }
 
 TEST_CASE("A run that is out of trials is marked so, and has not moved") {

@@ -92,8 +92,8 @@ TEST_CASE("Files saved on Windows read the same") {
                     "# 30°\nformat = 1\n" + one_phase + "name = \"Übung\"\n");
   const std::string saving =
       GENERATE("sed 's/$/\\r/' plain.toml", "printf '\\357\\273\\277'; cat plain.toml",
-               "iconv -f utf8 -t utf16 plain.toml", "iconv -f utf8 -t utf16be plain.toml",
-               "iconv -f utf8 -t cp1252 plain.toml");
+               "iconv -f UTF-8 -t UTF-16 plain.toml", "iconv -f UTF-8 -t UTF-16BE plain.toml",
+               "iconv -f UTF-8 -t CP1252 plain.toml");
   REQUIRE(shell(folder, "(" + saving + ") > saved.toml").status == 0);
   const auto tree_of = [&](const char* name) {
     return parse_document(name, read_experiment_file(folder / name).text).tree;

@@ -1,5 +1,6 @@
 // Clamps, lists, repeats and tables of trials.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <reachlab/study/design.hpp>
 

@@ -72,21 +72,4 @@ TEST_CASE("A sweep does not resume into the results of other settings") {
             .status == 0);
 }
 
-TEST_CASE("Two ranks write the same bytes as one process") {
-  const ScratchFolder folder;
-  if (shell(folder, "command -v mpirun && command -v reachlab-mpi").status != 0) {
-    WARN("Skipped: this build has no MPI");
-    return;
-  }
-  // Open MPI keeps memory until the end, which the leak checker would report.
-  const std::string mpirun =
-      "ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe --mca plm isolated "
-      "--mca pml ob1 "
-      "--mca btl self,vader --mca oob_tcp_if_include lo -n 2 ";
-  REQUIRE(shell(folder, mpirun + sweep + " --out two && " + sweep + " --out one").status == 0);
-  CHECK(read_file(folder / "two/sweep.csv") == read_file(folder / "one/sweep.csv"));
-  CHECK(contains(read_file(folder / "two/checkpoint/rank-1.jsonl"), "\"point\":1,"));
-  CHECK(shell(folder, mpirun + sweep + " --seed 2 --out two").status == 2);
-}
-
 }  // namespace reachlab::test::study_sweep

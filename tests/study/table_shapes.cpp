@@ -1,5 +1,6 @@
 // Workbooks, archives, wide tables and end points.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <reachlab/plots/internal/files.hpp>
 

@@ -1,4 +1,5 @@
 // What every claim must declare, and what the docs must say of it.
+#include <fmt/ranges.h>
 #include <filesystem>
 #include <reachlab/plots/internal/files.hpp>
 #include <reachlab/verify/catalogue.hpp>

@@ -1,6 +1,8 @@
 // One claim on its paper's page: the answer, then the figures, then the method.
 #include "verify/report/html.hpp"
 
+#include <fmt/ranges.h>
+
 namespace reachlab::verify {
 namespace {
 

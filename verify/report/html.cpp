@@ -1,5 +1,6 @@
 #include "verify/report/html.hpp"
 
+#include <fmt/ranges.h>
 #include <reachlab/core/version.hpp>
 #include <reachlab/verify/result.hpp>
 

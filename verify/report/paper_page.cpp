@@ -1,6 +1,8 @@
 // One paper: the conclusions, the model, and then each claim.
 #include "verify/report/html.hpp"
 
+#include <fmt/ranges.h>
+
 namespace reachlab::verify {
 namespace {
 

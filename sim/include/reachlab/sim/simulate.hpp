@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <reachlab/core/angles.hpp>
@@ -43,7 +44,7 @@ struct Sampling {
 /// One phase of one realization. Sums run over its trials, with errors taken before the update.
 struct Outcome {
   double trials = 0;
-  long double wide_trials = 0;  ///< the same count, for waits beyond the largest double
+  long double wide_trials = 0;  ///< the same count, as far as this machine's long double goes
   bool stopped = false;         ///< it ended on its reward or error condition, not by running out
   double rewards = 0;
   double hits = 0;            ///< trials with E < ε
@@ -51,9 +52,13 @@ struct Outcome {
   double error_sum = 0;       ///< NaN from `skip`, which never draws the misses
   double noiseless_error_sum = 0;
   double max_noiseless_error = 0;
-  double shaped_after = unlimited;  ///< trials until the ramps arrived
-  double work = 0;                  ///< the cost, in trials of the vector engine
-  double unshown_trials = 0;        ///< those for which Phase::plan gave no feedback
+  double shaped_after = unlimited;     ///< trials until the ramps arrived
+  double work = 0;                     ///< the cost, in trials of the vector engine
+  double unshown_trials = 0;           ///< those for which Phase::plan gave no feedback
+  double log_far_trials = -unlimited;  ///< of the sum of those waits whose mean is above 1e290
+
+  /// Right on every machine, even where `trials` has overflowed.
+  double log_trials() const { return std::isinf(trials) ? log_far_trials : std::log(trials); }
 };
 
 /// E or E0: the squared distance from the goal, of the hand or of its direction.

@@ -1,3 +1,4 @@
+#include "verify/papers/darshan2014/bessel.hpp"
 #include "verify/papers/darshan2014/generalization/tuning_curve.hpp"
 
 namespace reachlab::verify::darshan2014::generalization_overlap {
@@ -16,8 +17,7 @@ std::vector<Rival> misprint(const Parameters& p) {
   if (z > 700) {
     return {};
   }
-  return {{.name = "Eq. 21 as printed",
-           .value = of_many(p) * std::cyl_bessel_i(0, z) / std::cyl_bessel_i(1, z)}};
+  return {{.name = "Eq. 21 as printed", .value = of_many(p) * bessel_i(0, z) / bessel_i(1, z)}};
 }
 
 void run(Examination& exam) {

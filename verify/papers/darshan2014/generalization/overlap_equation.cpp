@@ -1,17 +1,18 @@
+#include "verify/papers/darshan2014/bessel.hpp"
 #include "verify/papers/darshan2014/erratum.hpp"
 #include "verify/papers/darshan2014/generalization/tuning_curve.hpp"
 
 namespace reachlab::verify::darshan2014::generalization_overlap_equation {
 
 // Eq. 21, with a Bessel function of this order below the line.
-double equation(const Parameters& p, double order) {
+double equation(const Parameters& p, int order) {
   const double x = std::sqrt(2 * (1 + direction(p.separation).real()));
-  return std::cyl_bessel_i(0, x / p.tuning_width) / std::cyl_bessel_i(order, 2 / p.tuning_width);
+  return bessel_i(0, x / p.tuning_width) / bessel_i(order, 2 / p.tuning_width);
 }
 
 void run(Examination& exam) {
   const Parameters p = exam.at();
-  const auto with_order = [&](double order) -> Comparison& {
+  const auto with_order = [&](int order) -> Comparison& {
     return exam.add(compare_printed("overlap of two targets' inputs",
                                     by_equation(equation(p, order)), network_overlap(p, 100)));
   };
@@ -20,7 +21,7 @@ void run(Examination& exam) {
 }
 
 plots::Figure figure(const Evidence& /*evidence*/) {
-  const auto curve = [](double order) {
+  const auto curve = [](int order) {
     return tabulate([=](double x) { return equation({.separation = x}, order); }, {0, 180}, 90);
   };
   const auto network = [](double x) { return network_overlap({.separation = x}, 100); };

@@ -1,3 +1,4 @@
+#include "verify/papers/darshan2014/bessel.hpp"
 #include "verify/papers/darshan2014/erratum.hpp"
 #include "verify/papers/darshan2014/interference/landmarks.hpp"
 
@@ -7,9 +8,7 @@ void run(Examination& exam) {
   // Eq. 24 at 180°, with a factor on its last term. The network's own root is known to 1e-5.
   const auto with_factor = [&](double factor) -> Comparison& {
     const Measurement root = measure_root(
-        [&](double width) {
-          return 2 * width * width - 1 - factor / std::cyl_bessel_i(0, 2 / width);
-        },
+        [&](double width) { return 2 * width * width - 1 - factor / bessel_i(0, 2 / width); },
         {0.5, 2}, 1e-14);
     return exam.add(compare_printed("critical tuning width ρ",
                                     {.value = root.value, .rounding = 1e-5},

@@ -1,4 +1,5 @@
 #include <numbers>
+#include <optional>
 
 #include "verify/papers/darshan2014/p1/chance.hpp"
 
@@ -20,15 +21,19 @@ void run(Examination& exam) {
       exam, experiment,
       std::pow(1.02 * margin_in_standard_errors(false_alarm) / exam.resolution(), 2),
       sim::Engine::skip);
-  long double total_wait = 0;
+  // In units of the first wait, since they may be beyond a double.
+  std::optional<double> log_unit;
+  double total_wait = 0;
   exam.simulate(
-      experiment, runs, [&](const sim::Run& run) { total_wait += run.phases[0].wide_trials; },
+      experiment, runs,
+      [&](const sim::Run& run) {
+        const double log_wait = run.phases[0].log_trials();
+        log_unit = log_unit.value_or(log_wait);
+        total_wait += std::exp(log_wait - *log_unit);
+      },
       sim::Engine::skip);
-  if (!std::isfinite(total_wait)) {
-    throw OutOfReach("the total wait exceeds 1e4932 trials");
-  }
   const Measurement measured =
-      measure_log_rate(runs, static_cast<double>(std::log(total_wait)), false_alarm);
+      measure_log_rate(runs, std::log(total_wait) + log_unit.value_or(0), false_alarm);
   // An absolute error in the logarithm is a relative error in p1.
   exam.compare("log of the chance of a reward",
                {.value = expected,

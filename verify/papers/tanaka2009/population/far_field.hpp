@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/ranges.h>
+
 #include "verify/papers/tanaka2009/population/tanaka.hpp"
 
 namespace reachlab::verify::tanaka2009 {

@@ -11,16 +11,28 @@
 namespace reachlab::verify::tanaka2009 {
 namespace {
 
+// Marsaglia's polar method. std::normal_distribution differs between standard libraries.
+Vector2 normal_pair(std::mt19937_64& random) {
+  const auto coordinate = [&] { return static_cast<double>(random()) * 0x1p-63 - 1; };
+  while (true) {
+    const double y = coordinate();
+    const double x = coordinate();
+    if (const double squared = x * x + y * y; squared > 0 && squared <= 1) {
+      return Vector2(x, y) * std::sqrt(-2 * std::log(squared) / squared);
+    }
+  }
+}
+
 // The network learns without noise, and the noise is added to what it did.
 std::vector<Table> tables_with_observed_noise(sim::Population population, int learners,
                                               std::uint64_t seed) {
-  std::normal_distribution<double> noise(0, std::exchange(population.noise, 0));
+  const double noise = std::exchange(population.noise, 0);
   std::vector<Table> tables = tables_of(session(8, sim::Order::random, session_trials, population),
                                         learners, seed, "fitted");
   std::mt19937_64 random(seed);
   for (Table& table : tables) {
     for (fit::Trial& trial : table) {
-      const Vector2 relative_hand{1 + noise(random), noise(random)};
+      const Vector2 relative_hand = 1.0 + noise * normal_pair(random);
       trial.hand_angle = trial.hand_angle.value_or(0) + to_degrees(std::arg(relative_hand));
     }
   }

@@ -1,3 +1,4 @@
+#include <fmt/ranges.h>
 #include <tuple>
 
 #include "verify/papers/middle_place.hpp"

@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <reachlab/plots/internal/file_lock.hpp>
 #include <string>
 #include <vector>
 
@@ -28,8 +29,8 @@ struct Destination {
 void check_writable(const std::filesystem::path& folder);
 
 /// The same, and throws if a file would be replaced that reachlab did not write, or that was edited
-/// since. Commands call it before they compute.
-void check_destination(const Destination& destination);
+/// since. Commands call it before they compute. Returns warnings for the user.
+std::vector<std::string> check_destination(const Destination& destination);
 
 /// Files are written to a hidden folder inside the destination, and move into place together on
 /// commit. Until then, whatever the destination held stays whole.
@@ -55,8 +56,8 @@ class OutputFolder {
   void move_into_place(bool remove_stale);
 
   Destination destination_;
+  FileLock turn_;
   std::filesystem::path staging_;
-  int lock_;
 };
 
 }  // namespace reachlab::plots
