@@ -68,7 +68,7 @@ std::vector<Calibration> calibrate(std::vector<const Claim*> claims, const Setti
     // A claim that has no p-value at any of its points is not run again.
     const std::size_t first_round = std::min(claim->grid.size(), seeds);
     tbb::parallel_for(std::size_t{0}, first_round, take_turn);
-    if (std::ranges::any_of(turns, &std::optional<double>::has_value)) {
+    if (std::ranges::any_of(turns, [](const auto& turn) { return turn.has_value(); })) {
       tbb::parallel_for(first_round, seeds, take_turn);
     } else {
       progress.advance(static_cast<double>(seeds - first_round));

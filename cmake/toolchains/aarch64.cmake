@@ -4,6 +4,7 @@ get_filename_component(arm_folder ${CMAKE_CURRENT_LIST_DIR}/../../build/arm64/pa
 set(CMAKE_SYSTEM_NAME Linux)
 set(CMAKE_SYSTEM_PROCESSOR aarch64)
 set(CMAKE_CXX_COMPILER aarch64-linux-gnu-g++)
+set(CMAKE_CXX_FLAGS_INIT -Wno-psabi)
 set(CMAKE_PREFIX_PATH ${arm_folder}/usr)
 set(GSL_ROOT_DIR ${arm_folder}/usr)
 # Only headers are taken from Boost, and they are the same for every processor.

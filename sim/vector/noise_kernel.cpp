@@ -6,6 +6,7 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "vector/noise_kernel.cpp"
 #include <hwy/foreach_target.h>
+#include <utility>
 
 #include "vector/ops-inl.hpp"
 
@@ -80,14 +81,15 @@ HWY_INLINE Vector uniform(Bits bits) { return hn::Sub(all(2.0), from_one_to_two(
 constexpr std::size_t abreast = HWY_TARGET <= HWY_AVX3 ? 4 : 2;
 using Several = std::array<Vector, abreast>;
 
+// In one expression: with GCC, std::array cannot default-construct NEON's vectors.
+template <class Make, std::size_t... Index>
+HWY_INLINE Several each(Make make, std::index_sequence<Index...> /*indices*/) {
+  return {make(Index)...};
+}
+
 template <class Make>
 HWY_INLINE Several each(Make make) {
-  Several values;
-  HWY_UNROLL(4)
-  for (std::size_t i = 0; i < abreast; ++i) {
-    values[i] = make(i);
-  }
-  return values;
+  return each(make, std::make_index_sequence<abreast>());
 }
 
 // The terms of an odd or an even series from x^Power to x^Last, over x^Power.
@@ -116,16 +118,19 @@ HWY_INLINE void to_squared_lengths(Vector scale, Row& values, std::size_t lane) 
   const Words words;
   constexpr auto root_half = std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2);
   constexpr auto one = std::bit_cast<std::uint64_t>(1.0);
-  Several k;
-  const Several z = each([&](std::size_t i) HWY_ATTR {
-    const Bits shifted = hn::Add(hn::BitCast(words, load(values, lane + i * vector_width())),
-                                 hn::Set(words, one - root_half));
-    // Beside 2^52, the exponent's field reads as a whole number.
-    k[i] = hn::Sub(hn::Or(hn::BitCast(Doubles(), hn::ShiftRight<52>(shifted)), all(0x1p52)),
+  const auto shifted = [&](std::size_t i) HWY_ATTR {
+    return hn::Add(hn::BitCast(words, load(values, lane + i * vector_width())),
+                   hn::Set(words, one - root_half));
+  };
+  // Beside 2^52, the exponent's field reads as a whole number.
+  const Several k = each([&](std::size_t i) HWY_ATTR {
+    return hn::Sub(hn::Or(hn::BitCast(Doubles(), hn::ShiftRight<52>(shifted(i))), all(0x1p52)),
                    all(0x1p52 + 1023));
+  });
+  const Several z = each([&](std::size_t i) HWY_ATTR {
     const Vector m = hn::BitCast(
         Doubles(),
-        hn::Add(hn::And(shifted, hn::Set(words, (1ULL << 52) - 1)), hn::Set(words, root_half)));
+        hn::Add(hn::And(shifted(i), hn::Set(words, (1ULL << 52) - 1)), hn::Set(words, root_half)));
     return hn::Div(hn::Sub(m, all(1)), hn::Add(m, all(1)));
   });
   const Several sum = series<of_logarithm, 1, 19>(

@@ -61,7 +61,7 @@ void ScheduleRows::place_columns(std::vector<std::string>& warnings) {
     }
   }
   const std::string names = fmt::format("{}", fmt::join(schedule_columns, ", "));
-  if (std::ranges::none_of(places_, &std::optional<std::size_t>::has_value)) {
+  if (std::ranges::none_of(places_, [](const auto& place) { return place.has_value(); })) {
     refuse(fmt::format("the header has {}; it must name some of {}",
                        table::listed(layout_.names, 6), names));
   }

@@ -71,9 +71,8 @@ void examine_three(Examination& exam) {
   }
   exam.add(compare_range("share of the error removed by three targets, less that by two", positive,
                          independent_difference(overall[0], overall[1])));
-  panel.series.insert(panel.series.end(),
-                      {{.label = "theory, ε → 0", .style = Style::line, .colour = plots::black},
-                       {.label = "one SD", .style = Style::band, .colour = plots::grey}});
+  panel.series.push_back({.label = "theory, ε → 0", .style = Style::line, .colour = plots::black});
+  panel.series.push_back({.label = "one SD", .style = Style::band, .colour = plots::grey});
   exam.draw(panel);
 }
 
