@@ -30,11 +30,17 @@ foreach(program verify reachlab reachlab-mpi)
 endforeach()
 install(FILES README.md CITATION.cff LICENSE TYPE DOC)
 install(FILES plots/katex-licence.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/plots)
-install(DIRECTORY docs examples TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC PATTERN man EXCLUDE)
+if(REACHLAB_BUILD_PROGRAMS)
+  install(DIRECTORY docs/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "The reachlab maintainers" CACHE STRING "The Debian package's maintainer")
+# The project has no mail address, and Debian demands one. This domain is reserved for examples.
+set(CPACK_PACKAGE_CONTACT "The reachlab maintainers <reachlab@example.org>" CACHE STRING
+    "The Debian package's maintainer")
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/debian.cmake)
 set(CPACK_PACKAGE_DESCRIPTION
     "Checks the formulas and published claims of three models of motor learning,\n"
     "and runs the models on your own experiments and data.")
@@ -46,5 +52,4 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot, fonts-dejavu-core, libgsl-dev, libhwy-dev, libtbb-dev")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
     "libboost-filesystem-dev, libboost-iostreams-dev, libexpat1-dev, libfmt-dev, libtomlplusplus-dev, libzip-dev")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "openmpi-bin")
 include(CPack)

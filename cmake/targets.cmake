@@ -12,6 +12,9 @@ function(reachlab_compile_options target)
   # GCC 12 sees overlapping copies inside std::string's operator+ (its bug 105651).
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # Later ones take a reference into a run's cache for one into a temporary argument.
+    target_compile_options(${target} PRIVATE -Wno-dangling-reference)
   endif()
 endfunction()
 

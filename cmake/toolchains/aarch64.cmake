@@ -11,3 +11,6 @@ set(GSL_ROOT_DIR ${arm_folder}/usr)
 file(GLOB Boost_DIR /usr/lib/*-linux-gnu/cmake/Boost-*)
 get_filename_component(host_packages ${Boost_DIR} DIRECTORY)
 list(APPEND CMAKE_PREFIX_PATH ${host_packages})
+# Its "max" processor has SVE.
+set(CMAKE_CROSSCOMPILING_EMULATOR
+  qemu-aarch64 -cpu max -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=${arm_folder}/usr/lib/aarch64-linux-gnu)

@@ -107,7 +107,8 @@ void share_headline(const NamedDocuments& documents, RunOptions options,
 // A change of the task that passes the measured phase by would make the groups look alike.
 void caution_if_overridden(const Section& group, const Document& changed,
                            std::vector<std::string>& cautions) {
-  for (const auto& item : group.table("task").tree().items()) {
+  const Section task = group.table("task");
+  for (const auto& item : task.tree().items()) {
     std::vector<std::size_t> own;
     for (std::size_t phase = 0; phase < changed.tree["phase"].size(); ++phase) {
       if (sets_key(changed.tree["phase"][phase], item.key())) {

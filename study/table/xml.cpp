@@ -10,6 +10,14 @@
 namespace reachlab::study::table {
 namespace {
 
+std::int64_t bytes_parsed(XML_Parser parser) {
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+  return XML_GetCurrentByteIndex64(parser);
+#else
+  return XML_GetCurrentByteIndex(parser);
+#endif
+}
+
 // The parser keeps the open tags, and the whole of an unfinished one.
 constexpr int deepest_tag = 64;
 constexpr XML_Index longest_tag = 4 << 20;
@@ -90,8 +98,8 @@ void read_xml(Archive& archive, const std::string& entry, const XmlHandlers& han
   }
   XmlStream stream{handlers, archive, parser.get()};
   stream.listen();
-  XML_Index given = 0;
-  XML_Index parsed = 0;
+  std::int64_t given = 0;
+  std::int64_t parsed = 0;
   const auto parse = [&](std::string_view piece) {
     const XML_Status status = XML_Parse(parser.get(), piece.data(), static_cast<int>(piece.size()),
                                         piece.empty() ? 1 : 0);
@@ -99,7 +107,7 @@ void read_xml(Archive& archive, const std::string& entry, const XmlHandlers& han
       std::rethrow_exception(stream.failure);
     }
     given += std::ssize(piece);
-    parsed = std::max(parsed, XML_GetCurrentByteIndex(parser.get()));
+    parsed = std::max(parsed, bytes_parsed(parser.get()));
     if (status != XML_STATUS_OK || given - parsed > longest_tag) {
       archive.refuse_as_damaged(fmt::format("{}: {}", in_quotes(entry),
                                             status != XML_STATUS_OK

@@ -5,6 +5,7 @@ project(engine-tests LANGUAGES CXX)
 get_filename_component(root ../.. ABSOLUTE)
 add_subdirectory(${root} reachlab)
 find_package(Boost CONFIG REQUIRED)
+find_package(Catch2 REQUIRED)
 find_package(GSL REQUIRED)
 find_package(hwy CONFIG REQUIRED)
 find_package(TBB CONFIG REQUIRED)
@@ -21,4 +22,8 @@ target_include_directories(engine-tests PRIVATE ${root} ${root}/sim ${root}/plot
 target_compile_definitions(engine-tests PRIVATE
   FMT_HEADER_ONLY SOURCE_FOLDER="${root}" PROGRAM_FOLDER="" OUTSIDE_DATA="${REACHLAB_OUTSIDE_DATA}")
 target_link_libraries(engine-tests PRIVATE
-  reachlab::analytics reachlab::fit reachlab::sim Boost::headers GSL::gsl hwy::hwy TBB::tbb)
+  reachlab::analytics reachlab::fit reachlab::sim Boost::headers Catch2::Catch2 GSL::gsl hwy::hwy TBB::tbb)
+
+enable_testing()
+include(Catch)
+catch_discover_tests(engine-tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped:")

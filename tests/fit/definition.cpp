@@ -60,7 +60,7 @@ TEST_CASE("Twelve parameters get their exact estimates and profile intervals") {
 TEST_CASE("A forecast that stops early or runs past the end is refused") {
   std::vector<fit::Trial> trials = alternating_trials();
   trials.resize(trials.size() + GENERATE(-1, 1), {.hand_angle = 1});
-  CHECK_THROWS_WITH(fit_model(aims_by_block(), trials), Catch::Contains("trials in turn"));
+  CHECK_THROWS_WITH(fit_model(aims_by_block(), trials), says("trials in turn"));
 }
 
 TEST_CASE("A model sees only what its teacher shows") {

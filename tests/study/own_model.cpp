@@ -114,9 +114,9 @@ TEST_CASE("A user's model is fitted back to the parameters that were simulated")
     study::DesignRequest request{.people = study::FittedPeople{.folder = folder / "fitted"},
                                  .trials = 100,
                                  .models = models};
-    CHECK_THROWS_WITH(study::design(request), Catch::Contains("has no fit of the model reward"));
+    CHECK_THROWS_WITH(study::design(request), says("has no fit of the model reward"));
     request.people->model = "corrector";
-    CHECK_THROWS_WITH(study::design(request), Catch::Contains("--model is 'corrector'"));
+    CHECK_THROWS_WITH(study::design(request), says("--model is 'corrector'"));
   }
 }
 
@@ -125,9 +125,8 @@ TEST_CASE("A user's model gets the same messages about a bad file as ours") {
   CHECK_THROWS_WITH(study::simulate(file_with("rate = 2", 5), options),
                     "mine.toml:4: learner.rate is 2; it must be from 0 to 1");
   CHECK_THROWS_WITH(study::simulate(file_with("noise = 2", 5), options),
-                    Catch::Contains("for degrees, write noise_deg"));
-  CHECK_THROWS_WITH(study::simulate(file_with("", 5)),
-                    Catch::Contains("learner.model is \"corrector\""));
+                    says("for degrees, write noise_deg"));
+  CHECK_THROWS_WITH(study::simulate(file_with("", 5)), says("learner.model is \"corrector\""));
 }
 
 TEST_CASE("A definition with a fault is refused") {
@@ -157,7 +156,7 @@ TEST_CASE("The library gives the command's numbers, and does not save over a use
           plots::read_file(folder / "command" / name));
   }
   plots::write_file(folder / "library/curve.csv", "mine");
-  CHECK_THROWS_WITH(save(report, folder / "library"), Catch::Contains("new-results"));
+  CHECK_THROWS_WITH(save(report, folder / "library"), says("new-results"));
   CHECK(plots::read_file(folder / "library/curve.csv") == "mine");
 }
 
@@ -186,8 +185,7 @@ TEST_CASE("A cancelled sweep goes on from its checkpoint") {
       return corrector().learner({{"rate", 0}, {"noise", 1}});
     };
     options.models = with(edited);
-    CHECK_THROWS_WITH(study::sweep(file, vary, options, folder.path()),
-                      Catch::Contains("no longer gives"));
+    CHECK_THROWS_WITH(study::sweep(file, vary, options, folder.path()), says("no longer gives"));
   }
 }
 
@@ -195,11 +193,11 @@ TEST_CASE("A model that lacks one function says which") {
   study::ModelDefinition model = corrector();
   model.learner = nullptr;
   CHECK_THROWS_WITH(study::simulate(file_with("", 5), {.models = with(model)}),
-                    Catch::Contains("has no `learner`"));
+                    says("has no `learner`"));
   model = corrector();
   model.forecast = nullptr;
   CHECK_THROWS_WITH(study::fit_group({.paths = {"t.csv"}}, {"corrector"}, {.models = with(model)}),
-                    Catch::Contains("has no `forecast`"));
+                    says("has no `forecast`"));
 }
 
 }  // namespace reachlab::test::study_own_model

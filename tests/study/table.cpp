@@ -111,7 +111,7 @@ TEST_CASE("A table that cannot be used says what to do") {
 }
 
 TEST_CASE("A filter that cannot mean what it seems to is refused, or draws a warning") {
-  CHECK_THROWS_WITH(with(&Options::add_where, "c>=2"), Catch::Contains("cannot compare"));
+  CHECK_THROWS_WITH(with(&Options::add_where, "c>=2"), says("cannot compare"));
   const auto warnings = [](const std::string& filter) {
     const TrialTable read =
         parse_table({"t.csv", "subject,hand_angle,c\na,1,old\na,2,\"new,left\"\n"},

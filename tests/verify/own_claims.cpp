@@ -60,7 +60,7 @@ TEST_CASE("An approximation passes within its accuracy, and only at a resolution
   FormulaClaim claim = squares(1.025);
   claim.accuracy = 0.03;
   CHECK(report_on(claim, {.resolution = 0.09}).results.at(0).verdict == Verdict::pass);
-  CHECK_THROWS_WITH(report_on(claim), Catch::Contains("at least 0.063"));
+  CHECK_THROWS_WITH(report_on(claim), says("at least 0.063"));
   claim.formula = squares(1.1).formula;
   CHECK(report_on(claim, {.resolution = 0.09}).results.at(0).verdict == Verdict::fail);
 }
@@ -161,7 +161,7 @@ TEST_CASE("A broken formula or sampler fails its claim, and says why") {
   }
   const Report report = report_on(claim);
   CHECK(report.results.at(0).verdict == Verdict::fail);
-  CHECK_THAT(report.results.at(0).failure, Catch::Contains(words));
+  CHECK_THAT(report.results.at(0).failure, says(words));
 }
 
 TEST_CASE("A claim that is incomplete, or whose id could leave its folder, is refused") {

@@ -81,7 +81,7 @@ TEST_CASE("An erratum's dot plot has the printed value, the corrected one and ou
     return series == all.end() ? plots::missing : series->data.at(0).x;
   };
   CHECK(place(0, plots::Style::rings) == 0.027);
-  CHECK(place(0, plots::Style::sideways_points) == Approx(2 - 2 * std::cos(to_radians(3))));
+  CHECK_THAT(place(0, plots::Style::sideways_points), near(2 - 2 * std::cos(to_radians(3)), 1e-5));
   CHECK(place(1, plots::Style::rings) == 0.0027);
 }
 
