@@ -62,12 +62,12 @@ function(reachlab_call_each file header outer definition declaration call)
     string(APPEND declarations "namespace ${space} {\n${declaration};\n}\n")
     string(APPEND calls "  ${space}::${call};\n")
   endforeach()
-  file(CONFIGURE OUTPUT ${file} @ONLY CONTENT "#include \"${header}\"
+  file(CONFIGURE OUTPUT ${file} CONTENT "#include \"${header}\"
 
 namespace ${outer} {
 ${declarations}${definition} {
 ${calls}}
 }  // namespace ${outer}
-")
+" @ONLY)
   set_source_files_properties(${file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -21,7 +21,7 @@ struct WorstRow {
     }
   }
   void check_below(double tolerance) const {
-    CAPTURE(line);
+    INFO("the worst error is " << error << ", on line " << line);
     CHECK(error < tolerance);
   }
 };
