@@ -11,7 +11,7 @@ function(reachlab_embed output)
     string(APPEND code "  if (name == \"${name}\") {\n    return {\"${bytes}\", ${size}};\n  }\n")
   endforeach()
   string(APPEND code "  return {};\n}\n\n}  // namespace reachlab::plots\n")
-  file(CONFIGURE OUTPUT ${output} CONTENT "${code}" @ONLY)
+  reachlab_generate(${output} "${code}")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
   set_source_files_properties(${output} PROPERTIES
     COMPILE_OPTIONS -Wno-overlength-strings SKIP_UNITY_BUILD_INCLUSION ON)

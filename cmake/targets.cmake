@@ -45,10 +45,17 @@ function(reachlab_own_library name)
   reachlab_join_sources(${name})
 endfunction()
 
+# The file keeps its date unless its text changes, so that nothing is rebuilt in vain.
+function(reachlab_generate file text)
+  file(WRITE ${file}.new "${text}")
+  configure_file(${file}.new ${file} COPYONLY)
+  file(REMOVE ${file}.new)
+endfunction()
+
 # Lets the target include a text file as a string literal, under this name.
 function(reachlab_embed_text target path name)
   file(READ ${path} text)
-  file(CONFIGURE OUTPUT generated/${name} CONTENT "R\"text(@text@)text\"\n" @ONLY)
+  reachlab_generate(${CMAKE_CURRENT_BINARY_DIR}/generated/${name} "R\"text(${text})text\"\n")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 endfunction()
@@ -62,12 +69,12 @@ function(reachlab_call_each file header outer definition declaration call)
     string(APPEND declarations "namespace ${space} {\n${declaration};\n}\n")
     string(APPEND calls "  ${space}::${call};\n")
   endforeach()
-  file(CONFIGURE OUTPUT ${file} CONTENT "#include \"${header}\"
+  reachlab_generate(${file} "#include \"${header}\"
 
 namespace ${outer} {
 ${declarations}${definition} {
 ${calls}}
 }  // namespace ${outer}
-" @ONLY)
+")
   set_source_files_properties(${file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -20,6 +20,8 @@ add_dependencies(tests verify reachlab)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_library(failing_locks MODULE preload/failing_locks.cpp)
   reachlab_compile_options(failing_locks)
+  # gnuplot inherits it, and has no sanitizer's library.
+  target_compile_options(failing_locks PRIVATE -fno-sanitize=all)
   target_compile_definitions(tests PRIVATE FAILING_LOCKS="$<TARGET_FILE:failing_locks>")
   add_dependencies(tests failing_locks)
 endif()

@@ -84,6 +84,12 @@ TEST_CASE("The two routes to p1 agree on the whole way into underflow", "[accura
   worst.check_below(1e-12);
 }
 
+// Boost's sum loses digits in proportion to the noncentrality. Here that shows only where a long
+// double is a double.
+double rounding_of_chi_squared(double noncentrality) {
+  return noncentrality * static_cast<double>(std::numeric_limits<long double>::epsilon());
+}
+
 TEST_CASE("The two routes to p1 agree far from any table", "[accuracy]") {
   Draws draws(2);
   WorstRow worst;
@@ -93,7 +99,9 @@ TEST_CASE("The two routes to p1 agree far from any table", "[accuracy]") {
                                      : std::abs(distance + draws.between(-35, 8));
     const Reach reach{distance * distance, radius * radius, 1};
     const double p1 = reward_probability(reach);
-    worst.add(std::abs(reward_probability_chi_squared(reach) - p1) / std::max(p1, 1e-300), i);
+    worst.add(std::abs(reward_probability_chi_squared(reach) - p1) / std::max(p1, 1e-300) -
+                  rounding_of_chi_squared(reach.error),
+              i);
   }
   worst.check_below(1e-12);
 
@@ -104,7 +112,7 @@ TEST_CASE("The two routes to p1 agree far from any table", "[accuracy]") {
              near(reward_probability({1200, 0x1p-20, 1})));
   CHECK_THAT(reward_probability({1200, 0x1p-20, 1}), near(1.26e-267, 0.01));
   CHECK_THAT(reward_probability_chi_squared({1e6, 1e6, 1}),
-             near(reward_probability({1e6, 1e6, 1})));
+             near(reward_probability({1e6, 1e6, 1}), 1e-12 + rounding_of_chi_squared(1e6)));
   CHECK_THAT(log_reward_probability({paper_error, 0.02, 0.008}), within(-1111.19, 0.005));
 }
 
