@@ -38,7 +38,8 @@ def _values(name: str, parameters: Mapping[str, Any], threads: int | None,
         raise ValueError("the Series have different indexes; align them, or pass their arrays")
     arrays = {key: np.asarray(value) for key, value in given.items()}
     for key, array in arrays.items():
-        if is_masked(given[key]) or (array.dtype == object and np.any(pd.isna(array))):
+        one_number = array.ndim == 0 and array.dtype != object
+        if is_masked(given[key]) or (not one_number and np.any(pd.isna(array))):
             raise ValueError(f"{key} has a missing value; it must hold numbers")
     shape = _common_shape(arrays)
     lists = {}

@@ -66,7 +66,8 @@ def test_docstrings_are_there_and_their_examples_work(name):
         assert doctest.DocTestRunner().run(example).failed == 0
     if "Parameters" in thing.__doc__:
         assert [each for each in inspect.signature(thing).parameters
-                if not re.search(rf"^    [\w*, ]*\b{each}\b[\w, ]*$", thing.__doc__, re.M)] == []
+                if not re.search(rf"^(?! )[\w*, ]*\b{each}\b[\w, ]*$",
+                                 inspect.getdoc(thing), re.M)] == []
 
 
 def test_the_stub_has_what_the_module_has():

@@ -15,9 +15,10 @@ const std::string sweep = "reachlab sweep '" SOURCE_FOLDER
                           "--vary learner.noise=0.1:0.2:24 --realizations 2000 --threads 1";
 
 // Open MPI keeps memory until the end, which the leak checker would report.
+// Version 4 insists on a remote shell, though both ranks are here.
 const std::string mpirun =
-    "ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe --mca plm isolated "
-    "--mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo -n 2 ";
+    "ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe "
+    "--mca plm_rsh_agent false --mca pml ob1 --mca btl self,vader -n 2 ";
 
 std::string srun(int own, int count) {
   return fmt::format("SLURM_PROCID={} SLURM_STEP_NUM_TASKS={} ", own, count);
