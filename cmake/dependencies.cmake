@@ -1,4 +1,4 @@
-# docs/install.md lists the least versions too.
+# docs/systems.md lists the least versions too.
 function(reachlab_check_version what found least)
   if(found VERSION_LESS least)
     message(FATAL_ERROR "${what} is version ${found}; reachlab needs ${least} or later. "
@@ -20,20 +20,40 @@ macro(reachlab_find_tried_package name oldest_tried)
   endif()
 endmacro()
 
-# For what has no CMake package. The variable may also be set in the environment.
-function(reachlab_find_folder variable file)
-  find_path(${variable} ${file} HINTS ENV ${variable} PATH_SUFFIXES ${ARGN} DOC "The folder that holds ${file}")
-  if(NOT EXISTS "${${variable}}/${file}")
-    unset(${variable} CACHE)
-    message(FATAL_ERROR "Cannot find ${file}. Set ${variable} to the folder that holds it; "
-                        "docs/install.md says where to get it.")
+# For what has no CMake package. The variable may also be set in the environment. It takes the files
+# that the folder must hold; `missing_folders` collects the complaints, so that all come at once.
+set(missing_folders "")
+function(reachlab_find_folder variable first)
+  if(NOT ${variable} AND NOT "$ENV{${variable}}" STREQUAL "")
+    set(${variable} "$ENV{${variable}}" CACHE PATH "The folder that holds ${first}" FORCE)
   endif()
+  find_path(${variable} ${first} PATH_SUFFIXES share/javascript/katex DOC "The folder that holds ${first}")
+  foreach(file ${first} ${ARGN})
+    if(NOT EXISTS "${${variable}}/${file}")
+      set(complaint "Set ${variable} to the folder that holds ${file}.")
+      if(${variable})
+        string(APPEND complaint " It is not in '${${variable}}'.")
+      endif()
+      set(missing_folders "${missing_folders}  ${complaint}\n" PARENT_SCOPE)
+      unset(${variable} CACHE)
+      return()
+    endif()
+  endforeach()
 endfunction()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   reachlab_check_version(GCC ${CMAKE_CXX_COMPILER_VERSION} 11)
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
   reachlab_check_version(Clang ${CMAKE_CXX_COMPILER_VERSION} 14)
+  include(CheckCXXSourceCompiles)
+  check_cxx_source_compiles("#include <cstddef>
+    #if defined(_LIBCPP_VERSION) && _LIBCPP_VERSION < 160000
+    #error
+    #endif
+    int main() {}" REACHLAB_LIBRARY_HAS_RANGES)
+  if(NOT REACHLAB_LIBRARY_HAS_RANGES)
+    message(FATAL_ERROR "This libc++ is too old; reachlab needs version 16 or later.")
+  endif()
 elseif(CMAKE_CXX_COMPILER_ID STREQUAL AppleClang)
   reachlab_check_version("Apple's clang" ${CMAKE_CXX_COMPILER_VERSION} 15)
 endif()
@@ -45,7 +65,7 @@ reachlab_find_package(hwy 1.0.3)
 reachlab_find_package(TBB 2021.4)
 # Before glibc 2.34, threads are a library of their own.
 find_package(Threads REQUIRED)
-reachlab_find_folder(RANDOM123_INCLUDE_DIR Random123/philox.h include)
+reachlab_find_folder(RANDOM123_INCLUDE_DIR Random123/philox.h)
 
 if(REACHLAB_BUILD_TOOLKIT)
   find_package(Boost CONFIG REQUIRED COMPONENTS iostreams filesystem)
@@ -64,7 +84,10 @@ if(REACHLAB_BUILD_TOOLKIT)
   reachlab_find_folder(LIBZIP_INCLUDE_DIR zip.h)
   find_library(LIBZIP_LIBRARY zip REQUIRED)
   reachlab_find_folder(XXHASH_INCLUDE_DIR xxhash.h)
-  reachlab_find_folder(KATEX_DIR katex.min.js share/javascript/katex dist)
+  reachlab_find_folder(KATEX_DIR katex.min.js katex.min.css fonts/KaTeX_Main-Regular.woff2)
+endif()
+if(missing_folders)
+  message(FATAL_ERROR "Some libraries were not found; docs/install.md says where to get them.\n${missing_folders}")
 endif()
 
 if(REACHLAB_BUILD_PROGRAMS)

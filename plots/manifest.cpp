@@ -12,6 +12,8 @@
 #include <reachlab/plots/internal/files.hpp>
 #include <reachlab/plots/internal/output_folder.hpp>
 
+static_assert(XXH_VERSION_NUMBER >= 800, "reachlab needs xxHash 0.8: before it, hashes differed");
+
 namespace reachlab::plots {
 namespace {
 

@@ -142,6 +142,36 @@ fs::path new_subfolder(const fs::path& folder, const std::string& prefix) {
   return name;
 }
 
+// Its name says who made it, so that clearing up after killed runs need not trust the lock, which
+// may not reach other machines.
+fs::path new_staging(const fs::path& folder) {
+  const std::string prefix = ".reachlab-partial";
+  std::array<char, 65> host{};
+  gethostname(host.data(), host.size() - 1);
+  const std::string from_here = fmt::format("{}-{}-", prefix, host.data());
+  const auto abandoned = [&](const fs::directory_entry& entry) {
+    const std::string name = entry.path().filename().string();
+    const long process =
+        name.starts_with(from_here) ? std::strtol(&name[from_here.size()], nullptr, 10) : 0;
+    std::error_code gone;
+    return name == prefix ||
+           (process > 0 && kill(static_cast<pid_t>(process), 0) != 0 && errno == ESRCH) ||
+           (name.starts_with(prefix + "-") &&
+            entry.last_write_time(gone) <
+                fs::file_time_type::clock::now() - std::chrono::hours(24));
+  };
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    if (std::error_code ignored; abandoned(entry)) {
+      fs::remove_all(entry.path(), ignored);
+    }
+  }
+  fs::path staging = new_subfolder(folder, fmt::format("{}{}-", from_here, getpid()));
+  // It may become "new-results", and so gets the usual permissions.
+  fs::remove(staging);
+  fs::create_directory(staging);
+  return staging;
+}
+
 FileLock turn_in(const fs::path& folder) {
   check_writable(folder);
   return FileLock(folder / ".reachlab-lock");
@@ -178,12 +208,7 @@ std::vector<std::string> check_destination(const Destination& destination) {
 OutputFolder::OutputFolder(Destination destination)
     : destination_(std::move(destination)),
       turn_(turn_in(destination_.folder)),
-      staging_(turn_.works() ? destination_.folder / ".reachlab-partial"
-                             : new_subfolder(destination_.folder, ".reachlab-partial-")) {
-  // Runs take turns, so whatever is found here, a killed run left.
-  fs::remove_all(staging_);
-  fs::create_directory(staging_);
-}
+      staging_(new_staging(destination_.folder)) {}
 
 OutputFolder::~OutputFolder() {
   std::error_code ignored;

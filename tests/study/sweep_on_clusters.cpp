@@ -153,6 +153,16 @@ TEST_CASE("Where locks fail, the user is told") {
   CHECK(broken.status == 1);
   CHECK(contains(broken.errors, "cannot lock 'broken/"));
 }
+
+TEST_CASE("Tasks whose locks do not reach each other still leave the right results") {
+  const ScratchFolder folder;
+  const std::string rest = "LD_PRELOAD='" FAILING_LOCKS "' FLOCK_ERRNO=0 " + sweep + " --out out";
+  const Finished run = shell(
+      folder, srun(0, 2) + rest + " & " + wait_for_a_point_of(0) + srun(1, 2) + rest + "; wait");
+  CHECK_FALSE(contains(run.errors, "cannot"));
+  check_same_as_one_process(folder);
+  CHECK(shell(folder, sweep + " --out out").status == 0);
+}
 #endif
 
 }  // namespace reachlab::test::study_sweep_on_clusters

@@ -85,8 +85,9 @@ TEST_CASE("A run that is killed while it draws leaves the earlier report whole")
               "bin/gnuplot && "
               "PATH=$PWD/bin:$PATH verify generalization.half-width --rho 2")
             .status != 0);
-  CHECK(shell(folder, "diff -r -x .reachlab-partial -x .reachlab-lock before report").status == 0);
-  CHECK(shell(folder, "verify p1.target-radius && test ! -e report/.reachlab-partial").status == 0);
+  CHECK(shell(folder, "diff -r -x '.reachlab-partial*' -x .reachlab-lock before report").status ==
+        0);
+  CHECK(shell(folder, "verify p1.target-radius && ! ls -d report/.reachlab-partial*").status == 0);
 }
 
 TEST_CASE("verify lists, explains and calibrates") {

@@ -106,7 +106,11 @@ TEST_CASE("A new report leaves no page of a paper that it did not check") {
 TEST_CASE("A terminal gets sentences, and the table only if asked") {
   const ScratchFolder folder;
   const auto on_terminal = [&](const std::string& command) {
+#ifdef __APPLE__
+    return shell(folder, "script -q /dev/null " + command).out;
+#else
     return shell(folder, "script -qec '" + command + "' /dev/null </dev/null").out;
+#endif
   };
   const std::string command = "verify p1.target-radius";
   const std::string told = on_terminal(command);
