@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/internal/values.hpp>
@@ -27,6 +28,17 @@ std::vector<fs::path> journals_in(const fs::path& checkpoint) {
   return journals;
 }
 
+// A value in a long range may differ in its fifteenth digit from what the first release made of it.
+bool same_but_for_rounding(const Json& saved, const Json& now) {
+  if (saved.is_number_float() && now.is_number_float()) {
+    return std::abs(saved.get<double>() - now.get<double>()) <= 2e-14 * std::abs(now.get<double>());
+  }
+  if (saved.is_structured() && saved.type() == now.type()) {
+    return std::equal(saved.begin(), saved.end(), now.begin(), now.end(), same_but_for_rounding);
+  }
+  return saved == now;
+}
+
 // What the folder holds that this sweep cannot go on from, or nothing.
 std::string other_contents(const fs::path& folder, const Json& settings) {
   const fs::path file = folder / "checkpoint/settings.json";
@@ -42,7 +54,9 @@ std::string other_contents(const fs::path& folder, const Json& settings) {
   // Another version or processor may finish a sweep.
   for (const char* key : {"format", "experiment", "vary", "realizations", "seed", "engine",
                           "tolerance", "phase", "inputs"}) {
-    if (saved.value(key, Json()) != settings.value(key, Json())) {
+    const Json before = saved.value(key, Json());
+    const Json now = settings.value(key, Json());
+    if (std::string_view(key) == "vary" ? !same_but_for_rounding(before, now) : before != now) {
       return fmt::format("a sweep with other settings ({} differs; see {})", key, file.string());
     }
   }

@@ -57,6 +57,17 @@ TEST_CASE("A sweep that is killed keeps its finished points") {
   CHECK(contains(resumed.out, "Resuming"));
 }
 
+TEST_CASE("A sweep resumes though a range was rounded otherwise, but not at another value") {
+  const auto [stored, status] =
+      GENERATE(table<std::string, int>({{"0.0500000000000001", 0}, {"0.0500000001", 2}}));
+  const ScratchFolder folder;
+  REQUIRE(shell(folder, sweep + " --out out").status == 0);
+  auto settings = nlohmann::ordered_json::parse(read_file(folder / "out/checkpoint/settings.json"));
+  settings["vary"][0]["values"][1] = std::stod(stored);
+  plots::write_file(folder / "out/checkpoint/settings.json", settings.dump());
+  CHECK(shell(folder, sweep + " --out out").status == status);
+}
+
 TEST_CASE("A sweep does not resume into the results of other settings") {
   const ScratchFolder folder;
   REQUIRE(shell(folder, sweep + " --out out && cp -r out before").status == 0);
