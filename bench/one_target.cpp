@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "harness.hpp"
-#include "vector/batch.hpp"
+#include "vector/noise.hpp"
 
 namespace reachlab::bench::one_target {
 
@@ -57,13 +57,32 @@ void vector_on_avx2(benchmark::State& state) {
   hwy::SetSupportedTargetsForTest(0);
 }
 
-// The two random words of a trial, and nothing else.
+void varied(benchmark::State& state, void (*change)(sim::Experiment&)) {
+  sim::Experiment changed = experiment;
+  change(changed);
+  run_engine(state, changed, {.realizations = realizations, .engine = sim::Engine::vector});
+}
+
+void use_wedge(sim::Experiment& task) { task.phases[0].target_shape = sim::TargetShape::wedge; }
+
+void add_motor_noise(sim::Experiment& task) { task.learner.motor_noise = 0.1; }
+
+// Half a degree every 25 trials, so the ramp lasts for three quarters of a run.
+void ramp_on_time(sim::Experiment& task) {
+  task.phases[0].shaping = {.rotation = sim::Ramp{0, 0.5}, .every = 25};
+}
+
+// The running reward that a step waits for is one that this noise allows.
+void ramp_on_reward(sim::Experiment& task) {
+  task.phases[0].shaping = {.rotation = sim::Ramp{0, 0.5}, .reward_level = 0.6};
+}
+
+// The random word of a trial, and nothing else.
 void floor(benchmark::State& state) {
   sim::LaneGenerators source;
   sim::Tile values;
   while (state.KeepRunning()) {
-    sim::draw_uniforms(source, sim::tile_rows, values);
-    sim::draw_uniforms(source, sim::tile_rows, values);
+    sim::draw_uniforms(source, values);
   }
   state.SetItemsProcessed(state.iterations() *
                           static_cast<std::int64_t>(sim::tile_rows * sim::lanes));
@@ -106,6 +125,10 @@ BENCHMARK_CAPTURE(python, numba, "numba")->Name("one_target/numba")->UseManualTi
 BENCHMARK(baseline)->Name("one_target/baseline");
 BENCHMARK(vector_on_avx2)->Name("one_target/avx2");
 BENCHMARK(vector)->Name("one_target/vector");
+BENCHMARK_CAPTURE(varied, wedge, use_wedge)->Name("one_target/wedge");
+BENCHMARK_CAPTURE(varied, motor, add_motor_noise)->Name("one_target/motor_noise");
+BENCHMARK_CAPTURE(varied, time, ramp_on_time)->Name("one_target/ramp_on_time");
+BENCHMARK_CAPTURE(varied, reward, ramp_on_reward)->Name("one_target/ramp_on_reward");
 BENCHMARK(floor)->Name("one_target/floor");
 BENCHMARK(on_threads)->Name("threads")->Arg(1)->Arg(2)->UseRealTime();
 BENCHMARK(skip)->Name("rare_reward/skip");

@@ -6,9 +6,12 @@ function(reachlab_compile_options target)
     -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
     $<$<BOOL:${REACHLAB_WERROR}>:-Werror>)
   # The kernels keep vectors in members and arrays, which those of no fixed size (SVE, RISC-V's)
-  # cannot be. ARM processors with SVE use NEON.
+  # cannot be. ARM processors with SVE use NEON. Each instruction set adds to the build, so x86
+  # processors without AVX2 get the scalar code.
   target_compile_definitions(${target} PRIVATE
-    "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+  # Else GCC would not inline a library's own functions, in case another library replaced them.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
   # GCC 12 sees overlapping copies inside std::string's operator+ (its bug 105651).
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)

@@ -139,7 +139,7 @@ EXEMPT = {
 
 OTHERS = [
     Mutant("sim: the noise's variance is 1% too large", "p1.wait", "sim/vector/noise_kernel.cpp",
-           "-2 * deviation * deviation", "-2.02 * deviation * deviation"),
+           "draw_from_single_words(source, deviation,", "draw_from_single_words(source, deviation * 1.005,"),
     Mutant("sim: the skip engine waits 1% too long", "p1.far-tail", "sim/skip_engine.cpp",
            "half_angle_ / std::numbers::pi * ring_share_",
            "half_angle_ / std::numbers::pi * ring_share_ * 0.99"),
@@ -230,7 +230,7 @@ OTHERS = [
     Mutant("bci: the decoder turns the other way", "tests/sim/bci_task.cpp", "sim/bci/task.cpp",
            "direction(angle)", "direction(-angle)"),
     Mutant("bci: the deviation is taken past halfway", "tests/sim/bci_task.cpp", "sim/bci/task.cpp",
-           "(dot(cursor, target) - halfway) / dot(velocity, target)", "0.0"),
+           "(dot(cursor_, target) - halfway_) / dot(velocity, target)", "0.0"),
     Mutant("bci: the tuning's depth lacks its half", "tests/derivations/bci_tuning.cpp",
            "sim/bci/measures.cpp", "length(gain) / 2", "length(gain)"),
 ]

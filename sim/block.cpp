@@ -21,16 +21,10 @@ double Trial::hand_angle() const {
   return wrap_degrees(to_degrees(std::arg((output + noise) * std::conj(goal))) - rotation);
 }
 
-Vector2 Run::output(std::size_t phase, std::size_t target) const {
+void Run::check_place(std::size_t phase, std::size_t target) const {
   check(phase < phases.size(), "phase", static_cast<double>(phase), "one of the experiment's");
   check(target < experiment.targets.size(), "target", static_cast<double>(target),
         "one of the experiment's");
-  return outputs[phase * experiment.targets.size() + target];
-}
-
-Vector2 Run::error(std::size_t phase, std::size_t target) const {
-  const Vector2 reached = output(phase, target);
-  return goals[phase * experiment.targets.size() + target] - reached;
 }
 
 std::vector<Vector2> goals_of(const Experiment& experiment) {
@@ -57,7 +51,7 @@ Block::Block(const Job& job, std::uint64_t first, std::size_t size)
       size_(size),
       phases_(job.experiment.phases.size()),
       targets_(job.experiment.targets.size()),
-      outcomes_(size * phases_),
+      outcomes_(size * phases_, Outcome()),
       outputs_(size * phases_ * targets_),
       durations_(size * targets_, unlimited),
       baselines_(size * targets_),

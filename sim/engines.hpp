@@ -18,8 +18,12 @@ struct Job {
   Sampling sampling;
   Streams streams;
   std::optional<Reduction> reduction;  // none for a stepwise run
+  bool pools_last_errors = false;
   std::vector<Vector2> goals = goals_of(experiment);
 
+  bool pools_errors(std::size_t phase) const {
+    return pools_last_errors && phase + 1 == experiment.phases.size();
+  }
   Vector2 goal(std::size_t phase, std::size_t target) const {
     return goals[phase * experiment.targets.size() + target];
   }
@@ -53,6 +57,7 @@ class Block {
     return run < traces_.size() ? &traces_[run] : nullptr;
   }
   bool has_traces() const { return !traces_.empty(); }
+  std::vector<double>& pooled_errors() { return pooled_errors_; }
   Run view(std::size_t run) const;
 
  private:
@@ -68,15 +73,18 @@ class Block {
   std::vector<double> explores_;
   std::vector<std::vector<Trial>> traces_;
   std::vector<CurveSums> curve_;
+  std::vector<double> pooled_errors_;
 };
+
+/// Every trial's error in the last phase of every run, in any order. Traces would take twenty
+/// times the memory. The `skip` engine gives none.
+std::vector<double> errors_of_last_phase(const Experiment& experiment, const Sampling& sampling);
 
 /// One realization at a time, with the experiment's model or the literal network.
 void run_stepwise(const Job& job, Block& block);
 void run_vector_phase(const Job& job, std::size_t phase, Block& block);
 void run_skip_phase(const Job& job, std::size_t phase, Block& block);
 
-/// Whether only the reward, the stop and the number of targets differ from the paper's main model.
-bool is_plain(const Learner& learner, const Phase& phase);
 bool can_skip(const Experiment& experiment, const Phase& phase);
 
 /// The log of the chance that the noise falls in the sector from which `skip` draws.

@@ -6,6 +6,8 @@
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/statistics.hpp>
 
+#include "engines.hpp"
+
 namespace reachlab::sim {
 
 double median_of(std::span<double> values) {
@@ -17,8 +19,11 @@ void DurationClock::add(double error) {
   if (duration_ != unlimited) {
     return;
   }
-  window_[added_++ % filter_window] = error;
-  if (added_ >= filter_window) {
+  double& oldest = window_[added_ % filter_window];
+  below_ +=
+      (error <= threshold_ ? 1 : 0) - (added_ >= filter_window && oldest <= threshold_ ? 1 : 0);
+  oldest = error;
+  if (++added_ >= filter_window && 2 * below_ >= filter_window) {
     std::array sorted = window_;
     if (median_of(sorted) <= threshold_) {
       duration_ = static_cast<double>(added_ - filter_window + 1);
@@ -35,19 +40,9 @@ double final_error(Experiment experiment, std::uint64_t seed) {
   phase.shaping = {};
   phase.stop = {.trials = std::max(1500.0, 100 * targets)};
   experiment.phases = {phase, phase};
-  constexpr std::uint64_t runs = 96;
-  std::vector<double> errors;
-  simulate(experiment,
-           {.realizations = runs,
-            .seed = seed,
-            .purpose = "final error",
-            .engine = Engine::vector,
-            .traced = runs},
-           [&](const Run& run) {
-             for (const Trial& trial : run.trials.last(run.trials.size() / 2)) {
-               errors.push_back(trial.error);
-             }
-           });
+  std::vector<double> errors = errors_of_last_phase(
+      experiment,
+      {.realizations = 96, .seed = seed, .purpose = "final error", .engine = Engine::vector});
   return median_of(errors);
 }
 

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "vector/noise.hpp"
+
 namespace reachlab::sim {
 namespace {
 
@@ -29,15 +31,16 @@ GeneratorState Streams::state(std::uint64_t realization, std::uint64_t phase, Us
 
 Generator::Generator(std::uint64_t seed) : state_(Streams(seed, "").state(0, 0, Use::noise)) {}
 
-Vector2 Generator::normal_pair() {
-  const double length = std::sqrt(-2 * std::log(uniform()));
-  // The top bits pick an angle within 45° of the x axis. The lowest two mirror it into one of the
-  // four quarters, so that SIMD lanes need the sine and cosine of small angles only.
-  const std::uint64_t word = bits();
-  const double angle = (static_cast<double>(word >> 12) * 0x1p-52 - 0.5) * (std::numbers::pi / 2);
-  const double along = ((word & 1) != 0 ? -length : length) * std::cos(angle);
-  const double across = length * std::sin(angle);
-  return (word & 2) != 0 ? Vector2(across, along) : Vector2(along, across);
+NormalSeed refined(std::uint64_t word, double uniform) {
+  int exponent = 0;
+  const double fraction =
+      std::frexp((static_cast<double>(word >> 32) + uniform) * 0x1p-32, &exponent);
+  return {.upper = static_cast<std::int32_t>(static_cast<std::uint32_t>(fraction * 0x1p32)),
+          .turn = static_cast<std::int32_t>(word),
+          .added_square = static_cast<float>(-2 * std::numbers::ln2 * exponent)};
 }
+
+// By the vector engine's own kernel, so that all engines get the very same noise.
+Vector2 Generator::normal_pair() { return normal_pair_from(draw_normal_seed(*this)); }
 
 }  // namespace reachlab::sim

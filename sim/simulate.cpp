@@ -14,7 +14,7 @@
 #include <utility>
 
 #include "engines.hpp"
-#include "vector/batch.hpp"
+#include "vector/lanes.hpp"
 
 namespace reachlab::sim {
 namespace {
@@ -65,22 +65,64 @@ std::size_t block_size(const Job& job, std::size_t threads) {
   if (!job.sampling.curve && job.sampling.traced == 0) {
     blocks = threads == 1 ? 1 : 2 * threads;
   }
+  // Where no lane idles, a smaller block stays in the cache until it is read.
+  const bool refills = std::ranges::any_of(job.experiment.phases,
+                                           [](const Phase& phase) { return phase.stop.early(); });
+  const std::size_t bytes = refills || job.sampling.curve ? 1 << 20 : 1 << 17;
   const std::size_t runs =
-      std::min<std::uint64_t>(job.sampling.realizations / blocks, (1 << 20) / run_bytes);
+      std::min<std::uint64_t>(job.sampling.realizations / blocks, bytes / run_bytes);
   if (!job.reduction) {
     return std::clamp<std::size_t>(runs / 4, 1, 256);
   }
   return (runs / lanes + 1) * lanes;
 }
 
-}  // namespace
+void run_blocks(const Experiment& experiment, const Sampling& sampling, bool pools_last_errors,
+                const std::function<void(Block&)>& take) {
+  check_experiment(experiment);
+  if (sampling.curve) {
+    check_curve_fits(experiment);
+  }
+  const std::vector<Engine> engines = engines_for(experiment, sampling);
+  const Job job{spelled_out(experiment), sampling, Streams(sampling.seed, sampling.purpose),
+                engines.empty() ? std::nullopt : std::optional(Reduction(experiment)),
+                pools_last_errors};
+  const std::size_t threads = std::min<std::size_t>(
+      tbb::this_task_arena::max_concurrency(),
+      tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
+  const std::size_t size = block_size(job, threads);
 
-bool is_plain(const Learner& learner, const Phase& phase) {
-  return learner.motor_noise == 0 && learner.miss_reward == 0 &&
-         learner.baseline == Baseline::none && learner.normalization == Normalization::none &&
-         !learner.explore_after_miss && !phase.shaping.any() &&
-         phase.target_shape == TargetShape::disc && phase.feedback;
+  using BlockPointer = std::shared_ptr<Block>;
+  std::uint64_t next = 0;
+  const auto number = [&](tbb::flow_control& control) {
+    if (next >= sampling.realizations) {
+      control.stop();
+    }
+    return std::exchange(next, next + size);
+  };
+  const auto run = [&](std::uint64_t first) {
+    stop_if_asked();
+    auto block = std::make_shared<Block>(
+        job, first, std::min<std::uint64_t>(size, sampling.realizations - first));
+    if (engines.empty()) {
+      run_stepwise(job, *block);
+      return block;
+    }
+    for (std::size_t phase = 0; phase < engines.size(); ++phase) {
+      (engines[phase] == Engine::skip ? run_skip_phase : run_vector_phase)(job, phase, *block);
+    }
+    return block;
+  };
+  const auto deliver = [&](const BlockPointer& block) { take(*block); };
+  tbb::parallel_pipeline(
+      (sampling.curve ? 2 : 4) * threads,
+      tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, number) &
+          tbb::make_filter<std::uint64_t, BlockPointer>(tbb::filter_mode::parallel, run) &
+          tbb::make_filter<BlockPointer, void>(tbb::filter_mode::serial_in_order, deliver));
+  stop_if_asked();  // a stop in an enclosing loop ends the pipeline early, and in silence
 }
+
+}  // namespace
 
 std::string_view name_of(Engine engine) {
   constexpr std::array<std::string_view, 4> names{"auto", "literal", "vector", "skip"};
@@ -127,53 +169,22 @@ Engine choose_engine(const Experiment& experiment, std::size_t phase) {
 
 std::vector<CurvePoint> simulate(const Experiment& experiment, const Sampling& sampling,
                                  const std::function<void(const Run&)>& take) {
-  check_experiment(experiment);
-  if (sampling.curve) {
-    check_curve_fits(experiment);
-  }
-  const std::vector<Engine> engines = engines_for(experiment, sampling);
-  const Job job{spelled_out(experiment), sampling, Streams(sampling.seed, sampling.purpose),
-                engines.empty() ? std::nullopt : std::optional(Reduction(experiment))};
-  const std::size_t threads = std::min<std::size_t>(
-      tbb::this_task_arena::max_concurrency(),
-      tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
-  const std::size_t size = block_size(job, threads);
-
-  using BlockPointer = std::shared_ptr<Block>;
-  std::uint64_t next = 0;
-  const auto number = [&](tbb::flow_control& control) {
-    if (next >= sampling.realizations) {
-      control.stop();
-    }
-    return std::exchange(next, next + size);
-  };
-  const auto run = [&](std::uint64_t first) {
-    stop_if_asked();
-    auto block = std::make_shared<Block>(
-        job, first, std::min<std::uint64_t>(size, sampling.realizations - first));
-    if (engines.empty()) {
-      run_stepwise(job, *block);
-      return block;
-    }
-    for (std::size_t phase = 0; phase < engines.size(); ++phase) {
-      (engines[phase] == Engine::skip ? run_skip_phase : run_vector_phase)(job, phase, *block);
-    }
-    return block;
-  };
   std::vector<CurveSums> curve;
-  const auto deliver = [&](const BlockPointer& block) {
-    add_curve(curve, block->curve());
-    for (std::size_t index = 0; index < block->size(); ++index) {
-      take(block->view(index));
+  run_blocks(experiment, sampling, false, [&](const Block& block) {
+    add_curve(curve, block.curve());
+    for (std::size_t index = 0; index < block.size(); ++index) {
+      take(block.view(index));
     }
-  };
-  tbb::parallel_pipeline(
-      (sampling.curve ? 2 : 4) * threads,
-      tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order, number) &
-          tbb::make_filter<std::uint64_t, BlockPointer>(tbb::filter_mode::parallel, run) &
-          tbb::make_filter<BlockPointer, void>(tbb::filter_mode::serial_in_order, deliver));
-  stop_if_asked();  // a stop in an enclosing loop ends the pipeline early, and in silence
+  });
   return curve_from(curve, static_cast<double>(sampling.realizations));
+}
+
+std::vector<double> errors_of_last_phase(const Experiment& experiment, const Sampling& sampling) {
+  std::vector<double> errors;
+  run_blocks(experiment, sampling, true, [&](Block& block) {
+    errors.insert(errors.end(), block.pooled_errors().begin(), block.pooled_errors().end());
+  });
+  return errors;
 }
 
 }  // namespace reachlab::sim

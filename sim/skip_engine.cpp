@@ -169,6 +169,14 @@ class SkipRun {
   Outcome outcome_;
 };
 
+// Whether only the reward, the stop and the number of targets differ from the paper's main model.
+bool is_plain(const Learner& learner, const Phase& phase) {
+  return learner.motor_noise == 0 && learner.miss_reward == 0 &&
+         learner.baseline == Baseline::none && learner.normalization == Normalization::none &&
+         !learner.explore_after_miss && !phase.shaping.any() &&
+         phase.target_shape == TargetShape::disc && phase.feedback;
+}
+
 }  // namespace
 
 bool can_skip(const Experiment& experiment, const Phase& phase) {

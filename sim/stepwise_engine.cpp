@@ -172,6 +172,9 @@ class StepwisePhase {
       curve[static_cast<std::size_t>(outcome.trials)].add(
           trial, std::exchange(previous_error_, trial.error));
     }
+    if (job_.pools_errors(index_)) {
+      block_.pooled_errors().push_back(trial.error);
+    }
     if (std::vector<Trial>* const trace = block_.trace(run_)) {
       trace->push_back(trial);
     }

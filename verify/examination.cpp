@@ -71,13 +71,11 @@ sim::Sampling Examination::next_sampling(double runs, sim::Engine engine) {
 
 double Examination::simulate(const sim::Experiment& experiment, double runs,
                              const std::function<void(const sim::Run&)>& take, sim::Engine engine) {
-  // Seeding and collecting a run cost about this many trials a phase.
-  constexpr double overhead = 50;
   double work = 0;
   try {
     sim::simulate(experiment, next_sampling(runs, engine), [&](const sim::Run& run) {
       for (const sim::Outcome& phase : run.phases) {
-        work += phase.work + overhead;
+        work += phase.work + phase_overhead;
       }
       take(run);
     });

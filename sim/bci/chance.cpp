@@ -11,16 +11,14 @@ Vector3 random_direction(Generator& random) {
 
 NeuronNoise::NeuronNoise(std::size_t neurons, const Streams& streams, std::uint64_t realization,
                          std::uint64_t phase, Use use)
-    : tiles_(groups_for(neurons)) {
+    : step_size_(groups_for(neurons) * group_size), rows_(steps_ahead * step_size_ / lanes) {
   for (std::size_t lane = 0; lane < lanes; ++lane) {
     source_.seed(lane, streams.state(realization, phase * lanes + lane, use));
   }
 }
 
 void NeuronNoise::refill() {
-  for (Tile& tile : tiles_) {
-    draw_uniforms(source_, tile_rows, tile);
-  }
+  draw_uniforms(source_, rows_);
   step_ = 0;
 }
 

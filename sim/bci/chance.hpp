@@ -3,7 +3,8 @@
 #include <reachlab/sim/bci.hpp>
 #include <vector>
 
-#include "vector/batch.hpp"
+#include "random.hpp"
+#include "vector/noise.hpp"
 
 // The random numbers of the cursor task, which both engines share.
 namespace reachlab::sim::bci {
@@ -29,18 +30,19 @@ class NeuronNoise {
     if (step_ == steps_ahead) {
       refill();
     }
-    return reinterpret_cast<const double*>(tiles_.data()) + step_++ * tiles_.size() * group_size;
+    return reinterpret_cast<const double*>(rows_.data()) + step_++ * step_size_;
   }
 
  private:
-  // So that there are as many tiles as groups.
-  static constexpr std::size_t steps_ahead = tile_rows * lanes / group_size;
-  static_assert(sizeof(Tile) == tile_rows * lanes * sizeof(double));
+  // Few enough to stay in the first-level cache, and enough to fill whole rows.
+  static constexpr std::size_t steps_ahead = 16;
+  static_assert(steps_ahead * group_size % lanes == 0 && sizeof(Row) == lanes * sizeof(double));
 
   void refill();
 
+  std::size_t step_size_;
   LaneGenerators source_;
-  std::vector<Tile> tiles_;
+  std::vector<Row> rows_;
   std::size_t step_ = steps_ahead;
 };
 

@@ -41,9 +41,9 @@ std::vector<double> noise_angles(const Circuit& circuit, int directions, int sam
   std::vector<double> angles(directions);
   for (double& angle : angles) {
     const Vector3 desired = random_direction(random);
-    const Vector3 noiseless = quiet.step(desired, noise.next()).velocity;
+    const Vector3 noiseless = quiet.respond(desired, noise.next());
     for (int sample = 0; sample < samples; ++sample) {
-      angle += angle_between(noiseless, noisy.step(desired, noise.next()).velocity) / samples;
+      angle += angle_between(noiseless, noisy.respond(desired, noise.next())) / samples;
     }
   }
   return angles;

@@ -7,11 +7,6 @@
 // What an engine must do for the cursor task.
 namespace reachlab::sim::bci {
 
-struct Movement {
-  Vector3 velocity;  ///< y
-  double reward;     ///< R
-};
-
 /// Eq. 14. A cursor that stands still earns 0.
 inline double angular_match(Vector3 velocity, Vector3 desired) {
   const double speed = length(velocity);
@@ -25,8 +20,15 @@ class Cortex {
   /// The weights and the running means carry over from the last phase.
   virtual void begin_phase(const std::vector<Readout>& decoder, double learning_rate) = 0;
 
-  /// Responds and learns, given a unit direction and the recorded neurons' random numbers.
-  virtual Movement step(const Vector3& desired, const double* uniforms) = 0;
+  /// The cursor's velocity y, given a unit direction and the recorded neurons' random numbers.
+  virtual Vector3 respond(const Vector3& desired, const double* uniforms) = 0;
+
+  /// From the last response, which was to this direction.
+  virtual void learn(const Vector3& desired, double reward) = 0;
+
+  void step(const Vector3& desired, const double* uniforms) {
+    learn(desired, angular_match(respond(desired, uniforms), desired));
+  }
 
   virtual std::vector<Neuron> recorded() const = 0;
 };

@@ -8,33 +8,34 @@
 #define HWY_TARGET_INCLUDE "bci/gram_kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include "vector/ops-inl.hpp"
+#include "vector/abreast-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
 
-// Four rows of the result at a time, one vector wide. At the edges a block overlaps the one before.
-void fill_gram(std::span<const double> matrix, std::size_t columns, std::span<double> gram) {
-  const Doubles d;
-  for (std::size_t block = 0; block < columns; block += 4) {
-    const std::size_t j = std::min(block, columns - 4);
-    for (std::size_t start = j; start < columns; start += vector_width()) {
-      const std::size_t k = std::min(start, columns - vector_width());
-      Vector first = all(0);
-      Vector second = all(0);
-      Vector third = all(0);
-      Vector fourth = all(0);
+// A block of the result at a time, with enough sums to keep the multipliers busy. At the edges a
+// block overlaps the one before.
+HWY_FLATTEN void fill_gram(std::span<const double> matrix, std::size_t columns,
+                           std::span<double> gram) {
+  constexpr std::size_t height = HWY_TARGET <= HWY_AVX3 ? 8 : 4;
+  static_assert(height <= bci::fewest_inputs);
+  const std::size_t width = vector_width();
+  for (std::size_t block = 0; block < columns; block += height) {
+    const std::size_t j = std::min(block, columns - height);
+    for (std::size_t start = j; start < columns; start += 2 * width) {
+      const std::array<std::size_t, 2> k{std::min(start, columns - width),
+                                         std::min(start + width, columns - width)};
+      auto sums = each<2 * height>([](std::size_t) HWY_ATTR { return all(0); });
       for (std::size_t row = 0; row < matrix.size(); row += columns) {
-        const Vector across = hn::LoadU(d, &matrix[row + k]);
-        first = hn::MulAdd(all(matrix[row + j]), across, first);
-        second = hn::MulAdd(all(matrix[row + j + 1]), across, second);
-        third = hn::MulAdd(all(matrix[row + j + 2]), across, third);
-        fourth = hn::MulAdd(all(matrix[row + j + 3]), across, fourth);
+        const auto across = each<2>(
+            [&](std::size_t i) HWY_ATTR { return hn::LoadU(Doubles(), &matrix[row + k[i]]); });
+        for_each<2 * height>([&](std::size_t i) HWY_ATTR {
+          sums[i] = hn::MulAdd(all(matrix[row + j + i / 2]), across[i % 2], sums[i]);
+        });
       }
-      hn::StoreU(first, d, &gram[j * columns + k]);
-      hn::StoreU(second, d, &gram[(j + 1) * columns + k]);
-      hn::StoreU(third, d, &gram[(j + 2) * columns + k]);
-      hn::StoreU(fourth, d, &gram[(j + 3) * columns + k]);
+      for_each<2 * height>([&](std::size_t i) HWY_ATTR {
+        hn::StoreU(sums[i], Doubles(), &gram[(j + i / 2) * columns + k[i % 2]]);
+      });
     }
   }
 }

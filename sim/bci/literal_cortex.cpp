@@ -21,33 +21,35 @@ class LiteralCortex final : public Cortex {
     learning_rate_ = learning_rate;
   }
 
-  Movement step(const Vector3& desired, const double* uniforms) override {
-    Eigen::VectorXd input(network_.inputs);
+  Vector3 respond(const Vector3& desired, const double* uniforms) override {
+    input_.resize(network_.inputs);
     for (int j = 0; j < network_.inputs; ++j) {
-      input[j] = dot(wiring_.coding[j], desired);  // Eq. 6
+      input_[j] = dot(wiring_.coding[j], desired);  // Eq. 6
     }
-    const Eigen::ArrayXd drive = weights() * input;
+    const Eigen::ArrayXd drive = weights() * input_;
     const Eigen::ArrayXd level =
         network_.exploration * (1 + (network_.noise_growth * drive.max(0)).sqrt());  // Eq. 13
-    Eigen::ArrayXd noise(network_.neurons);
+    noise_.resize(network_.neurons);
     for (int i = 0; i < network_.neurons; ++i) {
-      noise[i] = level[i] * (2 * (i < network_.recorded ? uniforms[i] : unrecorded_.uniform()) - 1);
+      noise_[i] =
+          level[i] * (2 * (i < network_.recorded ? uniforms[i] : unrecorded_.uniform()) - 1);
     }
-    const Eigen::ArrayXd activation = drive + noise;  // Eq. 2
-    const Eigen::ArrayXd rate = activation.max(0);    // Eqs. 3 and 4
+    const Eigen::ArrayXd activation = drive + noise_;  // Eq. 2
+    const Eigen::ArrayXd rate = activation.max(0);     // Eqs. 3 and 4
+    activity_ = learner_.from_rate ? rate : activation;
 
     Vector3 velocity;
     for (int i = 0; i < network_.recorded; ++i) {
       velocity = velocity + (rate[i] - decoder_[i].baseline) * decoder_[i].push;  // Eq. 9
     }
-    const double reward = angular_match(velocity, desired);
+    return velocity;
+  }
 
+  void learn(const Vector3& /*desired*/, double reward) override {
     const double kept = std::exchange(memory_, learner_.memory);
-    const Eigen::ArrayXd& activity = learner_.from_rate ? rate : activation;
-    mean_activation_ = kept * mean_activation_ + (1 - kept) * activity;
+    mean_activation_ = kept * mean_activation_ + (1 - kept) * activity_;
     mean_reward_ = kept * mean_reward_ + (1 - kept) * reward;
-    update(learning_rate_ * factor(activity, noise, reward), input);
-    return {velocity, reward};
+    update(learning_rate_ * factor(activity_, noise_, reward), input_);
   }
 
   std::vector<Neuron> recorded() const override {
@@ -101,6 +103,10 @@ class LiteralCortex final : public Cortex {
   double memory_ = 0;  // none at first, so the running means start at their first sample
   Eigen::ArrayXd mean_activation_;
   double mean_reward_ = 0;
+  // Of the last response.
+  Eigen::VectorXd input_;
+  Eigen::ArrayXd noise_;
+  Eigen::ArrayXd activity_;
 };
 
 }  // namespace

@@ -32,8 +32,10 @@ struct ReducedState {
   double reward_term = 0;  // the rule's own in the last step: R - R̄ or R
 };
 
-using StepKernel = Movement (*)(ReducedState& state, const Vector3& desired,
-                                const double* uniforms);
+struct StepKernel {
+  Vector3 (*respond)(ReducedState& state, const Vector3& desired, const double* uniforms);
+  void (*learn)(ReducedState& state, const Vector3& desired, double reward);
+};
 
 /// The step for this processor's instruction set.
 StepKernel step_kernel();
@@ -45,8 +47,11 @@ class ReducedCortex final : public Cortex {
                 const std::vector<Vector3>& coding = {});
 
   void begin_phase(const std::vector<Readout>& decoder, double learning_rate) override;
-  Movement step(const Vector3& desired, const double* uniforms) override {
-    return kernel_(state_, desired, uniforms);
+  Vector3 respond(const Vector3& desired, const double* uniforms) override {
+    return kernel_.respond(state_, desired, uniforms);
+  }
+  void learn(const Vector3& desired, double reward) override {
+    kernel_.learn(state_, desired, reward);
   }
   std::vector<Neuron> recorded() const override;
 

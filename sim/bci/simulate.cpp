@@ -1,8 +1,10 @@
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
+#include <algorithm>
 #include <memory>
 #include <reachlab/core/internal/stop.hpp>
+#include <utility>
 
 #include "bci/checks.hpp"
 #include "bci/task.hpp"
@@ -14,23 +16,28 @@ void simulate(const Experiment& experiment, const Sampling& sampling,
   check_experiment(experiment);
   check_sampling(experiment, sampling);
 
-  using Finished = std::shared_ptr<const Run>;
-  std::uint64_t started = 0;
-  const auto start = tbb::make_filter<void, std::uint64_t>(tbb::filter_mode::serial_in_order,
-                                                           [&](tbb::flow_control& control) {
-                                                             if (started == sampling.realizations) {
-                                                               control.stop();
-                                                               return started;
-                                                             }
-                                                             return started++;
-                                                           });
-  const auto work = tbb::make_filter<std::uint64_t, Finished>(
-      tbb::filter_mode::parallel, [&](std::uint64_t realization) {
-        return std::make_shared<const Run>(run_experiment(experiment, sampling, realization));
-      });
-  const auto hand_over = tbb::make_filter<Finished, void>(tbb::filter_mode::serial_in_order,
-                                                          [&](const Finished& run) { take(*run); });
   const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
+  const std::uint64_t abreast =
+      sampling.engine == Engine::literal
+          ? 1
+          : std::clamp<std::uint64_t>(sampling.realizations / threads, 1, 4);
+  using Finished = std::shared_ptr<const std::vector<Run>>;
+  std::uint64_t started = 0;
+  const auto start = tbb::make_filter<void, std::uint64_t>(
+      tbb::filter_mode::serial_in_order, [&](tbb::flow_control& control) {
+        if (started >= sampling.realizations) {
+          control.stop();
+        }
+        return std::exchange(started, started + abreast);
+      });
+  const auto work = tbb::make_filter<std::uint64_t, Finished>(
+      tbb::filter_mode::parallel, [&](std::uint64_t first) {
+        return std::make_shared<const std::vector<Run>>(run_experiments(
+            experiment, sampling, first, std::min(abreast, sampling.realizations - first)));
+      });
+  const auto hand_over = tbb::make_filter<Finished, void>(
+      tbb::filter_mode::serial_in_order,
+      [&](const Finished& runs) { std::ranges::for_each(*runs, std::cref(take)); });
   tbb::parallel_pipeline(2 * threads, start & work & hand_over);
   stop_if_asked();
 }

@@ -31,7 +31,7 @@ HWY_INLINE double total(const GroupRow& row) {
 }
 
 // Returns the cursor's velocity.
-HWY_INLINE Vector3 respond(ReducedState& state, const Vector3& desired, const double* uniforms) {
+Vector3 respond(ReducedState& state, const Vector3& desired, const double* uniforms) {
   const bci::Rule rule = state.learner.rule;
   const Vector mean_share =
       all(rule == bci::Rule::exploratory_hebb || rule == bci::Rule::raw_reward ? 1 : 0);
@@ -124,9 +124,7 @@ HWY_INLINE void adapt(ReducedState& state, const Vector3& desired) {
   }
 }
 
-bci::Movement step_neurons(ReducedState& state, const Vector3& desired, const double* uniforms) {
-  const Vector3 velocity = respond(state, desired, uniforms);
-  const double reward = angular_match(velocity, desired);
+void reinforce(ReducedState& state, const Vector3& desired, double reward) {
   state.mean_reward = reward + state.memory * (state.mean_reward - reward);
   state.memory = state.learner.memory;
   state.reward_term =
@@ -136,12 +134,11 @@ bci::Movement step_neurons(ReducedState& state, const Vector3& desired, const do
   } else if (state.learning_rate > 0) {
     adapt<false>(state, desired);
   }
-  return {velocity, reward};
 }
 
 }  // namespace
 
-bci::StepKernel this_step_kernel() { return step_neurons; }
+bci::StepKernel this_step_kernel() { return {respond, reinforce}; }
 
 }  // namespace reachlab::sim::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

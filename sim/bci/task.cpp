@@ -59,39 +59,56 @@ class TargetSource {
   std::size_t chosen_;  // the same in every phase
 };
 
-Trial reach(Cortex& cortex, NeuronNoise& noise, const Task& task, Vector3 target, Vector3 axis,
-            std::vector<Step>* trace) {
-  Trial trial{.target = target, .deviation = std::numeric_limits<double>::quiet_NaN()};
-  const double halfway = dot(target, target) / 2;
-  bool past_halfway = false;
-  double rewards = 0;
-  double squared_rewards = 0;
-  Vector3 cursor;
-  Vector3 desired = unit(target);
-  while (!trial.hit && trial.steps < task.step_limit) {
-    const auto [velocity, reward] = cortex.step(desired, noise.next());
-    cursor = cursor + velocity;
-    const double distance = length(target - cursor);
-    desired = 1 / distance * (target - cursor);
-    trial.hit = distance < task.hit_radius;
-    trial.steps += 1;
-    rewards += reward;
-    squared_rewards += reward * reward;
-    if (!past_halfway && dot(cursor, target) >= halfway) {
-      past_halfway = true;
-      const double overshoot = (dot(cursor, target) - halfway) / dot(velocity, target);
-      trial.deviation =
-          task.cube_side * dot(cursor - overshoot * velocity, unit(cross(axis, target)));
-    }
-    if (trace != nullptr) {
-      trace->push_back({cursor, reward});
+// One trial, step by step.
+class Reach {
+ public:
+  Reach(const Task& task, Vector3 target, Vector3 axis)
+      : task_(&task),
+        axis_(axis),
+        trial_{.target = target, .deviation = std::numeric_limits<double>::quiet_NaN()},
+        halfway_(dot(target, target) / 2),
+        desired_(unit(target)) {}
+
+  const Vector3& desired() const { return desired_; }
+  const Vector3& cursor() const { return cursor_; }
+  bool over() const { return trial_.hit || trial_.steps >= task_->step_limit; }
+
+  void move(Vector3 velocity, double reward) {
+    const Vector3& target = trial_.target;
+    cursor_ = cursor_ + velocity;
+    const double distance = length(target - cursor_);
+    desired_ = 1 / distance * (target - cursor_);
+    trial_.hit = distance < task_->hit_radius;
+    trial_.steps += 1;
+    rewards_ += reward;
+    squared_rewards_ += reward * reward;
+    if (!past_halfway_ && dot(cursor_, target) >= halfway_) {
+      past_halfway_ = true;
+      const double overshoot = (dot(cursor_, target) - halfway_) / dot(velocity, target);
+      trial_.deviation =
+          task_->cube_side * dot(cursor_ - overshoot * velocity, unit(cross(axis_, target)));
     }
   }
-  trial.mean_reward = rewards / trial.steps;
-  trial.reward_spread = std::sqrt(
-      std::max(0.0, squared_rewards / trial.steps - trial.mean_reward * trial.mean_reward));
-  return trial;
-}
+
+  Trial result() const {
+    Trial trial = trial_;
+    trial.mean_reward = rewards_ / trial.steps;
+    trial.reward_spread = std::sqrt(
+        std::max(0.0, squared_rewards_ / trial.steps - trial.mean_reward * trial.mean_reward));
+    return trial;
+  }
+
+ private:
+  const Task* task_;
+  Vector3 axis_;
+  Trial trial_;
+  double halfway_;
+  Vector3 desired_;
+  Vector3 cursor_;
+  bool past_halfway_ = false;
+  double rewards_ = 0;
+  double squared_rewards_ = 0;
+};
 
 void refuse_overflow(const std::vector<Neuron>& neurons) {
   const auto sound = [](const Neuron& neuron) {
@@ -108,49 +125,125 @@ Vector3 axis_of(const Task& task, const GeneratorState& state) {
   return task.axis ? unit(*task.axis) : axes.at(TargetOrder(Order::random, 3, state).next());
 }
 
-}  // namespace
-
-Run run_experiment(const Experiment& experiment, const Sampling& sampling,
-                   std::uint64_t realization) {
-  const Streams streams(sampling.seed, sampling.purpose);
-  const auto stream = [&](Use use) { return streams.state(realization, 0, use); };
+std::unique_ptr<Cortex> born(const Experiment& experiment, const Sampling& sampling,
+                             const Streams& streams, Run& run) {
+  const auto stream = [&](Use use) { return streams.state(run.realization, 0, use); };
   const Wiring wiring = draw_wiring(experiment.network, Generator(stream(Use::birth)));
-  Run run{realization, axis_of(experiment.task, stream(Use::chance)),
-          std::vector<Neuron>(experiment.network.recorded)};
+  run.axis = axis_of(experiment.task, stream(Use::chance));
+  run.initial.resize(experiment.network.recorded);
   for (std::size_t i = 0; i < run.initial.size(); ++i) {
     run.initial[i] = wiring.neuron(i);
   }
-  const std::unique_ptr<Cortex> cortex =
-      sampling.engine == Engine::literal
-          ? literal_cortex(experiment, wiring, Generator(stream(Use::motor_noise)))
-          : std::make_unique<ReducedCortex>(experiment.network, experiment.learner, run.initial,
-                                            wiring.coding);
-
-  for (std::size_t index = 0; index < experiment.phases.size(); ++index) {
-    const Phase& phase = experiment.phases[index];
-    Outcome& outcome =
-        run.phases.emplace_back(set_up_decoder(run, experiment.task, phase.perturbation));
-    cortex->begin_phase(outcome.decoder, phase.learning ? phase.learning_rate : 0);
-    NeuronNoise noise(run.initial.size(), streams, realization, index);
-    TargetSource targets(phase, streams, realization, index);
-    std::vector<Step>* const trace = realization < sampling.traced ? &outcome.steps : nullptr;
-    double steps = 0;
-    outcome.trials.resize(phase.trials);
-    for (Trial& trial : outcome.trials) {
-      stop_if_asked();
-      trial = reach(*cortex, noise, experiment.task, targets.next(), run.axis, trace);
-      steps += trial.steps;
-      if (steps > sampling.work_limit) {
-        throw OutOfReach("a phase needs more than " + to_text(sampling.work_limit) + " steps");
-      }
-      if (!std::isfinite(trial.mean_reward)) {
-        refuse_overflow(cortex->recorded());
-      }
-    }
-    outcome.neurons = cortex->recorded();
-    refuse_overflow(outcome.neurons);
+  if (sampling.engine == Engine::literal) {
+    return literal_cortex(experiment, wiring, Generator(stream(Use::motor_noise)));
   }
-  return run;
+  return std::make_unique<ReducedCortex>(experiment.network, experiment.learner, run.initial,
+                                         wiring.coding);
+}
+
+// One experiment on its way through a phase. A step has three parts, each of which waits for the
+// one before.
+class Session {
+ public:
+  Session(const Experiment& experiment, const Sampling& sampling, const Streams& streams,
+          Cortex& cortex, Run& run)
+      : task_(experiment.task),
+        phase_(experiment.phases[run.phases.size()]),
+        work_limit_(sampling.work_limit),
+        traced_(run.realization < sampling.traced),
+        axis_(run.axis),
+        cortex_(cortex),
+        noise_(run.initial.size(), streams, run.realization, run.phases.size()),
+        targets_(phase_, streams, run.realization, run.phases.size()),
+        outcome_(run.phases.emplace_back(set_up_decoder(run, task_, phase_.perturbation))),
+        reach_(task_, targets_.next(), axis_) {
+    cortex.begin_phase(outcome_.decoder, phase_.learning ? phase_.learning_rate : 0);
+    outcome_.trials.reserve(phase_.trials);
+  }
+
+  void respond() { velocity_ = cortex_.respond(reach_.desired(), noise_.next()); }
+
+  void move() {
+    desired_ = reach_.desired();
+    reward_ = angular_match(velocity_, desired_);
+    reach_.move(velocity_, reward_);
+    if (traced_) {
+      outcome_.steps.push_back({reach_.cursor(), reward_});
+    }
+  }
+
+  /// Returns whether that ended the phase.
+  bool learn() {
+    cortex_.learn(desired_, reward_);
+    return reach_.over() && end_trial();
+  }
+
+ private:
+  bool end_trial() {
+    stop_if_asked();
+    const Trial& trial = outcome_.trials.emplace_back(reach_.result());
+    steps_ += trial.steps;
+    if (steps_ > work_limit_) {
+      throw OutOfReach("a phase needs more than " + to_text(work_limit_) + " steps");
+    }
+    const bool last = std::ssize(outcome_.trials) == phase_.trials;
+    if (last || !std::isfinite(trial.mean_reward)) {
+      outcome_.neurons = cortex_.recorded();
+      refuse_overflow(outcome_.neurons);
+    }
+    reach_ = Reach(task_, targets_.next(), axis_);
+    return last;
+  }
+
+  const Task& task_;
+  const Phase& phase_;
+  double work_limit_;
+  bool traced_;
+  Vector3 axis_;
+  Cortex& cortex_;
+  NeuronNoise noise_;
+  TargetSource targets_;
+  Outcome& outcome_;
+  Reach reach_;
+  double steps_ = 0;
+  Vector3 desired_;
+  Vector3 velocity_;
+  double reward_ = 0;
+};
+
+}  // namespace
+
+std::vector<Run> run_experiments(const Experiment& experiment, const Sampling& sampling,
+                                 std::uint64_t first, std::size_t count) {
+  const Streams streams(sampling.seed, sampling.purpose);
+  std::vector<Run> runs(count);
+  std::vector<std::unique_ptr<Cortex>> cortices;
+  for (Run& run : runs) {
+    run.realization = first++;
+    cortices.push_back(born(experiment, sampling, streams, run));
+  }
+  for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
+    std::vector<std::unique_ptr<Session>> sessions;
+    for (std::size_t i = 0; i < count; ++i) {
+      sessions.push_back(
+          std::make_unique<Session>(experiment, sampling, streams, *cortices[i], runs[i]));
+    }
+    while (!sessions.empty()) {
+      for (const auto& session : sessions) {
+        session->respond();
+      }
+      for (const auto& session : sessions) {
+        session->move();
+      }
+      for (auto& session : sessions) {
+        if (session->learn()) {
+          session = nullptr;
+        }
+      }
+      std::erase(sessions, nullptr);
+    }
+  }
+  return runs;
 }
 
 }  // namespace reachlab::sim::bci

@@ -4,8 +4,10 @@
 
 namespace reachlab::sim::bci {
 
-/// One experiment, from drawing its network to its last trial. The arguments are already checked.
-Run run_experiment(const Experiment& experiment, const Sampling& sampling,
-                   std::uint64_t realization);
+/// Consecutive experiments, from drawing their networks to their last trials. They take their steps
+/// in turn, so that the processor works on one while another waits; the results are those of each
+/// alone. The arguments are already checked.
+std::vector<Run> run_experiments(const Experiment& experiment, const Sampling& sampling,
+                                 std::uint64_t first, std::size_t count);
 
 }  // namespace reachlab::sim::bci

@@ -38,19 +38,27 @@ Eigen::Map<const Eigen::MatrixXd> transposed(const Network& network,
   return {weights.data(), network.inputs, network.neurons};
 }
 
-// M before c_rate. Lazy products spare Eigen a packed copy of W, which would cost more than they
-// do.
+// Eigen's product with a whole matrix would first copy W, which costs more than it saves.
+template <class Matrix>
+Eigen::MatrixX3d times_columns(const Matrix& left, const Eigen::MatrixX3d& right) {
+  Eigen::MatrixX3d product(left.rows(), 3);
+  for (int column = 0; column < 3; ++column) {
+    product.col(column).noalias() = left * right.col(column);
+  }
+  return product;
+}
+
+// M before c_rate.
 Eigen::MatrixX3d input_map(const Network& network, const std::vector<double>& weights,
                            const Eigen::Matrix3Xd& q, Generator& random) {
   if (network.coding == Coding::random) {
     return random_directions(network.inputs, random).transpose();
   }
   if (network.coding == Coding::transpose) {
-    const Eigen::MatrixX3d q_transposed = q.transpose();
-    return transposed(network, weights).lazyProduct(q_transposed);
+    return times_columns(transposed(network, weights), q.transpose());
   }
   const Eigen::MatrixX3d q_inverse = q.transpose() * (q * q.transpose()).inverse();
-  return solve_normal_equations(weights, transposed(network, weights).lazyProduct(q_inverse));
+  return solve_normal_equations(weights, times_columns(transposed(network, weights), q_inverse));
 }
 
 double largest_drive(const Eigen::MatrixX3d& gains, Peak peak) {
@@ -85,7 +93,8 @@ Wiring draw_wiring(const Network& network, Generator random) {
     wiring.arm[i] = {q(0, i), q(1, i), q(2, i)};
   }
   const Eigen::MatrixX3d map = input_map(network, wiring.weights, q, random);
-  const Eigen::MatrixX3d gains = transposed(network, wiring.weights).transpose().lazyProduct(map);
+  const Eigen::MatrixX3d gains =
+      times_columns(transposed(network, wiring.weights).transpose(), map);
   const double rate_scale = network.peak_rate / largest_drive(gains, network.peak);
   for (int j = 0; j < network.inputs; ++j) {
     wiring.coding[j] = rate_scale * Vector3{map(j, 0), map(j, 1), map(j, 2)};

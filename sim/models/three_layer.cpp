@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "agent.hpp"
-#include "vector/batch.hpp"
+#include "models/normal_supply.hpp"
 
 namespace reachlab::sim {
 namespace {
@@ -19,67 +19,91 @@ Vector2 unit(Vector2 vector) {
   return vector == 0.0 ? vector : vector / std::sqrt(std::norm(vector));
 }
 
-// A hundred normals a trial, from the SIMD generator.
-class NormalSupply {
- public:
-  void seed(Generator& random) {
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      source_.seed(lane, {random.bits(), random.bits(), random.bits(), random.bits()});
+struct Layers {
+  MatrixXd inputs;  // F for each target
+  Eigen::Matrix<double, 2, Eigen::Dynamic, Eigen::RowMajor> decoder;
+  MatrixXd weights;  // W at the start
+
+  Layers(const ThreeLayer& settings, std::span<const double> targets)
+      : inputs(settings.tuning.neurons, std::ssize(targets)), decoder(2, settings.tuning.neurons) {
+    const int neurons = settings.tuning.neurons;
+    const Network two_layers({.tuning = settings.tuning});
+    for (Eigen::Index target = 0; target < inputs.cols(); ++target) {
+      inputs.col(target) = VectorXd::Map(two_layers.input(targets[target]).data(), neurons);
     }
-    used_ = capacity;
+    Eigen::Matrix2Xd reaching(2, neurons);
+    for (int i = 0; i < neurons; ++i) {
+      const Vector2 preferred = direction(preferred_direction(settings.tuning, i));
+      decoder.col(i) << preferred.real(), preferred.imag();
+      reaching.col(i) << two_layers.weights()[i].real(), two_layers.weights()[i].imag();
+    }
+    // D Dᵀ = N/2, so these weights give the two-layer network's outputs.
+    weights = (settings.blank ? 0.0 : 2.0 / neurons) * decoder.transpose().lazyProduct(reaching);
   }
 
-  void fill(VectorXd& values, double deviation) {
-    for (Eigen::Index done = 0; done < values.size();) {
-      if (used_ == capacity) {
-        draw_normals(source_, 1, tile_rows, tiles_[0], tiles_[1]);
-        used_ = 0;
-      }
-      const Eigen::Index count =
-          std::min(values.size() - done, static_cast<Eigen::Index>(lanes - used_ % lanes));
-      const Row& row = tiles_[used_ / (tile_rows * lanes)][used_ / lanes % tile_rows];
-      values.segment(done, count) = deviation * VectorXd::Map(&row[used_ % lanes], count);
-      done += count;
-      used_ += count;
+  MatrixXd drives() const { return weights.lazyProduct(inputs); }
+  MatrixXd overlaps() const { return inputs.transpose().lazyProduct(inputs); }
+};
+
+// D ξ, which is two independent normals.
+Vector2 draw_decoded_noise(const ThreeLayer& settings, AgentRandom& random) {
+  return settings.noise * std::sqrt(settings.tuning.neurons / 2.0) * random.noise.normal_pair();
+}
+
+// With linear units, W and ξ matter only as the decoder sees them: two numbers a target.
+class LinearAgent : public Agent {
+ public:
+  LinearAgent(const ThreeLayer& settings, const Layers& layers)
+      : settings_(settings), overlaps_(layers.overlaps()) {
+    const Eigen::Matrix2Xd decoded = layers.decoder.lazyProduct(layers.drives());
+    for (Eigen::Index target = 0; target < decoded.cols(); ++target) {
+      initial_.emplace_back(decoded(0, target), decoded(1, target));
+    }
+  }
+
+  void reset(Generator& /*random*/) override { state_ = initial_; }
+
+  Vector2 output(std::size_t target) const override { return unit(state_[target]); }
+
+  Vector2 draw_noise(std::size_t target, Vector2 output, AgentRandom& random) override {
+    const double neurons = settings_.tuning.neurons;
+    noise_ = draw_decoded_noise(settings_, random);
+    const Vector2 decoded = (state_[target] + std::sqrt(neurons) * noise_) / neurons;
+    shrink_ = decoded == 0.0 ? 1 : 1 / std::sqrt(std::norm(decoded));
+    return shrink_ * decoded - output;
+  }
+
+  void learn(const Trial& trial) override {
+    const Vector2 step = settings_.learning_rate * trial.reward * noise_;
+    const double* const overlap = &overlaps_(0, static_cast<Eigen::Index>(trial.target));
+    for (std::size_t target = 0; target < state_.size(); ++target) {
+      state_[target] = shrink_ * (state_[target] + overlap[target] * step);
     }
   }
 
  private:
-  static constexpr std::size_t capacity = 2 * tile_rows * lanes;
-  LaneGenerators source_;
-  std::array<Tile, 2> tiles_{};
-  std::size_t used_ = capacity;
+  ThreeLayer settings_;
+  MatrixXd overlaps_;
+  std::vector<Vector2> initial_;
+  std::vector<Vector2> state_;  // D W F
+  Vector2 noise_;
+  double shrink_ = 1;
 };
 
 // The literal form keeps W and multiplies it by F on every trial. The fast one keeps W F for each
 // target, which is all that W is ever used for.
 class ThreeLayerAgent : public Agent {
  public:
-  ThreeLayerAgent(const ThreeLayer& settings, std::span<const double> targets, bool literal)
+  ThreeLayerAgent(const ThreeLayer& settings, const Layers& layers, bool literal)
       : settings_(settings),
         literal_(literal),
         neurons_(settings.tuning.neurons),
-        inputs_(neurons_, std::ssize(targets)),
-        decoder_(2, neurons_),
+        inputs_(layers.inputs),
+        overlaps_(layers.overlaps()),
+        decoder_(layers.decoder),
+        initial_(literal ? layers.weights : layers.drives()),
         xi_(neurons_),
-        hidden_(neurons_) {
-    const Network two_layers({.tuning = settings.tuning});
-    for (Eigen::Index target = 0; target < inputs_.cols(); ++target) {
-      inputs_.col(target) = VectorXd::Map(two_layers.input(targets[target]).data(), neurons_);
-    }
-    Eigen::Matrix2Xd reaching(2, neurons_);
-    for (int i = 0; i < neurons_; ++i) {
-      const Vector2 preferred = direction(preferred_direction(settings.tuning, i));
-      decoder_.col(i) << preferred.real(), preferred.imag();
-      reaching.col(i) << two_layers.weights()[i].real(), two_layers.weights()[i].imag();
-    }
-    // D Dᵀ = N/2, so these weights give the two-layer network's outputs.
-    initial_ = (settings.blank ? 0.0 : 2.0 / neurons_) * decoder_.transpose() * reaching;
-    if (!literal) {
-      initial_ = initial_ * inputs_;
-      overlaps_ = inputs_.transpose() * inputs_;
-    }
-  }
+        hidden_(neurons_) {}
 
   void reset(Generator& random) override {
     state_ = initial_;
@@ -92,8 +116,16 @@ class ThreeLayerAgent : public Agent {
     return unit(decode());
   }
 
-  Vector2 draw_noise(std::size_t target, Vector2 output, AgentRandom& /*random*/) override {
+  Vector2 draw_noise(std::size_t target, Vector2 output, AgentRandom& random) override {
     normals_->fill(xi_, settings_.noise);
+    if (settings_.units == ThreeLayer::Units::linear) {
+      // The part that the decoder sees is drawn afresh, as LinearAgent draws it. ξ keeps its law.
+      const Vector2 seen = draw_decoded_noise(settings_, random);
+      xi_ += 2.0 / neurons_ *
+             ((seen.real() - decoder_.row(0).dot(xi_)) * decoder_.row(0) +
+              (seen.imag() - decoder_.row(1).dot(xi_)) * decoder_.row(1))
+                 .transpose();
+    }
     load_drive(target);
     hidden_ += std::sqrt(neurons_) * xi_;
     decoded_ = decode();
@@ -151,7 +183,11 @@ class ThreeLayerModel : public Model {
   explicit ThreeLayerModel(const ThreeLayer& settings) : settings_(settings) {}
 
   std::unique_ptr<Agent> make_agent(std::span<const double> targets, Engine engine) const override {
-    return std::make_unique<ThreeLayerAgent>(settings_, targets, engine == Engine::literal);
+    const Layers layers(settings_, targets);
+    if (engine != Engine::literal && settings_.units == ThreeLayer::Units::linear) {
+      return std::make_unique<LinearAgent>(settings_, layers);
+    }
+    return std::make_unique<ThreeLayerAgent>(settings_, layers, engine == Engine::literal);
   }
 
  private:

@@ -11,11 +11,22 @@
 namespace reachlab::sim {
 namespace {
 
+constexpr std::size_t tabled_steps = 512;
+
+bool is_lean(const Rule& rule) {
+  const Learner& learner = rule.learner;
+  const Phase& phase = rule.phase;
+  const bool one_wedge =
+      rule.unit_length && rule.transfer.size() == 1 && phase.reward.kind == RewardKind::binary;
+  return learner.miss_reward == 0 && learner.baseline == Baseline::none &&
+         learner.normalization == Normalization::none && !learner.explore_after_miss &&
+         phase.feedback && !rule.mixed() && (phase.target_shape == TargetShape::disc || one_wedge);
+}
+
 Rule rule_for(const Job& job, std::size_t index, const Block& block) {
   const Phase& phase = job.experiment.phases[index];
   Rule rule{.learner = job.experiment.learner,
             .phase = phase,
-            .rotation = direction(phase.rotation),
             .norm_growth = job.reduction->norm_growth()};
   const auto add_transfers = [&](std::size_t to) {
     for (const std::size_t from : phase.presented) {
@@ -23,6 +34,7 @@ Rule rule_for(const Job& job, std::size_t index, const Block& block) {
     }
   };
   for (const std::size_t target : phase.presented) {
+    rule.directions.push_back(direction(job.experiment.targets[target]));
     rule.goals.push_back(job.goal(index, target));
     add_transfers(target);
   }
@@ -34,9 +46,13 @@ Rule rule_for(const Job& job, std::size_t index, const Block& block) {
       add_transfers(target);
     }
   }
-  rule.curve = job.sampling.curve;
-  rule.plain =
-      is_plain(rule.learner, phase) && !rule.mixed() && !phase.stop.shaped && !block.has_traces();
+  rule.traced = block.has_traces();
+  rule.recorded = rule.traced || job.sampling.curve || job.pools_errors(index);
+  rule.lean = is_lean(rule);
+  for (std::size_t steps = 0; steps < tabled_steps && (steps == 0 || !rule.first_steps.back().last);
+       ++steps) {
+    rule.first_steps.push_back(ramp_step(phase, static_cast<double>(steps)));
+  }
   return rule;
 }
 
@@ -51,6 +67,9 @@ class VectorPhase {
     batch_->targets.resize(rule_.goals.size());
     batch_->followed.resize(rule_.followed.size());
     batch_->rings.resize(stop_.filtered_error_below > 0 ? rule_.goals.size() : 0);
+    if (!rule_.lean || rule_.traced) {
+      batch_->motor_x = batch_->motor_y = Tile{};
+    }
     run_in_lane_.fill(idle);
     if (rule_.mixed()) {
       orders_.assign(lanes, TargetOrder(Order::cycle, rule_.goals.size(), {}));
@@ -96,7 +115,7 @@ class VectorPhase {
                    batch.motor_y);
     }
     if (rule_.phase.reward.kind == RewardKind::stochastic) {
-      draw_uniforms(batch.chance_source, rows, batch.chance);
+      draw_uniforms(batch.chance_source, std::span(batch.chance).first(rows));
     }
     for (std::size_t lane = 0; lane < orders_.size(); ++lane) {
       for (std::size_t row = 0; row < rows; ++row) {
@@ -108,21 +127,36 @@ class VectorPhase {
   void advance() {
     Batch& batch = *batch_;
     const std::size_t rows = next_rows();
+    const double trials_before = batch.sums.trials[0];
     draw(rows);
-    learn(rule_, position_, rows, batch);
-    for (std::size_t lane = 0; block_.has_traces() && lane < lanes; ++lane) {
+    (rule_.lean ? learn_lean : learn)(rule_, position_, rows, batch);
+    for (std::size_t lane = 0; rule_.traced && lane < lanes; ++lane) {
       in_lane(lane).trace(batch, position_);
     }
-    if (job_.sampling.curve) {
-      add_to_curve(
-          rule_, position_, batch,
-          block_.curve(index_).subspan(static_cast<std::size_t>(batch.sums.trials[0]), rows));
+    if (job_.pools_errors(index_)) {
+      pool_errors();
     }
-    tally(rule_, rows, batch);
+    if (rule_.lean) {
+      batch.sums.trials = batch.trials;
+    } else {
+      tally(rows, batch);
+    }
+    if (job_.sampling.curve) {
+      add_to_curve(rule_, position_, batch,
+                   block_.curve(index_).subspan(static_cast<std::size_t>(trials_before), rows));
+    }
     position_ = position_ + rows < rule_.goals.size() ? position_ + rows : 0;
     if (++tiles_ % 1024 == 0) {
       stop_if_asked();
       job_.check_work(stop_.early() ? std::ranges::max(batch.trials) : batch.trials[0]);
+    }
+  }
+
+  void pool_errors() {
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      for (std::size_t row = 0; row < batch_->taken(lane); ++row) {
+        block_.pooled_errors().push_back(batch_->error[row][lane]);
+      }
     }
   }
 
@@ -153,7 +187,8 @@ class VectorPhase {
   Block& block_;
   Rule rule_;
   const Stop& stop_;
-  std::unique_ptr<Batch> batch_ = std::make_unique<Batch>();
+  std::unique_ptr<Batch> batch_ =
+      std::make_unique_for_overwrite<Batch>();  // clearing its tiles would cost a short phase dear
   std::vector<TargetOrder> orders_;
   std::array<std::size_t, lanes> run_in_lane_{};
   std::size_t next_run_ = 0;

@@ -1,6 +1,7 @@
 #include "vector/lane.hpp"
 
 #include <cmath>
+#include <optional>
 #include <reachlab/sim/measures.hpp>
 
 #include "agent.hpp"
@@ -9,50 +10,62 @@
 namespace reachlab::sim {
 namespace {
 
-// The next normals of one stream, with only the words drawn one by one.
-std::array<Vector2, filter_history> earlier_noise(Generator& random, double deviation) {
+// The trials before the first, at an output that misses its goal as it does now.
+Row earlier_errors(const LaneRun& at, Vector2 goal, Vector2 output, Generator& noise_source,
+                   std::optional<Generator>& motor_source) {
   static_assert(filter_history <= lanes);
-  std::array<Vector2, filter_history> noise{};
-  if (deviation > 0) {
-    Tile x;
-    Tile y;
-    for (std::size_t i = 0; i < lanes; ++i) {
-      x[0][i] = i < noise.size() ? random.uniform() : 1;
-      y[0][i] = i < noise.size() ? std::bit_cast<double>(random.bits()) : 0;
-    }
-    to_normals(deviation, 1, x, y);
-    for (std::size_t i = 0; i < noise.size(); ++i) {
-      noise[i] = {x[0][i], y[0][i]};
+  Row x;
+  Row y;
+  draw_normals(noise_source, at.rule.learner.noise, filter_history, x, y);
+  if (motor_source) {
+    Row motor_x;
+    Row motor_y;
+    draw_normals(*motor_source, at.rule.learner.motor_noise, filter_history, motor_x, motor_y);
+    for (int i = 0; i < filter_history; ++i) {
+      x[i] += motor_x[i];
+      y[i] += motor_y[i];
     }
   }
-  return noise;
+  if (at.rule.phase.target_shape == TargetShape::disc) {
+    const Vector2 miss = goal - output;
+    for (int i = 0; i < filter_history; ++i) {
+      x[i] = std::norm(miss - Vector2(x[i], y[i]));
+    }
+    return x;
+  }
+  for (int i = 0; i < filter_history; ++i) {
+    x[i] = squared_miss(goal, output + Vector2(x[i], y[i]), at.rule.phase.target_shape);
+  }
+  return x;
 }
 
 // The filter's window reaches back before the first trial. Its older half is empty at first.
 void fill_history(const LaneRun& at, Batch& batch) {
   Generator noise_source(at.stream(Use::history));
-  Generator motor_source(at.stream(Use::motor_history));
-  const Vector2 turn =
-      at.rule.plain ? 1 : Vector2(batch.ramp.turn_x[at.lane], batch.ramp.turn_y[at.lane]);
+  std::optional<Generator> motor_source;
+  if (at.rule.learner.motor_noise > 0) {
+    motor_source.emplace(at.stream(Use::motor_history));
+  }
+  const std::size_t lane = at.lane;
+  const double threshold = at.rule.phase.stop.filtered_error_below;
+  const Vector2 turn(batch.ramp.turn_x[lane], batch.ramp.turn_y[lane]);
   for (std::size_t position = 0; position < batch.targets.size(); ++position) {
     TargetLanes& target = batch.targets[position];
-    const Vector2 output(target.start_x[at.lane], target.start_y[at.lane]);
-    const Vector2 goal = at.rule.goals[position] * turn;
-    const auto noise = earlier_noise(noise_source, at.rule.learner.noise);
-    const auto motor_noise = earlier_noise(motor_source, at.rule.learner.motor_noise);
+    const Row errors =
+        earlier_errors(at, at.rule.goals[position] * turn,
+                       {target.start_x[lane], target.start_y[lane]}, noise_source, motor_source);
+    Ring& ring = batch.rings[position];
     std::size_t row = at.rule.mixed() ? 0 : batch.oldest_row;
     int below = 0;
     for (int i = filter_history - filter_window; i < filter_history; ++i) {
-      const double error = i < 0 ? unlimited
-                                 : squared_miss(goal, output + noise[i] + motor_noise[i],
-                                                at.rule.phase.target_shape);
-      batch.rings[position][row][at.lane] = error;
+      const double error = i < 0 ? unlimited : errors[i];
+      ring[row][lane] = error;
       row = row + 1 == filter_window ? 0 : row + 1;
-      below += error <= at.rule.phase.stop.filtered_error_below ? 1 : 0;
+      below += error <= threshold ? 1 : 0;
     }
-    target.below[at.lane] = below;
-    target.presentations[at.lane] = 0;
-    target.duration[at.lane] = unlimited;
+    target.below[lane] = below;
+    target.presentations[lane] = 0;
+    target.duration[lane] = unlimited;
   }
 }
 
@@ -91,12 +104,10 @@ void LaneRun::start(Batch& batch) const {
   batch.live[lane] = batch.shrink[lane] = 1;
   batch.unlearned[lane] = static_cast<double>(batch.targets.size());
   batch.previous_error[lane] = std::nan("");
-  if (!rule.plain) {
-    batch.shared_baseline[lane] = block.baselines(run)[0];
-    batch.explores[lane] = block.explores(run);
-    batch.ramp.steps[lane] = 0;
-    enter_step(rule, lane, batch);
-  }
+  batch.shared_baseline[lane] = block.baselines(run)[0];
+  batch.explores[lane] = block.explores(run);
+  batch.ramp.steps[lane] = 0;
+  enter_step(rule, lane, batch);
   if (!batch.rings.empty()) {
     fill_history(*this, batch);
   }
@@ -148,8 +159,7 @@ void LaneRun::collect(const Batch& batch) const {
 
 void LaneRun::trace(const Batch& batch, std::size_t position) const {
   std::vector<Trial>* const trials = block.trace(run);
-  const auto taken = static_cast<std::size_t>(batch.trials[lane] - batch.sums.trials[lane]);
-  for (std::size_t row = 0; trials != nullptr && row < taken; ++row) {
+  for (std::size_t row = 0; trials != nullptr && row < batch.taken(lane); ++row) {
     const std::size_t shown = rule.mixed() ? static_cast<std::size_t>(batch.position[row][lane])
                                            : (position + row) % batch.targets.size();
     const double rotation = batch.rotation[row][lane];

@@ -1,20 +1,14 @@
-// The generator of random.hpp, in SIMD lanes.
-#include <numbers>
+// The generator of generator.hpp, in SIMD lanes.
 
-#include "vector/batch.hpp"
+#include "vector/noise.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "vector/noise_kernel.cpp"
 #include <hwy/foreach_target.h>
-#include <utility>
-
-#include "vector/ops-inl.hpp"
+#include "vector/normal-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
-
-using Words = hn::RebindToUnsigned<Doubles>;
-using Bits = hn::Vec<Words>;
 
 template <int Count>
 HWY_INLINE Bits rotate_left(Bits bits) {
@@ -32,12 +26,13 @@ class VectorGenerator {
 
   HWY_INLINE Bits next() {
     const Bits result = hn::Add(rotate_left<23>(hn::Add(a_, d_)), a_);
-    const Bits new_b = hn::Xor3(a_, b_, c_);
-    const Bits new_a = hn::Xor3(a_, b_, d_);
-    c_ = hn::Xor3(a_, c_, hn::ShiftLeft<17>(b_));
-    d_ = rotate_left<45>(hn::Xor(d_, b_));
-    a_ = new_a;
-    b_ = new_b;
+    const Bits shifted = hn::ShiftLeft<17>(b_);
+    c_ = hn::Xor(c_, a_);
+    d_ = hn::Xor(d_, b_);
+    b_ = hn::Xor(b_, c_);
+    a_ = hn::Xor(a_, d_);
+    c_ = hn::Xor(c_, shifted);
+    d_ = rotate_left<45>(d_);
     return result;
   }
 
@@ -53,145 +48,164 @@ class VectorGenerator {
 };
 
 // Calls use(generator, row, lane) for the whole tile. Each step of a generator waits for the one
-// before, so two take turns.
+// before, so as many take turns as there are registers for.
 template <class Use>
 HWY_INLINE void for_each_vector(LaneGenerators& source, std::size_t rows, Use use) {
-  for (std::size_t lane = 0; lane < lanes; lane += 2 * vector_width()) {
-    const std::size_t other_lane = lane + vector_width();
-    VectorGenerator one(source, lane);
-    VectorGenerator other(source, other_lane);
+  constexpr bool four = HWY_TARGET <= HWY_AVX3;
+  const std::size_t width = vector_width();
+  for (std::size_t lane = 0; lane < lanes; lane += (four ? 4 : 2) * width) {
+    VectorGenerator first(source, lane);
+    VectorGenerator second(source, lane + width);
+    VectorGenerator third(source, lane + (four ? 2 : 0) * width);
+    VectorGenerator fourth(source, lane + (four ? 3 : 0) * width);
     for (std::size_t row = 0; row < rows; ++row) {
-      use(one, row, lane);
-      use(other, row, other_lane);
+      use(first, row, lane);
+      use(second, row, lane + width);
+      if constexpr (four) {
+        use(third, row, lane + 2 * width);
+        use(fourth, row, lane + 3 * width);
+      }
     }
-    one.save(source, lane);
-    other.save(source, other_lane);
-  }
-}
-
-HWY_INLINE Vector from_one_to_two(Bits bits) {
-  const Doubles d;
-  return hn::Or(hn::BitCast(d, hn::ShiftRight<12>(bits)), all(1.0));
-}
-
-HWY_INLINE Vector uniform(Bits bits) { return hn::Sub(all(2.0), from_one_to_two(bits)); }
-
-// A polynomial is a chain of steps that each wait for the last. So several vectors go through it
-// side by side, which Highway's own Log, Sin and Cos cannot do.
-constexpr std::size_t abreast = HWY_TARGET <= HWY_AVX3 ? 4 : 2;
-using Several = std::array<Vector, abreast>;
-
-// In one expression: with GCC, std::array cannot default-construct NEON's vectors.
-template <class Make, std::size_t... Index>
-HWY_INLINE Several each(Make make, std::index_sequence<Index...> /*indices*/) {
-  return {make(Index)...};
-}
-
-template <class Make>
-HWY_INLINE Several each(Make make) {
-  return each(make, std::make_index_sequence<abreast>());
-}
-
-// The terms of an odd or an even series from x^Power to x^Last, over x^Power.
-template <double (*Coefficient)(int), int Power, int Last>
-HWY_INLINE Several series(const Several& x_squared) {
-  constexpr double coefficient = Coefficient(Power);
-  if constexpr (Power == Last) {
-    return each([&](std::size_t) HWY_ATTR { return all(coefficient); });
-  } else {
-    const Several rest = series<Coefficient, Power + 2, Last>(x_squared);
-    return each([&](std::size_t i)
-                    HWY_ATTR { return hn::MulAdd(rest[i], x_squared[i], all(coefficient)); });
-  }
-}
-
-constexpr double of_sine_or_cosine(int power) {
-  return power < 2 ? 1 : -of_sine_or_cosine(power - 2) / (power * (power - 1));
-}
-
-// log((1 + z)/(1 - z)) = 2 artanh z
-constexpr double of_logarithm(int power) { return 2.0 / power; }
-
-// With u = 2^k m and m between √½ and √2, z = (m - 1)/(m + 1) is below 0.172, and the series is
-// exact to rounding by z^19.
-HWY_INLINE void to_squared_lengths(Vector scale, Row& values, std::size_t lane) {
-  const Words words;
-  constexpr auto root_half = std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2);
-  constexpr auto one = std::bit_cast<std::uint64_t>(1.0);
-  const auto shifted = [&](std::size_t i) HWY_ATTR {
-    return hn::Add(hn::BitCast(words, load(values, lane + i * vector_width())),
-                   hn::Set(words, one - root_half));
-  };
-  // Beside 2^52, the exponent's field reads as a whole number.
-  const Several k = each([&](std::size_t i) HWY_ATTR {
-    return hn::Sub(hn::Or(hn::BitCast(Doubles(), hn::ShiftRight<52>(shifted(i))), all(0x1p52)),
-                   all(0x1p52 + 1023));
-  });
-  const Several z = each([&](std::size_t i) HWY_ATTR {
-    const Vector m = hn::BitCast(
-        Doubles(),
-        hn::Add(hn::And(shifted(i), hn::Set(words, (1ULL << 52) - 1)), hn::Set(words, root_half)));
-    return hn::Div(hn::Sub(m, all(1)), hn::Add(m, all(1)));
-  });
-  const Several sum = series<of_logarithm, 1, 19>(
-      each([&](std::size_t i) HWY_ATTR { return hn::Mul(z[i], z[i]); }));
-  each([&](std::size_t i) HWY_ATTR {
-    const Vector squared =
-        hn::Mul(scale, hn::MulAdd(k[i], all(std::numbers::ln2), hn::Mul(z[i], sum[i])));
-    store(squared, values, lane + i * vector_width());
-    return squared;
-  });
-}
-
-// Within ±45°, the series are exact to rounding by x^15 and x^16.
-HWY_INLINE void to_points(Row& x, Row& y, std::size_t lane) {
-  const Words words;
-  const auto bits = [&](std::size_t i)
-                        HWY_ATTR { return hn::BitCast(words, load(y, lane + i * vector_width())); };
-  const Several length =
-      each([&](std::size_t i) HWY_ATTR { return hn::Sqrt(load(x, lane + i * vector_width())); });
-  const Several angle = each([&](std::size_t i) HWY_ATTR {
-    return hn::Mul(hn::Sub(from_one_to_two(bits(i)), all(1.5)), all(std::numbers::pi / 2));
-  });
-  const Several squared = each([&](std::size_t i) HWY_ATTR { return hn::Mul(angle[i], angle[i]); });
-  const Several cosine = series<of_sine_or_cosine, 0, 16>(squared);
-  const Several sine = series<of_sine_or_cosine, 1, 15>(squared);
-  each([&](std::size_t i) HWY_ATTR {
-    const Vector mirror = hn::BitCast(Doubles(), hn::ShiftLeft<63>(bits(i)));
-    const Vector along = hn::Mul(hn::Xor(length[i], mirror), cosine[i]);
-    const Vector across = hn::Mul(hn::Mul(length[i], angle[i]), sine[i]);
-    const auto swap = hn::RebindMask(Doubles(), hn::TestBit(bits(i), hn::Set(words, 2)));
-    store(hn::IfThenElse(swap, across, along), x, lane + i * vector_width());
-    store(hn::IfThenElse(swap, along, across), y, lane + i * vector_width());
-    return along;
-  });
-}
-
-// Short loops overlap in the processor better than one long one.
-void to_normals(double deviation, std::size_t rows, Tile& x, Tile& y) {
-  for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += abreast * vector_width()) {
-      to_squared_lengths(all(-2 * deviation * deviation), x[row], lane);
-    }
-  }
-  for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += abreast * vector_width()) {
-      to_points(x[row], y[row], lane);
+    first.save(source, lane);
+    second.save(source, lane + width);
+    if constexpr (four) {
+      third.save(source, lane + 2 * width);
+      fourth.save(source, lane + 3 * width);
     }
   }
 }
 
-void draw_normals(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y) {
+HWY_INLINE Vector uniform(Bits bits) {
+  const Vector from_one_to_two = hn::Or(hn::BitCast(Doubles(), hn::ShiftRight<12>(bits)), all(1.0));
+  return hn::Sub(all(2.0), from_one_to_two);
+}
+
+// Of the words that fill one vector of halves.
+template <bool Upper>
+HWY_INLINE Half half_of(const std::uint64_t* words) {
+#if HWY_TARGET == HWY_SCALAR
+  return halves(static_cast<std::int32_t>(*words >> (Upper ? 32 : 0)));
+#else
+  const Half first = hn::BitCast(Halves(), hn::Load(Words(), words));
+  const Half second = hn::BitCast(Halves(), hn::Load(Words(), words + vector_width()));
+  return Upper ? hn::ConcatOdd(Halves(), second, first) : hn::ConcatEven(Halves(), second, first);
+#endif
+}
+
+// The deviation multiplies in double precision, so it may have any size.
+HWY_INLINE void widen(Singles values, double deviation, double* to) {
+#if HWY_TARGET == HWY_SCALAR
+  *to = deviation * static_cast<double>(hn::GetLane(values));
+#else
+  const hn::Half<Floats> half;
+  const Vector lower = hn::PromoteTo(Doubles(), hn::LowerHalf(half, values));
+  const Vector upper = hn::PromoteTo(Doubles(), hn::UpperHalf(half, values));
+  hn::Store(hn::Mul(lower, all(deviation)), Doubles(), to);
+  hn::Store(hn::Mul(upper, all(deviation)), Doubles(), to + vector_width());
+#endif
+}
+
+HWY_INLINE SinglePoint point_from(Half upper, Half turn, Singles added_square) {
+  return points<1>({hn::Sqrt(hn::Add(squared_lengths<1>({upper})[0], added_square))}, {turn})[0];
+}
+
+Vector2 normal_pair_from(NormalSeed seed) {
+  const SinglePoint point =
+      point_from(halves(seed.upper), halves(seed.turn), hn::Set(Floats(), seed.added_square));
+  return {hn::GetLane(point.x), hn::GetLane(point.y)};
+}
+
+void draw_along_row(Generator& random, double deviation, std::size_t count, Row& x, Row& y) {
+  Lanes<std::int32_t> uppers;
+  Lanes<std::int32_t> turns;
+  Lanes<float> added_squares;
+  Generator local = random;  // which stays in registers
+  for (std::size_t i = 0; i < lanes; ++i) {
+    const NormalSeed seed = i < count ? draw_normal_seed(local) : NormalSeed{-1, 0};
+    uppers[i] = seed.upper;
+    turns[i] = seed.turn;
+    added_squares[i] = seed.added_square;
+  }
+  random = local;
+  for (std::size_t at = 0; at < count; at += hn::Lanes(Floats())) {
+    const SinglePoint point =
+        point_from(hn::Load(Halves(), &uppers[at]), hn::Load(Halves(), &turns[at]),
+                   hn::Load(Floats(), &added_squares[at]));
+    widen(point.x, deviation, &x[at]);
+    widen(point.y, deviation, &y[at]);
+  }
+}
+
+// Takes one word a pair, and returns whether that was enough. Short loops overlap in the processor
+// better than one long one.
+HWY_INLINE bool draw_from_single_words(LaneGenerators& source, double deviation, std::size_t rows,
+                                       double* x, double* y) {
+  constexpr std::size_t abreast = 4;
+  const std::size_t width = hn::Lanes(Floats());
+  alignas(64) std::array<std::uint64_t, tile_rows * lanes> words;
+  alignas(64) std::array<float, tile_rows * lanes> squares;
   for_each_vector(source, rows,
                   [&](VectorGenerator& generator, std::size_t row, std::size_t lane) HWY_ATTR {
-                    store(uniform(generator.next()), x[row], lane);
-                    store(hn::BitCast(Doubles(), generator.next()), y[row], lane);
+                    hn::Store(generator.next(), Words(), &words[row * lanes + lane]);
                   });
-  HWY_NAMESPACE::to_normals(deviation, rows, x, y);
+  // With an odd number of rows, the last step runs on into a row that nobody reads.
+  static_assert(tile_rows % 2 == 0);
+  if (rows % 2 != 0) {
+    std::fill_n(&words[rows * lanes], lanes, UINT64_MAX);
+  }
+  auto least = hn::Set(Naturals(), UINT32_MAX);
+  for (std::size_t at = 0; at < rows * lanes; at += abreast * width) {
+    const auto squared = squared_lengths(each<abreast>([&](std::size_t i) HWY_ATTR {
+      const Half upper = half_of<true>(&words[at + i * width]);
+      least = hn::Min(least, hn::BitCast(Naturals(), upper));
+      return upper;
+    }));
+    for_each<abreast>([&](std::size_t i)
+                          HWY_ATTR { hn::Store(squared[i], Floats(), &squares[at + i * width]); });
+  }
+  for (std::size_t at = 0; at < rows * lanes; at += abreast * width) {
+    const auto point = points(each<abreast>([&](std::size_t i) HWY_ATTR {
+                                return hn::Sqrt(hn::Load(Floats(), &squares[at + i * width]));
+                              }),
+                              each<abreast>([&](std::size_t i) HWY_ATTR {
+                                return half_of<false>(&words[at + i * width]);
+                              }));
+    for_each<abreast>([&](std::size_t i) HWY_ATTR {
+      widen(point[i].x, deviation, x + at + i * width);
+      widen(point[i].y, deviation, y + at + i * width);
+    });
+  }
+  return hn::GetLane(hn::MinOfLanes(Naturals(), least)) >= coarse_below;
 }
 
-void draw_uniforms(LaneGenerators& source, std::size_t rows, Tile& values) {
-  for_each_vector(source, rows,
+// For the rare tile in which a lane needs a second word.
+HWY_NOINLINE void draw_lane_by_lane(LaneGenerators& source, double deviation, std::size_t rows,
+                                    Tile& x, Tile& y) {
+  static_assert(tile_rows <= lanes);
+  for (std::size_t lane = 0; lane < lanes; ++lane) {
+    Generator random(source.state(lane));
+    Row xs;
+    Row ys;
+    draw_along_row(random, deviation, rows, xs, ys);
+    for (std::size_t row = 0; row < rows; ++row) {
+      x[row][lane] = xs[row];
+      y[row][lane] = ys[row];
+    }
+    source.seed(lane, random.state());
+  }
+}
+
+void draw_tile(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y) {
+  const LaneGenerators before = source;
+  if (!draw_from_single_words(source, deviation, rows, reinterpret_cast<double*>(x.data()),
+                              reinterpret_cast<double*>(y.data()))) {
+    source = before;
+    draw_lane_by_lane(source, deviation, rows, x, y);
+  }
+}
+
+void draw_uniforms(LaneGenerators& source, std::span<Row> values) {
+  for_each_vector(source, values.size(),
                   [&](VectorGenerator& generator, std::size_t row, std::size_t lane)
                       HWY_ATTR { store(uniform(generator.next()), values[row], lane); });
 }
@@ -202,20 +216,23 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace reachlab::sim {
 
-HWY_EXPORT(draw_normals);
+HWY_EXPORT(normal_pair_from);
+HWY_EXPORT(draw_along_row);
+HWY_EXPORT(draw_tile);
 HWY_EXPORT(draw_uniforms);
-HWY_EXPORT(to_normals);
 
-void to_normals(double deviation, std::size_t rows, Tile& x, Tile& y) {
-  HWY_DYNAMIC_DISPATCH(to_normals)(deviation, rows, x, y);
+Vector2 normal_pair_from(NormalSeed seed) { return HWY_DYNAMIC_DISPATCH(normal_pair_from)(seed); }
+
+void draw_normals(Generator& random, double deviation, std::size_t count, Row& x, Row& y) {
+  HWY_DYNAMIC_DISPATCH(draw_along_row)(random, deviation, count, x, y);
 }
 
 void draw_normals(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y) {
-  HWY_DYNAMIC_DISPATCH(draw_normals)(source, deviation, rows, x, y);
+  HWY_DYNAMIC_DISPATCH(draw_tile)(source, deviation, rows, x, y);
 }
 
-void draw_uniforms(LaneGenerators& source, std::size_t rows, Tile& values) {
-  HWY_DYNAMIC_DISPATCH(draw_uniforms)(source, rows, values);
+void draw_uniforms(LaneGenerators& source, std::span<Row> values) {
+  HWY_DYNAMIC_DISPATCH(draw_uniforms)(source, values);
 }
 
 }  // namespace reachlab::sim

@@ -7,10 +7,9 @@
 #define REACHLAB_SIM_VECTOR_OPS_INL
 #endif
 
-#include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
-#include "vector/batch.hpp"
+#include "vector/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
@@ -18,9 +17,12 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 using Doubles = hn::CappedTag<double, 8>;
 using Vector = hn::Vec<Doubles>;
+using Words = hn::RebindToUnsigned<Doubles>;
+using Bits = hn::Vec<Words>;
 
 HWY_INLINE std::size_t vector_width() { return hn::Lanes(Doubles()); }
 HWY_INLINE Vector all(double value) { return hn::Set(Doubles(), value); }
+HWY_INLINE Bits words(std::uint64_t value) { return hn::Set(Words(), value); }
 HWY_INLINE Vector load(const Row& row, std::size_t lane) { return hn::Load(Doubles(), &row[lane]); }
 HWY_INLINE void store(Vector value, Row& row, std::size_t lane) {
   hn::Store(value, Doubles(), &row[lane]);

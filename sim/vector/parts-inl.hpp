@@ -7,6 +7,8 @@
 #define REACHLAB_SIM_VECTOR_PARTS_INL
 #endif
 
+#include <hwy/contrib/math/math-inl.h>
+
 #include <reachlab/sim/measures.hpp>
 #include <utility>
 
@@ -41,6 +43,48 @@ HWY_INLINE Point turned_goal(Point goal, const RampLanes& ramp, std::size_t lane
   const Vector x = load(ramp.turn_x, lane);
   const Vector y = load(ramp.turn_y, lane);
   return {hn::NegMulAdd(goal.y, y, hn::Mul(goal.x, x)), hn::MulAdd(goal.y, x, hn::Mul(goal.x, y))};
+}
+
+HWY_INLINE Vector reward_of(Vector error, Vector target_size, const Reward& reward,
+                            const Row& chance, std::size_t lane) {
+  if (reward.kind == RewardKind::binary) {
+    return one_if(hn::Lt(error, target_size));
+  }
+  // Highway's Exp is defined up to 706.
+  const Vector exponent =
+      hn::Min(hn::Div(hn::Sub(error, target_size), all(reward.smoothing)), all(700));
+  const Vector smooth = hn::Div(all(1), hn::Add(all(1), hn::Exp(Doubles(), exponent)));
+  if (reward.kind == RewardKind::smooth) {
+    return smooth;
+  }
+  return one_if(hn::Le(load(chance, lane), smooth));
+}
+
+HWY_INLINE bool watches(const Stop& stop) {
+  return stop.rewards != unlimited || stop.noiseless_error_below > 0;
+}
+
+/// Ends the lanes that meet the stop before this trial.
+HWY_INLINE Vector still_live(const Stop& stop, Vector watched, Vector noiseless_error, Batch& batch,
+                             std::size_t lane) {
+  auto met = hn::Eq(load(batch.unlearned, lane), all(0));
+  if (watches(stop)) {
+    met = hn::Or(
+        met, hn::Or(hn::Ge(load(batch.watched_rewards, lane), all(stop.rewards)),
+                    hn::Lt(noiseless_error, hn::Mul(watched, all(stop.noiseless_error_below)))));
+  }
+  if (stop.shaped) {
+    met = hn::Or(met, hn::Lt(load(batch.ramp.shaped_after, lane), all(unlimited)));
+  }
+  const Vector trials = load(batch.trials, lane);
+  Vector live = load(batch.live, lane);
+  const auto ending = hn::And(hn::Or(met, hn::Ge(trials, all(stop.trials))), hn::Gt(live, all(0)));
+  if (HWY_UNLIKELY(!hn::AllFalse(Doubles(), ending))) {
+    add_to(batch.stopped, lane, hn::IfThenElseZero(met, live));
+    live = hn::IfThenZeroElse(ending, live);
+    store(live, batch.live, lane);
+  }
+  return live;
 }
 
 /// What multiplies the noise in the update.
@@ -110,24 +154,31 @@ HWY_INLINE void step_at_unit_length(const Shown& shown, Vector signal, Point noi
   }
 }
 
-template <class Shown>
-HWY_INLINE void advance_ramps(const Rule& rule, const Shown& shown, Vector reward, Vector live,
-                              Batch& batch, std::size_t lane) {
+HWY_INLINE Vector averaged_in(Vector reward, Vector mean, const Shaping& shaping) {
+  return hn::Add(mean, hn::Mul(all(shaping.averaging_rate), hn::Sub(reward, mean)));
+}
+
+HWY_INLINE Vector least_mean_reward(const Batch& batch, std::size_t lane) {
+  Vector least = all(unlimited);
+  for (const TargetLanes& target : batch.targets) {
+    least = hn::Min(least, load(target.mean_reward, lane));
+  }
+  return least;
+}
+
+HWY_INLINE hn::Mask<Doubles> is_climbing(Vector live, const RampLanes& ramp, std::size_t lane) {
+  return hn::And(hn::Gt(live, all(0)), hn::Eq(load(ramp.shaped_after, lane), all(unlimited)));
+}
+
+/// Takes the steps that are due after this many more trials.
+HWY_INLINE void climb_ramps(const Rule& rule, Vector trials, Batch& batch, std::size_t lane) {
   const Shaping& shaping = rule.phase.shaping;
   RampLanes& ramp = batch.ramp;
-  add_to(ramp.trials, lane, live);
-  auto due = hn::Ge(load(ramp.trials, lane), all(shaping.every));
-  if (shaping.every == 0) {
-    const Vector mean = shown.read(&TargetLanes::mean_reward);
-    shown.write(&TargetLanes::mean_reward,
-                hn::Add(mean, hn::Mul(all(shaping.averaging_rate), hn::Sub(reward, mean))));
-    for (const TargetLanes& target : batch.targets) {
-      due = hn::And(due, hn::Ge(load(target.mean_reward, lane), all(shaping.reward_level)));
-    }
-  }
-  const auto under_way =
-      hn::And(hn::Gt(live, all(0)), hn::Eq(load(ramp.shaped_after, lane), all(unlimited)));
-  for_each_true(hn::And(due, under_way), lane, [&](std::size_t each) {
+  add_to(ramp.trials, lane, trials);
+  const auto due = shaping.every == 0
+                       ? hn::Ge(least_mean_reward(batch, lane), all(shaping.reward_level))
+                       : hn::Ge(load(ramp.trials, lane), all(shaping.every));
+  for_each_true(hn::And(due, is_climbing(trials, ramp, lane)), lane, [&](std::size_t each) {
     ramp.steps[each] += 1;
     enter_step(rule, each, batch);
   });
@@ -148,32 +199,49 @@ HWY_INLINE Vector middle_of(const Ring& ring, Vector threshold, std::size_t lane
 }
 
 template <class Shown>
-HWY_NOINLINE void confirm_learned(const Rule& rule, Shown shown, Vector below,
-                                  hn::Mask<Doubles> half_below, Batch& batch, std::size_t lane) {
-  const Vector threshold = all(rule.phase.stop.filtered_error_below);
-  const auto targets = static_cast<double>(batch.targets.size());
-  Vector presentations = shown.read(&TargetLanes::presentations);
+HWY_INLINE Vector middle_at(const Shown& shown, hn::Mask<Doubles> tied, Vector threshold,
+                            const Batch& batch, std::size_t lane) {
   Vector middle = all(unlimited);
   if constexpr (Shown::mixed) {
     for (std::size_t position = 0; position < batch.targets.size(); ++position) {
-      const auto here = hn::And(half_below, hn::Gt(shown.one_if_at(position), all(0)));
-      middle =
-          hn::AllFalse(Doubles(), here)
-              ? middle
-              : hn::IfThenElse(here, middle_of(batch.rings[position], threshold, lane), middle);
+      const auto here = hn::And(tied, hn::Gt(shown.one_if_at(position), all(0)));
+      if (!hn::AllFalse(Doubles(), here)) {
+        middle = hn::IfThenElse(here, middle_of(batch.rings[position], threshold, lane), middle);
+      }
     }
-  } else {
-    presentations = hn::Ceil(hn::Div(load(batch.trials, lane), all(targets)));
+  } else if (!hn::AllFalse(Doubles(), tied)) {
     middle = middle_of(batch.rings[shown.position(lane)], threshold, lane);
   }
+  return middle;
+}
+
+/// Gives the shown target its duration where the filter has crossed after `trials` trials. Returns
+/// whether that was some lane's last target.
+template <class Shown>
+HWY_INLINE bool note_learned(const Rule& rule, const Shown& shown, Vector live, Vector trials,
+                             Batch& batch, std::size_t lane) {
+  const Vector half = all(filter_window / 2.0);
+  const Vector below = shown.read(&TargetLanes::below);
+  if (HWY_LIKELY(hn::AllFalse(Doubles(), hn::Ge(below, half)))) {
+    return false;
+  }
+  const Vector threshold = all(rule.phase.stop.filtered_error_below);
+  const Vector presentations =
+      Shown::mixed ? shown.read(&TargetLanes::presentations)
+                   : hn::Ceil(hn::Div(trials, all(static_cast<double>(batch.targets.size()))));
   // The window is centred, so it speaks of an earlier trial.
   const Vector centre = hn::Sub(presentations, all(filter_window - filter_history - 1));
-  const auto crossed = hn::Or(hn::Gt(below, all(filter_window / 2.0)), hn::Le(middle, threshold));
-  const auto learned = hn::And(hn::And(half_below, crossed), hn::Ge(centre, all(1)));
+  const auto tied = hn::Eq(below, half);
+  const auto crossed =
+      hn::Or(hn::Gt(below, half),
+             hn::And(tied, hn::Le(middle_at(shown, tied, threshold, batch, lane), threshold)));
+  const auto ended = hn::Eq(live, all(0));
+  const auto learned = hn::AndNot(ended, hn::And(crossed, hn::Ge(centre, all(1))));
   shown.write(&TargetLanes::duration,
               hn::IfThenElse(learned, centre, shown.read(&TargetLanes::duration)));
-  shown.write(&TargetLanes::below, hn::IfThenElse(learned, all(-unlimited), below));
+  shown.write(&TargetLanes::below, hn::IfThenElse(hn::Or(learned, ended), all(-unlimited), below));
   add_to(batch.unlearned, lane, hn::Neg(one_if(learned)));
+  return !hn::AllFalse(Doubles(), hn::And(learned, hn::Eq(load(batch.unlearned, lane), all(0))));
 }
 
 /// Against a fixed threshold, the median filter is a sliding count but for ties.
@@ -202,10 +270,7 @@ HWY_INLINE void filter_error(const Rule& rule, const Shown& shown, Vector thresh
       hn::Add(shown.read(&TargetLanes::below),
               hn::Sub(one_if(hn::Le(error, threshold)), one_if(hn::Le(oldest, threshold))));
   shown.write(&TargetLanes::below, below);
-  const auto half_below = hn::And(hn::Ge(below, all(filter_window / 2.0)), hn::Gt(live, all(0)));
-  if (HWY_UNLIKELY(!hn::AllFalse(Doubles(), half_below))) {
-    confirm_learned(rule, shown, below, half_below, batch, lane);
-  }
+  note_learned(rule, shown, live, load(batch.trials, lane), batch, lane);
 }
 
 }  // namespace reachlab::sim::HWY_NAMESPACE

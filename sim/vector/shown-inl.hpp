@@ -6,6 +6,7 @@
 #define REACHLAB_SIM_VECTOR_SHOWN_INL
 #endif
 
+#include "vector/batch.hpp"
 #include "vector/ops-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -26,6 +27,7 @@ class OneShown {
         column_(rule.transfer.data() + position),
         count_(count),
         goal_(rule.goals[position]),
+        direction_(rule.directions[position]),
         target_(targets[position]),
         position_(position),
         lane_(lane) {}
@@ -38,6 +40,7 @@ class OneShown {
   HWY_INLINE Vector transfer_to(std::size_t row) const { return all(column_[row * count_]); }
   HWY_INLINE Vector own_transfer() const { return transfer_from(position_); }
   HWY_INLINE Point goal() const { return {all(goal_.real()), all(goal_.imag())}; }
+  HWY_INLINE Point target() const { return {all(direction_.real()), all(direction_.imag())}; }
   HWY_INLINE Vector one_if_at(std::size_t position) const {
     return all(position == position_ ? 1 : 0);
   }
@@ -48,6 +51,7 @@ class OneShown {
   const double* column_;
   std::size_t count_;
   Vector2 goal_;
+  Vector2 direction_;
   TargetLanes& target_;
   std::size_t position_;
   std::size_t lane_;
@@ -82,10 +86,8 @@ class EachShown {
     return gather(&rule_.transfer[row * count_], 1);
   }
   HWY_INLINE Vector own_transfer() const { return gather(rule_.transfer.data(), count_ + 1); }
-  HWY_INLINE Point goal() const {
-    const auto* const coordinates = reinterpret_cast<const double*>(rule_.goals.data());
-    return {gather(coordinates, 2), gather(coordinates + 1, 2)};
-  }
+  HWY_INLINE Point goal() const { return gather(rule_.goals); }
+  HWY_INLINE Point target() const { return gather(rule_.directions); }
   HWY_INLINE Vector one_if_at(std::size_t position) const { return one_if(at(position)); }
   HWY_INLINE std::size_t position(std::size_t lane) const {
     return static_cast<std::size_t>(positions_[lane]);
@@ -101,6 +103,11 @@ class EachShown {
     const Vector shifted =
         hn::MulAdd(load(positions_, lane_), all(static_cast<double>(stride)), all(0x1p52));
     return hn::GatherIndex(Doubles(), table, hn::BitCast(integers, hn::Xor(shifted, all(0x1p52))));
+  }
+
+  HWY_INLINE Point gather(const std::vector<Vector2>& points) const {
+    const auto* const coordinates = reinterpret_cast<const double*>(points.data());
+    return {gather(coordinates, 2), gather(coordinates + 1, 2)};
   }
 
   const Rule& rule_;

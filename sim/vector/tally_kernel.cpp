@@ -11,8 +11,7 @@ HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
 
 template <bool EveryRow>
-HWY_INLINE void tally_lanes(const Rule& rule, std::size_t rows, Vector taken, Batch& batch,
-                            std::size_t lane) {
+HWY_INLINE void tally_lanes(std::size_t rows, Vector taken, Batch& batch, std::size_t lane) {
   Vector rewards = all(0);
   Vector hits = all(0);
   Vector noiseless_hits = all(0);
@@ -26,8 +25,7 @@ HWY_INLINE void tally_lanes(const Rule& rule, std::size_t rows, Vector taken, Ba
     };
     const Vector error = load(batch.error[row], lane);
     const Vector noiseless = load(batch.noiseless_error[row], lane);
-    const Vector size =
-        rule.plain ? all(rule.phase.target_size) : load(batch.target_size[row], lane);
+    const Vector size = load(batch.target_size[row], lane);
     rewards = hn::Add(rewards, counted(load(batch.reward[row], lane)));
     hits = hn::Add(hits, counted(one_if(hn::Lt(error, size))));
     noiseless_hits = hn::Add(noiseless_hits, counted(one_if(hn::Lt(noiseless, size))));
@@ -45,13 +43,13 @@ HWY_INLINE void tally_lanes(const Rule& rule, std::size_t rows, Vector taken, Ba
   store(hn::Max(load(sums.max_noiseless_error, lane), largest), sums.max_noiseless_error, lane);
 }
 
-void tally(const Rule& rule, std::size_t rows, Batch& batch) {
+void tally(std::size_t rows, Batch& batch) {
   for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
     const Vector taken = hn::Sub(load(batch.trials, lane), load(batch.sums.trials, lane));
     if (hn::AllTrue(Doubles(), hn::Eq(taken, all(static_cast<double>(rows))))) {
-      tally_lanes<true>(rule, rows, taken, batch, lane);
+      tally_lanes<true>(rows, taken, batch, lane);
     } else {
-      tally_lanes<false>(rule, rows, taken, batch, lane);
+      tally_lanes<false>(rows, taken, batch, lane);
     }
   }
 }
@@ -64,9 +62,7 @@ namespace reachlab::sim {
 
 HWY_EXPORT(tally);
 
-void tally(const Rule& rule, std::size_t rows, Batch& batch) {
-  HWY_DYNAMIC_DISPATCH(tally)(rule, rows, batch);
-}
+void tally(std::size_t rows, Batch& batch) { HWY_DYNAMIC_DISPATCH(tally)(rows, batch); }
 
 }  // namespace reachlab::sim
 #endif

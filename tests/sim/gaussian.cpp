@@ -1,9 +1,10 @@
 // Claim: the generator's pairs are independent standard normals, far into their tails. Then the
 // squared length is exponential, Pr(|ξ| > r) = exp(-r²/2), and the angle is uniform.
 
+#include "random.hpp"
 #include "tests/support/numbers.hpp"
 #include "tests/support/simd.hpp"
-#include "vector/batch.hpp"
+#include "vector/noise.hpp"
 
 namespace reachlab::test::sim_gaussian {
 
@@ -30,20 +31,93 @@ TEST_CASE("xoshiro256++ gives its known first outputs") {
   CHECK(generator.bits() == 3588806011781223);
 }
 
-TEST_CASE("The smallest uniforms map to the far tail, where no sample reaches") {
+// The method as a textbook has it, in double precision.
+Vector2 box_muller(Generator random) {
+  const std::uint64_t word = random.bits();
+  auto upper = static_cast<double>(word >> 32);
+  upper += upper < 4096 ? random.uniform() : 0;
+  const double angle = static_cast<std::int32_t>(word) * 0x1p-32 * pi;
+  return std::polar(std::sqrt(-2 * std::log(upper * 0x1p-32)), angle) *
+         (word % 2 == 0 ? 1.0 : -1.0);
+}
+
+// A generator whose first two words are these.
+GeneratorState starting_with(std::uint64_t first, std::uint64_t second, Generator& random) {
+  // A word is rotl(a + d, 23) + a, and a step makes a ^ b ^ d of a and rotl(b ^ d, 45) of d.
+  const std::uint64_t next_a = random.bits();
+  const std::uint64_t b_xor_d = std::rotr(std::rotr(second - next_a, 23) - next_a, 45);
+  const std::uint64_t a = next_a ^ b_xor_d;
+  const std::uint64_t d = std::rotr(first - a, 23) - a;
+  return {a, b_xor_d ^ d, random.bits(), d};
+}
+
+TEST_CASE("Single precision keeps its digits at every length, and has no bias to speak of") {
   on_every_simd_target([](std::int64_t) {
-    for (int power = 1; power <= 52; ++power) {
-      // A state whose first output makes the uniform 2^-power.
-      const std::uint64_t word = ~std::uint64_t{0} << (64 - power);
-      const GeneratorState state{0, 0x9e3779b97f4a7c15, 7, std::rotr(word, 23)};
-      LaneGenerators source;
-      source.seed(0, state);
-      Tile x{};
-      Tile y{};
-      draw_normals(source, 1, 1, x, y);
-      CHECK_THAT(std::hypot(x[0][0], y[0][0]),
-                 near(std::sqrt(2 * power * std::numbers::ln2), 1e-14));
-      CHECK(std::abs(Generator(state).normal_pair() - Vector2(x[0][0], y[0][0])) < 1e-14);
+    Generator random(1);
+    // Uniforms down to 2^-80, which no sample reaches, and up to 2^-32 below 1.
+    for (int power = -31; power < 80; ++power) {
+      double worst = 0;
+      Moments stretch;
+      for (int draw = 0; draw < 1000; ++draw) {
+        const std::uint64_t small = power < 32 ? random.bits() >> 32 >> std::abs(power) << 32 : 0;
+        const std::uint64_t first = power < 0 ? ~small : small;
+        const GeneratorState state = starting_with(
+            first ^ random.bits() >> 32, ~(random.bits() >> std::max(power - 32, 0)), random);
+        const Vector2 ratio = Generator(state).normal_pair() / box_muller(Generator(state));
+        worst = std::max(worst, std::abs(ratio - 1.0));
+        stretch.add(std::abs(ratio) - 1);
+      }
+      CAPTURE(power);
+      CHECK(worst < 4 * std::numeric_limits<float>::epsilon());
+      CHECK(std::abs(stretch.mean()) < std::numeric_limits<float>::epsilon());
+    }
+    CHECK_THAT(std::abs(Generator(starting_with(5, UINT64_MAX, random)).normal_pair()),
+               near(std::sqrt(2 * 84 * std::numbers::ln2), 1e-6));
+  });
+}
+
+TEST_CASE("From 7σ to past 8σ, lengths follow the Gaussian tail") {
+  // Given that the first 32 bits are 0, which has the chance 2^-32, r²/2 - 32 log 2 is exponential.
+  Generator random(2);
+  constexpr int draws = 2'000'000;
+  std::array<double, 4> longer{};
+  constexpr std::array<double, 4> lengths{7, 7.5, 8, 8.25};
+  for (int draw = 0; draw < draws; ++draw) {
+    const std::uint64_t first = random.bits() >> 32;
+    const double length =
+        std::abs(Generator(starting_with(first, random.bits(), random)).normal_pair());
+    for (std::size_t i = 0; i < lengths.size(); ++i) {
+      longer[i] += length > lengths[i] ? 1 : 0;
+    }
+  }
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    check_count_of(longer[i], draws, std::exp(-lengths[i] * lengths[i] / 2) * 0x1p32);
+  }
+  CHECK(longer[2] > 0);
+}
+
+TEST_CASE("Each lane draws what a generator of its own would, in the far tail too") {
+  const std::size_t rows = GENERATE(std::size_t{5}, tile_rows);
+  const bool far = GENERATE(false, true);
+  on_every_simd_target([&](std::int64_t) {
+    Generator random(3);
+    LaneGenerators source = seeded_lanes();
+    if (far) {
+      source.seed(13, starting_with(7, ~std::uint64_t{1} << 40, random));
+    }
+    std::vector<Generator> own;
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      own.emplace_back(source.state(lane));
+    }
+    Tile x{};
+    Tile y{};
+    for (int tile = 0; tile < 2; ++tile) {
+      draw_normals(source, 0.3, rows, x, y);
+      CHECK((std::hypot(x[0][13], y[0][13]) > 0.3 * 8) == (far && tile == 0));
+      for (std::size_t i = 0; i < rows * lanes; ++i) {
+        REQUIRE(0.3 * own[i % lanes].normal_pair() ==
+                Vector2(x[i / lanes][i % lanes], y[i / lanes][i % lanes]));
+      }
     }
   });
 }

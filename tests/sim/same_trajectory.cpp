@@ -20,6 +20,8 @@ std::vector<std::pair<std::string, Experiment>> experiments() {
   }
   return {
       {"one target", {learner, {0}, {{.stop = {.trials = 300}}}}},
+      {"one target, with motor noise",
+       {{.noise = 0.2, .motor_noise = 0.1}, {0, 70}, {{.presented = {1}, .stop = {.trials = 99}}}}},
       {"three, off the neurons' grid",
        {{0.2, 1.2, {0.01, 20}}, {-17, 5, 400}, {{.rotation = -25, .stop = {.trials = 250}}}}},
       {"more targets than a tile has rows", {learner, many, {{.stop = {.trials = 200}}}}},
@@ -166,11 +168,12 @@ TEST_CASE("The vector engine follows the literal one on the same noise") {
   for (const auto& named : experiments()) {
     INFO(named.first);
     const Experiment& experiment = named.second;
-    const std::vector<KeptRun> literal =
-        keep_runs(experiment, {.realizations = runs, .engine = Engine::literal, .traced = runs});
-    CHECK(
-        std::ranges::any_of(literal, [](const KeptRun& run) { return run.phases[0].rewards > 1; }));
     on_every_simd_target([&](std::int64_t) {
+      // Instruction sets round the noise differently, so each has its own literal run.
+      const std::vector<KeptRun> literal =
+          keep_runs(experiment, {.realizations = runs, .engine = Engine::literal, .traced = runs});
+      CHECK(std::ranges::any_of(literal,
+                                [](const KeptRun& run) { return run.phases[0].rewards > 1; }));
       const std::vector<KeptRun> fast =
           keep_runs(experiment, {.realizations = runs, .engine = Engine::vector, .traced = runs});
       REQUIRE(fast.size() == runs);
@@ -187,16 +190,21 @@ TEST_CASE("The vector engine follows the literal one on the same noise") {
 }
 
 TEST_CASE("Both engines give the curve that their traces give") {
-  const Order order = GENERATE(Order::cycle, Order::random);
-  const Experiment experiment{{.noise = 0.4, .motor_noise = 0.3},
-                              {0, 100, 200},
+  const auto [order, targets, motor_noise] =
+      GENERATE(table<Order, int, double>({{Order::cycle, 3, 0.3},
+                                          {Order::random, 3, 0.3},
+                                          {Order::cycle, 1, 0.3},
+                                          {Order::cycle, 1, 0}}));
+  const Experiment experiment{{.noise = 0.4, .motor_noise = motor_noise},
+                              evenly_spaced(targets),
                               {{.stop = {.trials = 21}, .order = order},
                                {.rotation = 170,
                                 .stop = {.trials = 40},
                                 .shaping = {.rotation = Ramp{30, 50}, .every = 7}}}};
   constexpr std::uint64_t runs = 150;
-  const std::vector<KeptRun> traces = keep_runs(experiment, {.realizations = runs, .traced = runs});
   const auto check_curve = [&](Engine engine) {
+    const std::vector<KeptRun> traces =
+        keep_runs(experiment, {.realizations = runs, .traced = runs});
     const std::vector<CurvePoint> curve = simulate(
         experiment, {.realizations = runs, .engine = engine, .curve = true}, [](const Run&) {});
     REQUIRE(curve.size() == 61);

@@ -121,7 +121,10 @@ TEST_CASE("A sweep names its keys in words, and finds its extremes") {
   const std::string answer = answer_in(folder / "out");
   // Steps of 3° end at 24°, where no one can succeed, and steps of 6° lose nearly everyone.
   CHECK(contains(answer, "succeed stays between 0.0% and"));
-  CHECK(contains(answer, "learned runs from 17% (at step of the rotation in phase 2 = 6°"));
+  const double least =
+      std::stod(csv_rows(read_file(folder / "out/sweep.csv")).at(2).at("share_learned"));
+  CHECK(contains(answer, "learned runs from " + std::to_string(std::lround(100 * least)) +
+                             "% (at step of the rotation in phase 2 = 6°"));
   CHECK(contains(answer, "% (at step of the rotation in phase 2 = 3°)"));
   const std::string script = read_file(folder / "out/figures/lines-1.gp");
   CHECK(contains(script, "step of the rotation in phase 2 (°)"));

@@ -33,11 +33,14 @@ class Generator {
   /// Uniform on (0, 1], in steps of 2^-52.
   double uniform() { return 1 - static_cast<double>(bits() >> 12) * 0x1p-52; }
 
-  /// Two independent standard normals, by Box and Muller's method. Their length reaches 8.49.
+  /// Two independent standard normals, by Box and Muller's method, with the seven digits of a
+  /// float. Their length reaches 10.8.
   Vector2 normal_pair();
 
   /// One standard normal.
   double normal() { return normal_pair().real(); }
+
+  const GeneratorState& state() const { return state_; }
 
   using result_type = std::uint64_t;
   static constexpr result_type min() { return 0; }

@@ -36,6 +36,7 @@ class DurationClock {
   double threshold_;
   std::array<double, filter_window> window_{};
   std::size_t added_ = 0;
+  int below_ = 0;  // in the window; with fewer than half, the median need not be found
   double duration_ = unlimited;
 };
 

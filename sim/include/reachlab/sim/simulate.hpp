@@ -115,8 +115,22 @@ struct Run {
   std::span<const Trial> trials;  ///< if traced; `skip` records the rewarded ones only
 
   /// The noiseless output y and error vector for a target, at the end of a phase.
-  Vector2 output(std::size_t phase, std::size_t target = 0) const;
-  Vector2 error(std::size_t phase, std::size_t target = 0) const;
+  Vector2 output(std::size_t phase, std::size_t target = 0) const {
+    return outputs[place(phase, target)];
+  }
+  Vector2 error(std::size_t phase, std::size_t target = 0) const {
+    const std::size_t at = place(phase, target);
+    return goals[at] - outputs[at];
+  }
+
+ private:
+  std::size_t place(std::size_t phase, std::size_t target) const {
+    if (phase >= phases.size() || target >= experiment.targets.size()) {
+      check_place(phase, target);
+    }
+    return phase * experiment.targets.size() + target;
+  }
+  void check_place(std::size_t phase, std::size_t target) const;
 };
 
 /// Simulates on all cores, and passes the runs to `take` one at a time and in order. So any sum

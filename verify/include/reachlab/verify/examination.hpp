@@ -55,6 +55,9 @@ struct Settings {
 /// A claim at one point of its grid: where it is, what it may spend, and what it found.
 class Examination {
  public:
+  /// Seeding and collecting a run cost about this many trials a phase.
+  static constexpr double phase_overhead = 50;
+
   /// What the runner hands to an examination.
   struct Brief {
     Settings settings;

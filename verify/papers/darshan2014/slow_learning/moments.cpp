@@ -25,7 +25,7 @@ void draw_course(Examination& exam, Statistic statistic, const char* label) {
   plots::Series points{.label = targets_label(p), .style = Style::points, .colour = line.colour};
   for (const double share : steps(0.05, 1, 0.05)) {
     const SlowTask task = SlowTask::part_of_learning(p, share).at_rate(rate);
-    line.data.push_back({task.trials(), task.predict().*statistic});
+    line.data.push_back({task.trials(), task.predict(exam).*statistic});
     if (line.data.size() % 4 == 0) {
       points.data.push_back(
           datum(task.trials(),
@@ -112,16 +112,16 @@ void examine_mean(Examination& exam) {
 void compare_scatter(Examination& exam, Statistic statistic, const char* quantity) {
   const SlowTask task =
       SlowTask::part_of_learning(exam.at(), 0.1).with_scatter(allowed_share * exam.resolution());
-  const SlowPrediction theory = task.predict();
+  const SlowPrediction theory = task.predict(exam);
   const double scale = statistic == &ErrorSummary::correlation ? 1 : theory.deviation;
   // A batch's SD and correlation are biased by less than 1/2n.
   const double learners =
       std::ceil(std::max(0.05 / std::pow(exam.resolution(), 2), 10 / exam.resolution()));
   const double budget = exam.work_budget() * std::max(1.0, usual_resolution / exam.resolution());
   check_affordable(task.trials(), budget / (fewest_samples * learners));
-  const auto source = [&](double batches, const Take& take) {
-    return simulate_batches(exam, task, batches, learners,
-                            [&](const ErrorSummary& batch) { take(0, batch.*statistic); });
+  Batches batches(exam, task, learners);
+  const auto source = [&](double count, const Take& take) {
+    return batches.draw(count, [&](const ErrorSummary& batch) { take(0, batch.*statistic); });
   };
   const Prediction prediction{.value = theory.*statistic,
                               .allowance = (theory.scatter + 0.5 / learners) * scale,

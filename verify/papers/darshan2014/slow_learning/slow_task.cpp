@@ -1,7 +1,10 @@
 #include "verify/papers/darshan2014/slow_learning/slow_task.hpp"
 
 #include <array>
+#include <tuple>
 #include <utility>
+
+#include "verify/papers/darshan2014/experiment_key.hpp"
 
 namespace reachlab::verify::darshan2014 {
 namespace {
@@ -18,37 +21,63 @@ void check_starts_outside(const Parameters& p) {
 
 class BatchOfErrors {
  public:
-  explicit BatchOfErrors(std::size_t targets) : errors_(targets), pair_sums_(targets) {}
+  explicit BatchOfErrors(std::size_t targets) : sums_(targets) {}
 
   void add(const sim::Run& run) {
-    for (std::size_t target = 0; target < errors_.size(); ++target) {
+    const std::size_t targets = sums_.size();
+    for (std::size_t target = 0; target < targets; ++target) {
+      Sums& sums = sums_[target];
       const double error = std::norm(run.error(0, target));
-      errors_[target].add(error);
-      pair_sums_[target].add(error + std::norm(run.error(0, next_of(target))));
+      sums.origin = count_ == 0 ? error : sums.origin;
+      sums.latest = error - sums.origin;
     }
+    for (std::size_t target = 0; target < targets; ++target) {
+      Sums& sums = sums_[target];
+      sums.values += sums.latest;
+      sums.squares += sums.latest * sums.latest;
+      sums.products += sums.latest * next_of(target).latest;
+    }
+    count_ += 1;
   }
 
-  double count() const { return errors_.front().count(); }
+  double count() const { return count_; }
 
   ErrorSummary summary() const {
-    const auto targets = static_cast<double>(errors_.size());
+    const auto targets = static_cast<double>(sums_.size());
+    const auto covariance = [&](double products, const Sums& one, const Sums& other) {
+      return (products - one.values * other.values / count_) / (count_ - 1);
+    };
+    const auto deviation = [&](const Sums& of) {
+      return std::sqrt(covariance(of.squares, of, of));
+    };
     ErrorSummary all;
-    for (std::size_t target = 0; target < errors_.size(); ++target) {
-      const Moments& own = errors_[target];
-      const Moments& next = errors_[next_of(target)];
-      all.mean += own.mean() / targets;
-      all.deviation += own.deviation() / targets;
-      all.correlation += (pair_sums_[target].variance() - own.variance() - next.variance()) /
-                         (2 * own.deviation() * next.deviation() * targets);
+    for (std::size_t target = 0; target < sums_.size(); ++target) {
+      const Sums& own = sums_[target];
+      const Sums& next = next_of(target);
+      all.mean += (own.origin + own.values / count_) / targets;
+      all.deviation += deviation(own) / targets;
+      all.correlation +=
+          covariance(own.products, own, next) / (deviation(own) * deviation(next) * targets);
     }
     return all;
   }
 
  private:
-  std::size_t next_of(std::size_t target) const { return (target + 1) % errors_.size(); }
+  // Of one target's errors, less the first learner's, so that no digits cancel.
+  struct Sums {
+    double origin = 0;
+    double latest = 0;
+    double values = 0;
+    double squares = 0;
+    double products = 0;  // with the next target's
+  };
 
-  std::vector<Moments> errors_;
-  std::vector<Moments> pair_sums_;
+  const Sums& next_of(std::size_t target) const {
+    return sums_[target + 1 == sums_.size() ? 0 : target + 1];
+  }
+
+  std::vector<Sums> sums_;
+  double count_ = 0;
 };
 
 }  // namespace
@@ -182,6 +211,10 @@ SlowPrediction SlowTask::predict() const {
   return all;
 }
 
+const SlowPrediction& SlowTask::predict(const Examination& exam) const {
+  return exam.cache()->get(key_of(experiment()), [&] { return predict(); });
+}
+
 Input schedule_input() {
   return Parameter{.name = "schedule",
                    .words = {"in turn", "random", "shuffled", "ramp", "motor noise"}};
@@ -202,19 +235,39 @@ SlowTask schedule_at(const Point& point) {
   return task;
 }
 
-double simulate_batches(Examination& exam, const SlowTask& task, double batches,
-                        double learners_each,
-                        const std::function<void(const ErrorSummary&)>& take) {
-  BatchOfErrors batch(task.directions.size());
-  return exam.simulate(
-      task.experiment(), batches * learners_each,
-      [&](const sim::Run& run) {
-        batch.add(run);
-        if (batch.count() == learners_each) {
-          take(std::exchange(batch, BatchOfErrors(task.directions.size())).summary());
-        }
-      },
-      sim::Engine::vector);
+Batches::Batches(Examination& exam, const SlowTask& task, double learners_each)
+    : exam_(exam),
+      experiment_(task.experiment()),
+      name_(fmt::format("slow learning {} {}", learners_each, key_of(experiment_))),
+      learners_each_(learners_each) {
+  exam.evidence().engines.emplace(name_of(sim::Engine::vector));
+}
+
+double Batches::draw(double count, const std::function<void(const ErrorSummary&)>& take) {
+  for (const auto end = drawn_ + static_cast<std::size_t>(count); drawn_ < end; ++drawn_) {
+    take(lot(drawn_ / lot_size)[drawn_ % lot_size]);
+  }
+  return count * learners_each_ * (experiment_.phases[0].stop.trials + Examination::phase_overhead);
+}
+
+const std::vector<ErrorSummary>& Batches::lot(std::size_t number) const {
+  return exam_.cache()->get(std::tuple(exam_.seed(), name_, number), [&] {
+    std::vector<ErrorSummary> summaries;
+    const std::size_t targets = experiment_.targets.size();
+    BatchOfErrors batch(targets);
+    sim::simulate(experiment_,
+                  {.realizations = lot_size * static_cast<std::uint64_t>(learners_each_),
+                   .seed = exam_.seed(),
+                   .purpose = fmt::format("{} #{}", name_, number),
+                   .engine = sim::Engine::vector},
+                  [&](const sim::Run& run) {
+                    batch.add(run);
+                    if (batch.count() == learners_each_) {
+                      summaries.push_back(std::exchange(batch, BatchOfErrors(targets)).summary());
+                    }
+                  });
+    return summaries;
+  });
 }
 
 const Measurement& MeasuredSummary::of(Statistic statistic) const {
@@ -226,10 +279,10 @@ const Measurement& MeasuredSummary::of(Statistic statistic) const {
 
 MeasuredSummary measure_summary(Examination& exam, const SlowTask& task, double learners,
                                 double false_alarm) {
-  constexpr double batches = 50;
+  constexpr double batches = Batches::lot_size;
   const double each = std::ceil(learners / batches);
   std::array<Moments, 3> moments;
-  simulate_batches(exam, task, batches, each, [&](const ErrorSummary& batch) {
+  Batches(exam, task, each).draw(batches, [&](const ErrorSummary& batch) {
     moments[0].add(batch.mean);
     moments[1].add(batch.deviation);
     moments[2].add(batch.correlation);

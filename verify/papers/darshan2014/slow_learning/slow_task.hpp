@@ -64,6 +64,8 @@ struct SlowTask {
 
   sim::Experiment experiment() const;
   SlowPrediction predict() const;
+  /// The same, worked out once for all claims.
+  const SlowPrediction& predict(const Examination& exam) const;
 };
 
 /// Three uneven targets: in turn, in a random order, shuffled, under a ramp, and with motor noise.
@@ -72,9 +74,25 @@ Points each_schedule();
 SlowTask schedule_at(const Point& point);
 
 /// Each batch of learners gives one summary, so that Student's t serves for all three statistics.
-/// Returns the cost.
-double simulate_batches(Examination& exam, const SlowTask& task, double batches,
-                        double learners_each, const std::function<void(const ErrorSummary&)>& take);
+/// Claims about one task see the same batches, and each reads as far as it needs.
+class Batches {
+ public:
+  static constexpr std::size_t lot_size = 50;  ///< simulated at once
+
+  Batches(Examination& exam, const SlowTask& task, double learners_each);
+
+  /// The next ones. Returns their cost.
+  double draw(double count, const std::function<void(const ErrorSummary&)>& take);
+
+ private:
+  const std::vector<ErrorSummary>& lot(std::size_t number) const;
+
+  Examination& exam_;
+  sim::Experiment experiment_;
+  std::string name_;
+  double learners_each_;
+  std::size_t drawn_ = 0;
+};
 
 struct MeasuredSummary {
   Measurement mean;
