@@ -1,5 +1,6 @@
 #include "state_space_design.hpp"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <reachlab/core/angles.hpp>
@@ -97,36 +98,46 @@ std::vector<double> StateSpaceDesign::hand_angles(
   return hands;
 }
 
-// The derivatives of the aims follow the model's own recursion, by the product rule.
+// An aim is its start, less each gain times the errors seen so far at the target that it comes
+// from. So by the product rule, its derivatives need those sums of errors, and the sums' own.
 void StateSpaceDesign::differentiate(std::span<const double> parameters,
                                      std::span<double> jacobian) const {
+  using Chunk = Eigen::Array<double, 8, 1>;
   const std::size_t size = parameters.size();
-  const std::vector<double> hands = hand_angles(parameters);
-  std::vector<double> aim_slopes(targets_ * size);
-  for (std::size_t target = 0; target < targets_; ++target) {
-    aim_slopes[target * size + gains_ + target] = 1;
+  const std::size_t chunks = (size + Chunk::SizeAtCompileTime - 1) / Chunk::SizeAtCompileTime;
+  std::vector<double> gains(gain_index_.size());
+  for (std::size_t i = 0; i < gains.size(); ++i) {
+    gains[i] = parameters[gain_index_[i]];
   }
-  std::vector<double> hand_slopes(size);
+  std::vector<double> errors(targets_);
+  std::vector<Chunk> error_slopes(targets_ * chunks, Chunk::Zero());
+  std::vector<Chunk> hand_slopes(chunks);
+  double* const slopes = hand_slopes.front().data();
   auto row = jacobian.begin();
   for (std::size_t k = 0; k < trials_.size(); ++k) {
     const Trial& trial = trials_[k];
-    std::copy_n(&aim_slopes[shown_[k] * size], size, hand_slopes.begin());
-    if (trial.hand_angle) {
-      row = std::ranges::copy(hand_slopes, row).out;
-    }
-    if (!trial.feedback) {
-      continue;
-    }
-    const double error = error_seen(trial, hands[k]);
-    const bool follows_hand = !trial.clamp && std::abs(error) < largest_error;
-    for (std::size_t target = 0; target < targets_; ++target) {
-      const std::size_t index = gain_index_[shown_[k] * targets_ + target];
-      const double gain = follows_hand ? parameters[index] : 0;
-      double* const slopes = &aim_slopes[target * size];
-      for (std::size_t i = 0; i < size; ++i) {
-        slopes[i] -= gain * hand_slopes[i];
+    const std::size_t shown = shown_[k];
+    for (std::size_t chunk = 0; chunk < chunks; ++chunk) {
+      Chunk sum = Chunk::Zero();
+      for (std::size_t from = 0; from < targets_; ++from) {
+        sum -= gains[from * targets_ + shown] * error_slopes[from * chunks + chunk];
       }
-      slopes[index] -= error;
+      hand_slopes[chunk] = sum;
+    }
+    double hand = parameters[gains_ + shown];
+    slopes[gains_ + shown] += 1;
+    for (std::size_t from = 0; from < targets_; ++from) {
+      hand -= gains[from * targets_ + shown] * errors[from];
+      slopes[gain_index_[from * targets_ + shown]] -= errors[from];
+    }
+    if (trial.hand_angle) {
+      row = std::copy_n(slopes, size, row);
+    }
+    const double error = trial.feedback ? error_seen(trial, hand) : 0;
+    errors[shown] += error;
+    const bool follows_hand = trial.feedback && !trial.clamp && std::abs(error) < largest_error;
+    for (std::size_t chunk = 0; follows_hand && chunk < chunks; ++chunk) {
+      error_slopes[shown * chunks + chunk] += hand_slopes[chunk];
     }
   }
 }

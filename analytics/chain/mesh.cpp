@@ -1,5 +1,6 @@
 #include "chain/mesh.hpp"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <reachlab/analytics/recursion.hpp>
@@ -11,29 +12,6 @@ namespace reachlab::analytics {
 namespace {
 
 constexpr std::size_t most_panels = 4000;
-
-struct ReferencePanel {
-  Mesh::Basis nodes{};
-  Mesh::Basis weights{};
-  Mesh::Basis lagrange_scale{};
-};
-
-const ReferencePanel& reference_panel() {
-  static const ReferencePanel panel = [] {
-    ReferencePanel result;
-    const std::vector<Node> rule = radau_rule(Mesh::order);
-    for (int i = 0; i < Mesh::order; ++i) {
-      result.nodes[i] = rule[i].at;
-      result.weights[i] = rule[i].weight;
-      result.lagrange_scale[i] = 1;
-      for (int j = 0; j < Mesh::order; ++j) {
-        result.lagrange_scale[i] /= i == j ? 1 : rule[i].at - rule[j].at;
-      }
-    }
-    return result;
-  }();
-  return panel;
-}
 
 double softness(const Learning& learning) {
   return learning.reward.kind == RewardKind::binary ? 0 : learning.reward.smoothing;
@@ -104,6 +82,23 @@ void crowd_around(std::vector<double>& edges, double centre) {
 
 }  // namespace
 
+const Mesh::ReferencePanel& Mesh::reference_panel() {
+  static const ReferencePanel panel = [] {
+    ReferencePanel result;
+    const std::vector<Node> rule = radau_rule(Mesh::order);
+    for (int i = 0; i < Mesh::order; ++i) {
+      result.nodes[i] = rule[i].at;
+      result.weights[i] = rule[i].weight;
+      result.lagrange_scale[i] = 1;
+      for (int j = 0; j < Mesh::order; ++j) {
+        result.lagrange_scale[i] /= i == j ? 1 : rule[i].at - rule[j].at;
+      }
+    }
+    return result;
+  }();
+  return panel;
+}
+
 Mesh::Mesh(const Learning& learning, const Range& range, int level) : level_(level) {
   const double radius = std::sqrt(learning.target_size);
   const bool transient = range.start >= radius;
@@ -150,18 +145,8 @@ std::optional<int> Mesh::panel_of(double s) const {
 }
 
 Mesh::Basis Mesh::basis(int panel, double s) const {
-  const ReferencePanel& reference = reference_panel();
-  const double x = std::clamp((s - edges_[panel]) / (edges_[panel + 1] - edges_[panel]), 0.0, 1.0);
-  Basis values = reference.lagrange_scale;
-  double below = 1;
-  double above = 1;
-  for (int i = 0; i < order; ++i) {
-    values[i] *= below;
-    below *= x - reference.nodes[i];
-    values[order - 1 - i] *= above;
-    above *= x - reference.nodes[order - 1 - i];
-  }
-  return values;
+  using One = Eigen::Array<double, 1, 1>;
+  return weighted_basis<One>(panel, One(s), One(1.0));
 }
 
 }  // namespace reachlab::analytics

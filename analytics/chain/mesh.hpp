@@ -38,7 +38,35 @@ class Mesh {
   /// The value at s of each node's Lagrange polynomial, with s clamped to the panel.
   Basis basis(int panel, double s) const;
 
+  /// The sum of those values at an Eigen array of s, with weights.
+  template <class Array>
+  Basis weighted_basis(int panel, const Array& s, const Array& weights) const {
+    const ReferencePanel& reference = reference_panel();
+    const double from = edges_[panel];
+    const Array x = ((s - from) / (edges_[panel + 1] - from)).max(0).min(1);
+    std::array<Array, order> below;
+    below[0] = weights;
+    for (int i = 1; i < order; ++i) {
+      below[i] = below[i - 1] * (x - reference.nodes[i - 1]);
+    }
+    Basis sums = reference.lagrange_scale;
+    Array above = Array::Ones();
+    for (int i = order - 1; i >= 0; --i) {
+      sums[i] *= (below[i] * above).sum();
+      above *= x - reference.nodes[i];
+    }
+    return sums;
+  }
+
  private:
+  struct ReferencePanel {
+    Basis nodes{};
+    Basis weights{};
+    Basis lagrange_scale{};
+  };
+
+  static const ReferencePanel& reference_panel();
+
   int level_;
   int panels_inside_ = 0;
   std::vector<double> edges_;

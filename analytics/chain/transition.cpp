@@ -1,5 +1,6 @@
 #include "chain/transition.hpp"
 
+#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -22,11 +23,47 @@ const std::vector<Node>& rule_for_level(int level) {
   return rules.at(std::min<std::size_t>(level, rules.size() - 1));
 }
 
+// sin² x up to a right angle, by its series. Unlike std::sin, that serves several x at once.
+template <class Number>
+Number squared_sine(const Number& x) {
+  static constexpr auto coefficients = [] {
+    std::array<double, 11> terms{1};
+    for (std::size_t n = 1; n < terms.size(); ++n) {
+      terms[n] = -terms[n - 1] / static_cast<double>(2 * n * (2 * n + 1));
+    }
+    return terms;
+  }();
+  const Number squared = x * x;
+  Number sum = coefficients[10] * squared + coefficients[9];
+  for (std::size_t n = 9; n-- > 0;) {
+    sum = sum * squared + coefficients[n];
+  }
+  return squared * sum * sum;
+}
+
+struct Ring {
+  double aligned;
+  double swing;
+  double concentration;
+};
+
+struct Cut {
+  double half_angle;
+  double h;
+};
+
 // With |u| = miss at an angle φ to the error e, the new error is e' = (1 - step) e + step u.
+// An arc takes all nodes of its rule at once, at most `Width` of them.
+template <int Width>
 class TransitionIntegral {
  public:
   TransitionIntegral(double s, const Learning& learning, const Mesh& mesh)
-      : s_(s), learning_(learning), mesh_(mesh), rule_(rule_for_level(mesh.level())) {}
+      : s_(s), learning_(learning), mesh_(mesh), rule_(rule_for_level(mesh.level())) {
+    for (int i = 0; i < std::ssize(rule_); ++i) {
+      nodes_[i] = rule_[i].at;
+      node_weights_[i] = rule_[i].weight;
+    }
+  }
 
   Transition run() {
     const double peak = likeliest_miss();
@@ -44,6 +81,8 @@ class TransitionIntegral {
   }
 
  private:
+  using Nodes = Eigen::Array<double, Width, 1>;
+
   bool binary() const { return learning_.reward.kind == RewardKind::binary; }
 
   double log_reward(double miss) const {
@@ -142,7 +181,7 @@ class TransitionIntegral {
   void add_ring(double miss, double width) {
     const double concentration = miss * s_ / square(learning_.noise);
     const double log_ring = log_weight(miss) - log_peak_;
-    const double ring = width * miss * std::exp(log_ring);
+    const double ring_weight = width * miss * std::exp(log_ring);
     const double ring_gain = gain(miss);
     const double step = learning_.learning_rate * ring_gain;
     // s'² = aligned - swing·h, and the weight is exp(-2·concentration·h), with h = sin²(φ/2).
@@ -151,35 +190,45 @@ class TransitionIntegral {
     const double room = std::max(negligible + log_ring, 10.0);
     const double last_h = 2 * concentration > room ? room / (2 * concentration) : 1;
 
-    arcs_.clear();
-    const int pieces = 2 + static_cast<int>(concentration * last_h / 5);
-    const double last_half_angle = std::asin(std::sqrt(last_h));
-    for (int i = 0; i <= pieces; ++i) {
-      arcs_.push_back(last_half_angle * i / pieces);
-    }
     const auto length_at = [&](double h) { return std::sqrt(std::max(0.0, aligned - swing * h)); };
-    for (const double edge : edges_between(length_at(0), length_at(last_h))) {
-      arcs_.push_back(std::asin(std::sqrt(std::clamp((aligned - square(edge)) / swing, 0.0, 1.0))));
-    }
-    std::sort(arcs_.begin(), arcs_.end());
+    const Ring ring{.aligned = aligned, .swing = swing, .concentration = concentration};
+    cut_into_arcs(ring, last_h, edges_between(length_at(0), length_at(last_h)));
 
-    for (std::size_t arc = 0; arc + 1 < arcs_.size(); ++arc) {
-      const double span = arcs_[arc + 1] - arcs_[arc];
-      const auto panel = mesh_.panel_of(length_at(square(std::sin(arcs_[arc] + span / 2))));
-      Mesh::Basis sums{};
-      for (const auto& [x, node_weight] : rule_) {
-        const double h = square(std::sin(arcs_[arc] + span * x));
-        const double weight = ring * span * node_weight * std::exp(-2 * concentration * h);
-        reward_ += weight;
-        leaving_ += weight / ring_gain;
-        const Mesh::Basis basis = panel ? mesh_.basis(*panel, length_at(h)) : Mesh::Basis{};
+    double total = 0;
+    for (std::size_t arc = 0; arc + 1 < cuts_.size(); ++arc) {
+      const Cut& from = cuts_[arc];
+      const Cut& to = cuts_[arc + 1];
+      const double span = to.half_angle - from.half_angle;
+      const Nodes h = squared_sine<Nodes>(from.half_angle + span * nodes_);
+      const Nodes weights = span * node_weights_ * (-2 * concentration * h).exp();
+      total += weights.sum();
+      if (const auto panel = mesh_.panel_of(length_at((from.h + to.h) / 2))) {
+        const Mesh::Basis sums =
+            mesh_.weighted_basis<Nodes>(*panel, (aligned - swing * h).max(0).sqrt(), weights);
         for (int i = 0; i < Mesh::order; ++i) {
-          sums[i] += weight / ring_gain * basis[i];
+          landing_[*panel * Mesh::order + i] += ring_weight / ring_gain * sums[i];
         }
       }
-      for (int i = 0; panel && i < Mesh::order; ++i) {
-        landing_[*panel * Mesh::order + i] += sums[i];
-      }
+    }
+    reward_ += ring_weight * total;
+    leaving_ += ring_weight / ring_gain * total;
+  }
+
+  // Evenly in φ, and wherever the ring crosses one of these edges.
+  void cut_into_arcs(const Ring& ring, double last_h, std::span<const double> edges) {
+    cuts_.clear();
+    const int pieces = 2 + static_cast<int>(ring.concentration * last_h / 5);
+    const double last_half_angle = std::asin(std::sqrt(last_h));
+    for (int i = 0; i <= pieces; ++i) {
+      const double half_angle = last_half_angle * i / pieces;
+      cuts_.push_back({half_angle, squared_sine(half_angle)});
+    }
+    for (const double edge : edges) {
+      const double h = std::clamp((ring.aligned - square(edge)) / ring.swing, 0.0, 1.0);
+      cuts_.push_back({std::asin(std::sqrt(h)), h});
+    }
+    if (!edges.empty()) {
+      std::ranges::sort(cuts_, {}, &Cut::half_angle);
     }
   }
 
@@ -208,13 +257,16 @@ class TransitionIntegral {
   double reward_ = 0;
   double leaving_ = 0;
   std::vector<double> landing_;
-  std::vector<double> arcs_;
+  std::vector<Cut> cuts_;
+  Nodes nodes_ = Nodes::Zero();
+  Nodes node_weights_ = Nodes::Zero();
 };
 
 }  // namespace
 
 Transition transition_from(double s, const Learning& learning, const Mesh& mesh) {
-  return TransitionIntegral(s, learning, mesh).run();
+  return rule_for_level(mesh.level()).size() <= 8 ? TransitionIntegral<8>(s, learning, mesh).run()
+                                                  : TransitionIntegral<10>(s, learning, mesh).run();
 }
 
 }  // namespace reachlab::analytics
