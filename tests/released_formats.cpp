@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 #include <reachlab/core/angles.hpp>
 #include <reachlab/core/internal/values.hpp>
+#include <reachlab/core/version.hpp>
 #include <reachlab/plots/internal/files.hpp>
 
 #include "study/design/pilot.hpp"
@@ -122,24 +123,47 @@ TEST_CASE("A released sweep resumes, and all its rows have one definition of suc
   const Finished again = shell(folder, command);
   CHECK((contains(again.out, "4 of 4 points are done") && !contains(again.out, "earlier release")));
 
-  // The other measures are what they were, but for the last bits on another instruction set.
+  // The other measures are what they were, in another sample.
   const auto rows = csv_rows(read_file(folder / "DIR/sweep.csv"));
   for (std::size_t point = 0; point < 2; ++point) {
     const Json record = Json::parse(split(before, '\n').at(point + 1));
     for (const Json& metric : record.at("metrics")) {
-      const double now = std::stod(rows.at(point).at(metric[0]));
-      CHECK((std::abs(now - metric[2].get<double>()) < 1e-9) == (metric[0] != "success_rate"));
+      const std::string name = metric[0];
+      const double error =
+          std::hypot(metric[3].get<double>(), std::stod(rows.at(point).at(name + "_se")));
+      CAPTURE(point, name);
+      if (name != "success_rate") {
+        CHECK_THAT(std::stod(rows.at(point).at(name)), within(metric[2].get<double>(), 4 * error));
+      }
     }
   }
 }
 
-TEST_CASE("A released sweep whose measures are unchanged keeps its finished points") {
+TEST_CASE(
+    "A released sweep whose measures are unchanged keeps its points, and says whose they are") {
   const ScratchFolder folder;
   const std::string command = json_in(released + "bci-sweep/checkpoint/settings.json")["command"];
-  const Finished run = shell(
+  const Finished whole = shell(
       folder, "cp -r '" + released + "bci-sweep' DIR && mv DIR/settings.toml . && " + command);
-  REQUIRE(run.status == 0);
-  CHECK(contains(run.out, "2 of 2 points are done"));
+  REQUIRE(whole.status == 0);
+  CHECK(contains(whole.out, "2 of 2 points are done"));
+  CHECK(contains(read_file(folder / "DIR/index.html"), "All its points come from version 0.1.0"));
+
+  // As if the release had been killed after its first point. The second run has nothing left to do.
+  const std::string journal = read_file(released + "bci-sweep/checkpoint/rank-0.jsonl");
+  plots::write_file(folder / "DIR/checkpoint/rank-0.jsonl",
+                    journal.substr(0, journal.rfind("{\"point\"")));
+  for (const char* note : {"1 of 2 points are done", "2 of 2 points are done"}) {
+    const Finished mixed = shell(folder, command);
+    CHECK((contains(mixed.out, note) && contains(mixed.out, "Its points come from two versions")));
+    CHECK(contains(read_file(folder / "DIR/index.html"),
+                   "(1 from 0.1.0, 1 from " + std::string(version())));
+    const auto rows = csv_rows(read_file(folder / "DIR/sweep.csv"));
+    CHECK(rows.at(0).at("mean_steps") == "55.375");
+    CHECK(rows.at(0).at("version") == "0.1.0");
+    CHECK(rows.at(1).at("version") == version());
+  }
+  CHECK_FALSE(contains(shell(folder, "rm -r DIR && " + command).out, "version"));
 }
 
 TEST_CASE("Released results are replaced as before, unless they were edited since") {

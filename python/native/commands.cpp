@@ -20,9 +20,9 @@ study::RunOptions run_options(const Context& context) {
   return {.seed = context.seed, .progress = context.progress};
 }
 
-study::PointResults measure_with_checkpoint(study::SweepPlan& plan, const std::string& folder) {
+study::SweepResults measure_with_checkpoint(study::SweepPlan& plan, const std::string& folder) {
   plan.measure_into(folder, 0, plan.resume(folder, false).pending);
-  study::PointResults results = plan.finished();
+  study::SweepResults results = plan.finished();
   plan.leave();
   return results;
 }
@@ -48,7 +48,7 @@ Outcome sweep(const Context& context, const study::ExperimentFile& file,
   declared.fill(context.keywords);
   const auto plan = std::make_shared<study::SweepPlan>(file, vary, options);
   context.warn(plan->warnings());
-  const study::PointResults results =
+  const study::SweepResults results =
       checkpoint ? measure_with_checkpoint(*plan, *checkpoint) : plan->measure_all();
   Outcome outcome = outcome_of(plan->report(results));
   // Without its checkpoint, the command would take the folder for another sweep's.

@@ -16,6 +16,8 @@ namespace fs = std::filesystem;
 
 // Marks a line whose success and phase are as they are defined now. The first release had no mark.
 constexpr int definitions = 2;
+// Nor did it note its version.
+constexpr const char* first_release = "0.1.0";
 
 std::vector<fs::path> journals_in(const fs::path& checkpoint) {
   std::vector<fs::path> journals;
@@ -141,11 +143,11 @@ Checkpoint::Finished Checkpoint::finished(const std::vector<Headline>& headlines
       const std::size_t point = record.at("point");
       recorded.insert(point);
       if (record.value("definitions", 1) == definitions || headlines.at(point).as_first_released) {
-        done.results[point] = metrics_in(record);
+        done.results.add(point, metrics_in(record), record.value("version", first_release));
       }
     }
   }
-  done.outdated = recorded.size() - done.results.size();
+  done.outdated = recorded.size() - done.results.points.size();
   return done;
 }
 
@@ -155,8 +157,11 @@ Journal::Journal(const fs::path& folder, int rank)
   file_.write("\n");
 }
 
-void Journal::add(std::size_t point, const std::vector<Metric>& metrics) {
-  Json record{{"point", point}, {"definitions", definitions}, {"metrics", Json::array()}};
+void Journal::add(std::size_t point, const std::vector<Metric>& metrics, std::string_view version) {
+  Json record{{"point", point},
+              {"version", version},
+              {"definitions", definitions},
+              {"metrics", Json::array()}};
   for (const Metric& metric : metrics) {
     record["metrics"].push_back(
         {metric.name, metric.label, metric.value, metric.standard_error, metric.applies});

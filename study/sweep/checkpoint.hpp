@@ -12,6 +12,17 @@ namespace reachlab::study {
 
 using PointResults = std::map<std::size_t, std::vector<Metric>>;
 
+struct SweepResults {
+  PointResults points;
+  /// The version of reachlab that measured each point. One seed gives other samples in another.
+  std::map<std::size_t, std::string> versions;
+
+  void add(std::size_t point, std::vector<Metric> metrics, std::string_view version) {
+    points[point] = std::move(metrics);
+    versions[point] = version;
+  }
+};
+
 /// One of several processes that share a sweep through its folder alone, with no MPI.
 struct Task {
   int own = 0;
@@ -33,7 +44,7 @@ class Checkpoint {
   }
 
   struct Finished {
-    PointResults results;
+    SweepResults results;
     std::size_t outdated = 0;  ///< points that only the first release has, by its definitions
   };
 
@@ -49,7 +60,7 @@ class Checkpoint {
 class Journal {
  public:
   Journal(const std::filesystem::path& folder, int rank);
-  void add(std::size_t point, const std::vector<Metric>& metrics);
+  void add(std::size_t point, const std::vector<Metric>& metrics, std::string_view version);
 
  private:
   plots::FileWriter file_;

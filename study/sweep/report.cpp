@@ -2,13 +2,13 @@
 
 namespace reachlab::study {
 
-plots::Table sweep_table(const Grid& grid, const PointResults& results) {
+plots::Table sweep_table(const Grid& grid, const SweepResults& results) {
   std::vector<std::string> columns;
   std::ranges::transform(grid.keys(), std::back_inserter(columns), &Varied::key);
-  for (const Metric& metric : results.at(0)) {
+  for (const Metric& metric : results.points.at(0)) {
     columns.insert(columns.end(), {metric.name, metric.name + "_se"});
   }
-  columns.insert(columns.end(), {"tolerance", "phase"});
+  columns.insert(columns.end(), {"tolerance", "phase", "version"});
 
   std::vector<std::vector<Cell>> rows(grid.size());
   for (std::size_t point = 0; point < grid.size(); ++point) {
@@ -22,10 +22,11 @@ plots::Table sweep_table(const Grid& grid, const PointResults& results) {
         row.emplace_back(varied.text(value));
       }
     }
-    for (const Metric& metric : results.at(point)) {
+    for (const Metric& metric : results.points.at(point)) {
       row.insert(row.end(), {metric.value, metric.standard_error});
     }
-    row.insert(row.end(), {grid.headlines()[point].tolerance, grid.headlines()[point].name});
+    row.insert(row.end(), {grid.headlines()[point].tolerance, grid.headlines()[point].name,
+                           results.versions.at(point)});
   }
   return plots::table_of("sweep", columns, std::move(rows));
 }

@@ -5,7 +5,7 @@
 
 namespace reachlab::study {
 
-plots::Table sweep_table(const Grid& grid, const PointResults& results);
+plots::Table sweep_table(const Grid& grid, const SweepResults& results);
 
 /// Lines along one key and heat maps over two, for each combination of the other keys.
 void draw_sweep(const Grid& grid, const PointResults& results, Draft& draft);

@@ -9,6 +9,7 @@
 #include <numeric>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/internal/progress_meter.hpp>
+#include <reachlab/core/version.hpp>
 #include <set>
 
 #include "study/experiment/input_files.hpp"
@@ -55,12 +56,15 @@ std::vector<std::string> SweepPlan::warnings() const {
                    hopeless_points_, size())});
 }
 
-// The checkpoint knows a model by its name, and a user's may have been edited since. So its last
-// finished point is run again.
-void SweepPlan::check_models_are_unchanged(const PointResults& done,
+// The checkpoint knows a model by its name, and a user's may have been edited since. So the last
+// point that this version finished is run again.
+void SweepPlan::check_models_are_unchanged(const SweepResults& done,
                                            const std::filesystem::path& folder) const {
   std::set<std::string> tried;
-  for (const auto& [point, stored] : boost::adaptors::reverse(done)) {
+  for (const auto& [point, stored] : boost::adaptors::reverse(done.points)) {
+    if (done.versions.at(point) != version()) {
+      continue;
+    }
     const CheckedExperiment experiment = grid_.experiment_at(point);
     const KnownModel& model = experiment.protocol->model();
     const auto same = [](const Metric& now, const Metric& then) {
@@ -78,8 +82,9 @@ void SweepPlan::check_models_are_unchanged(const PointResults& done,
 SweepPlan::Resumed SweepPlan::resume(const std::filesystem::path& folder, bool force,
                                      std::optional<Task> task) {
   checkpoint_.emplace(folder, settings(), force, task);
-  const auto [done, outdated] = checkpoint_->finished(grid_.headlines());
-  check_models_are_unchanged(done, folder);
+  const auto [results, outdated] = checkpoint_->finished(grid_.headlines());
+  check_models_are_unchanged(results, folder);
+  const PointResults& done = results.points;
   Resumed resumed{.joined_others = checkpoint_->joined_others()};
   for (std::size_t point = 0; point < size(); ++point) {
     if (!done.contains(point)) {
@@ -100,9 +105,9 @@ SweepPlan::Resumed SweepPlan::resume(const std::filesystem::path& folder, bool f
   return resumed;
 }
 
-PointResults SweepPlan::finished() const {
-  PointResults results = checkpoint_->finished(grid_.headlines()).results;
-  if (results.size() < size()) {
+SweepResults SweepPlan::finished() const {
+  SweepResults results = checkpoint_->finished(grid_.headlines()).results;
+  if (results.points.size() < size()) {
     throw std::runtime_error(
         "some ranks' results are not in the folder; all ranks must share its file system");
   }
@@ -123,40 +128,41 @@ void SweepPlan::measure_into(const std::filesystem::path& folder, int process,
                              const std::vector<std::size_t>& points) const {
   Journal journal(folder, process);
   measure(points, [&](std::size_t point, const std::vector<Metric>& metrics) {
-    journal.add(point, metrics);
+    journal.add(point, metrics, version());
   });
 }
 
-PointResults SweepPlan::measure_all() const {
+SweepResults SweepPlan::measure_all() const {
   std::vector<std::size_t> points(size());
   std::iota(points.begin(), points.end(), 0);
-  PointResults results;
-  measure(points,
-          [&](std::size_t point, const std::vector<Metric>& metrics) { results[point] = metrics; });
+  SweepResults results;
+  measure(points, [&](std::size_t point, const std::vector<Metric>& metrics) {
+    results.add(point, metrics, version());
+  });
   return results;
 }
 
-void SweepPlan::note_in(const std::filesystem::path& folder, const PointResults& results,
+void SweepPlan::note_in(const std::filesystem::path& folder, const SweepResults& results,
                         bool force) const {
   const Checkpoint checkpoint(folder, settings(), force);
-  const PointResults there = checkpoint.finished(grid_.headlines()).results;
+  const PointResults there = checkpoint.finished(grid_.headlines()).results.points;
   Journal journal(folder, 0);
-  for (const auto& [point, metrics] : results) {
+  for (const auto& [point, metrics] : results.points) {
     if (!there.contains(point)) {
-      journal.add(point, metrics);
+      journal.add(point, metrics, results.versions.at(point));
     }
   }
 }
 
-Report SweepPlan::report(const PointResults& results) const {
+Report SweepPlan::report(const SweepResults& results) const {
   Draft draft(contents());
   for (const std::string& caution : cautions_) {
     draft.warning(caution);
   }
   draft.data(sweep_table(grid_, results));
   draft.answer(sweep_answer(grid_, results));
-  draw_sweep(grid_, results, draft);
-  describe_method(results, draft);
+  draw_sweep(grid_, results.points, draft);
+  describe_method(results.points, draft);
   draft.repeatable(command(), document_.inputs->with_whole_paths(document_.text));
   const std::string name = std::filesystem::path(document_.file).filename().string();
   Report report = std::move(draft).finish("Sweep of " + name, settings());
@@ -224,7 +230,7 @@ Sweep sweep(const ExperimentFile& file, const std::vector<std::string>& vary,
             const RunOptions& options,
             const std::optional<std::filesystem::path>& checkpoint_folder) {
   SweepPlan plan(file, vary, options);
-  PointResults results;
+  SweepResults results;
   if (checkpoint_folder) {
     plan.measure_into(*checkpoint_folder, 0, plan.resume(*checkpoint_folder, false).pending);
     results = plan.finished();
@@ -232,7 +238,7 @@ Sweep sweep(const ExperimentFile& file, const std::vector<std::string>& vary,
     results = plan.measure_all();
   }
   Sweep done{.report = plan.report(results)};
-  std::ranges::transform(results, std::back_inserter(done.points),
+  std::ranges::transform(results.points, std::back_inserter(done.points),
                          &PointResults::value_type::second);
   return done;
 }

@@ -24,7 +24,7 @@ class SweepPlan {
   Resumed resume(const std::filesystem::path& folder, bool force,
                  std::optional<Task> task = std::nullopt);
   /// What the checkpoint has, from all processes. Throws unless that is every point.
-  PointResults finished() const;
+  SweepResults finished() const;
 
   using TakePoint = std::function<void(std::size_t point, const std::vector<Metric>&)>;
   void measure(const std::vector<std::size_t>& points, const TakePoint& take) const;
@@ -37,16 +37,16 @@ class SweepPlan {
   std::optional<plots::FileLock> measure_as(const Task& task,
                                             const std::filesystem::path& folder) const;
 
-  PointResults measure_all() const;
+  SweepResults measure_all() const;
   /// Notes results from elsewhere in the folder's checkpoint, as if they had been measured there.
-  void note_in(const std::filesystem::path& folder, const PointResults& results, bool force) const;
+  void note_in(const std::filesystem::path& folder, const SweepResults& results, bool force) const;
   /// Lets another sweep have the folder.
   void leave() { checkpoint_.reset(); }
 
-  Report report(const PointResults& results) const;
+  Report report(const SweepResults& results) const;
 
  private:
-  void check_models_are_unchanged(const PointResults& done,
+  void check_models_are_unchanged(const SweepResults& done,
                                   const std::filesystem::path& folder) const;
   void describe_method(const PointResults& results, Draft& draft) const;
   std::string command() const;

@@ -14,7 +14,7 @@ std::optional<plots::FileLock> SweepPlan::measure_as(const Task& task,
   using plots::FileLock;
   using Shares = std::map<int, std::vector<std::size_t>>;
   const auto unfinished = [&] {
-    const PointResults done = checkpoint_->finished(grid_.headlines()).results;
+    const PointResults done = checkpoint_->finished(grid_.headlines()).results.points;
     Shares shares;
     for (std::size_t point = 0; point < size(); ++point) {
       if (!done.contains(point)) {

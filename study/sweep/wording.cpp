@@ -8,6 +8,7 @@
 #include <cctype>
 #include <cmath>
 #include <reachlab/core/internal/values.hpp>
+#include <reachlab/core/version.hpp>
 
 #include "study/experiment/overrides.hpp"
 #include "study/words.hpp"
@@ -257,6 +258,32 @@ std::string criteria_text(std::vector<Headline> headlines) {
   return text;
 }
 
+// Empty if this version measured every point.
+std::string versions_text(const SweepResults& results) {
+  std::map<std::string, double> points_by_version;
+  for (const auto& [point, measured_by] : results.versions) {
+    ++points_by_version[measured_by];
+  }
+  if (points_by_version.size() == 1) {
+    const std::string& only = points_by_version.begin()->first;
+    return only == version() ? ""
+                             : fmt::format(
+                                   "All its points come from version {} of reachlab; this "
+                                   "one may draw other samples from their seed. ",
+                                   only);
+  }
+  std::vector<std::string> shares;
+  shares.reserve(points_by_version.size());
+  for (const auto& [measured_by, points] : points_by_version) {
+    shares.push_back(fmt::format("{} from {}", points, measured_by));
+  }
+  return fmt::format(
+      "Its points come from {} versions of reachlab ({}), as sweep.csv shows. They may draw other "
+      "samples from one seed, so points of different versions differ by chance too. For one "
+      "version throughout, sweep into a new folder. ",
+      shares.size() == 2 ? "two" : "several", fmt::join(shares, ", "));
+}
+
 }  // namespace
 
 std::string key_label(const Varied& varied) {
@@ -272,10 +299,11 @@ std::string setting_text(const Varied& varied, std::size_t value) {
                      unit.empty() || unit == "°" ? std::string(unit) : fmt::format(" {}", unit));
 }
 
-std::string sweep_answer(const Grid& grid, const PointResults& results) {
-  const std::string opening =
-      fmt::format("This sweep has {}. {}{}", counted(static_cast<double>(grid.size()), "setting"),
-                  phases_text(grid.headlines()), idle_keys_text(grid, results));
+std::string sweep_answer(const Grid& grid, const SweepResults& measured) {
+  const PointResults& results = measured.points;
+  const std::string opening = fmt::format(
+      "This sweep has {}. {}{}{}", counted(static_cast<double>(grid.size()), "setting"),
+      versions_text(measured), phases_text(grid.headlines()), idle_keys_text(grid, results));
   const std::string success = range_text(grid, results, "success_rate");
   if (success.empty()) {
     return opening + range_text(grid, results, "reward_rate") +
