@@ -47,6 +47,11 @@ void vector(benchmark::State& state) {
   state.SetLabel(sim::simd_name());
 }
 
+void with_curve(benchmark::State& state) {
+  run_engine(state, experiment,
+             {.realizations = 16 * realizations, .engine = sim::Engine::vector, .curve = true});
+}
+
 void vector_on_avx2(benchmark::State& state) {
   if ((hwy::SupportedTargets() & HWY_AVX2) == 0) {
     state.SkipWithError("this processor has no AVX2");
@@ -129,6 +134,7 @@ BENCHMARK_CAPTURE(varied, wedge, use_wedge)->Name("one_target/wedge");
 BENCHMARK_CAPTURE(varied, motor, add_motor_noise)->Name("one_target/motor_noise");
 BENCHMARK_CAPTURE(varied, time, ramp_on_time)->Name("one_target/ramp_on_time");
 BENCHMARK_CAPTURE(varied, reward, ramp_on_reward)->Name("one_target/ramp_on_reward");
+BENCHMARK(with_curve)->Name("one_target/with_curve");
 BENCHMARK(floor)->Name("one_target/floor");
 BENCHMARK(on_threads)->Name("threads")->Arg(1)->Arg(2)->UseRealTime();
 BENCHMARK(skip)->Name("rare_reward/skip");

@@ -34,7 +34,8 @@ double mesh_top(const Learning& learning, double start, int level) {
 }
 
 // On the coarsest mesh a panel spans about ten steps of the chain, and at most a factor e^7 in
-// reward rate. The way to the target needs finer ones: each step leaves a stair in it.
+// reward rate. The way to the target needs finer ones: each step leaves a stair in it. A smooth
+// reward shortens the steps.
 double panel_width(const Learning& learning, double s, bool transient) {
   const double outside = std::max(0.0, s - std::sqrt(learning.target_size));
   const double variance = square(learning.noise) + softness(learning) / 2;
@@ -43,7 +44,9 @@ double panel_width(const Learning& learning, double s, bool transient) {
   const double pull = outside * square(learning.noise) / variance;
   const double step = std::max(std::min(learning.learning_rate, 0.25) * scatter,
                                std::clamp(learning.learning_rate, 0.03, 0.25) * pull);
-  return std::min((transient ? 4 : 10) * step, 7 * variance / (std::sqrt(variance) + outside));
+  const double transient_steps = learning.reward.kind == RewardKind::smooth ? 3 : 4;
+  return std::min((transient ? transient_steps : 10) * step,
+                  7 * variance / (std::sqrt(variance) + outside));
 }
 
 void check_panel_count(std::size_t panels) {
@@ -109,8 +112,8 @@ Mesh::Mesh(const Learning& learning, const Range& range, int level) : level_(lev
     extend(coarse, learning, top, transient);
   }
   // The time to the target is not smooth at the rim, and the short steps of a smooth reward decide
-  // on which side of it mass lies.
-  if (range.outside_only || learning.reward.kind == RewardKind::smooth) {
+  // on which side of it mass lies. A learning curve asks only for smooth means.
+  if (range.outside_only || (learning.reward.kind == RewardKind::smooth && !transient)) {
     crowd_around(coarse, radius);
   }
   const auto rim = static_cast<std::size_t>(std::ranges::find(coarse, radius) - coarse.begin());

@@ -9,6 +9,7 @@
 
 #include <hwy/contrib/math/math-inl.h>
 
+#include <bit>
 #include <reachlab/sim/measures.hpp>
 #include <utility>
 
@@ -19,15 +20,11 @@ namespace reachlab::sim::HWY_NAMESPACE {
 
 template <class Action>
 HWY_INLINE void for_each_true(hn::Mask<Doubles> mask, std::size_t lane, Action action) {
-  if (HWY_LIKELY(hn::AllFalse(Doubles(), mask))) {
-    return;
-  }
-  Row flags;
-  store(one_if(mask), flags, lane);
-  for (std::size_t each = lane; each < lane + vector_width(); ++each) {
-    if (flags[each] != 0) {
-      action(each);
-    }
+  static_assert(hn::MaxLanes(Doubles()) <= 8);
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(Doubles(), mask, bytes.data());
+  for (unsigned bits = bytes[0]; bits != 0; bits &= bits - 1) {
+    action(lane + static_cast<std::size_t>(std::countr_zero(bits)));
   }
 }
 
