@@ -10,7 +10,7 @@ cmake_dependent_option(REACHLAB_BUILD_TOOLKIT "Build the libraries plots, verify
 cmake_dependent_option(REACHLAB_BUILD_TESTS "Build the tests" ON REACHLAB_BUILD_PROGRAMS OFF)
 cmake_dependent_option(REACHLAB_BUILD_BENCH "Build the benchmark" ON REACHLAB_BUILD_PROGRAMS OFF)
 option(REACHLAB_MPI "Let sweeps use MPI, if it is installed" ON)
-option(REACHLAB_JOIN_SOURCES "Compile claims and tests in batches, which is much faster" ON)
+option(REACHLAB_JOIN_SOURCES "Compile sources in batches, which is much faster" ON)
 option(REACHLAB_WERROR "Treat compiler warnings as errors" OFF)
 
 set(REACHLAB_OUTSIDE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH

@@ -1,10 +1,12 @@
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 reachlab_own_library(cli ${sources})
 target_link_libraries(cli PUBLIC flags PRIVATE CLI11::CLI11 TBB::tbb)
+reachlab_optimize_lightly(cli)
 
 add_executable(verify verify/console.cpp verify/main.cpp)
 reachlab_compile_options(verify)
 reachlab_join_sources(verify)
+reachlab_optimize_lightly(verify)
 target_link_libraries(verify PRIVATE cli paper_claims)
 
 file(GLOB sources CONFIGURE_DEPENDS reachlab/*.cpp)

@@ -21,6 +21,16 @@ function(reachlab_compile_options target)
   endif()
 endfunction()
 
+# Many small files share heavy headers, so they compile much faster joined.
+function(reachlab_join_sources target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${REACHLAB_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 32)
+endfunction()
+
+# For code where little time is spent, more optimization only slows the build.
+function(reachlab_optimize_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
 # One library a folder. A library sees only the headers of those it links, so the compiler
 # enforces the layering in docs/architecture.md.
 function(reachlab_library name)
@@ -31,11 +41,7 @@ function(reachlab_library name)
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   reachlab_compile_options(reachlab_${name})
-endfunction()
-
-# Many small files share heavy headers, so they compile much faster joined.
-function(reachlab_join_sources target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${REACHLAB_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 24)
+  reachlab_join_sources(reachlab_${name})
 endfunction()
 
 # Code for our own programs and tests, which is not installed. Its headers go by their path from

@@ -9,8 +9,7 @@ reachlab_compile_options(python_module)
 reachlab_join_sources(python_module)
 set_target_properties(python_module PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${REACHLAB_PYTHON_FOLDER})
 target_link_libraries(python_module PRIVATE study_flags paper_claims)
-# The time goes into the libraries; more optimization here only slows the build.
-target_compile_options(python_module PRIVATE $<$<CONFIG:Release>:-O1>)
+reachlab_optimize_lightly(python_module)
 # Our symbols must not meet those of another module, and calls to hidden ones are direct.
 target_link_options(python_module PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 

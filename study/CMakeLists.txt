@@ -17,7 +17,6 @@ reachlab_call_each(${all_models} reachlab/study/models.hpp reachlab::study
   "Models::Models()" "void add_to(Models& models)" "add_to(*this)" ${models})
 
 reachlab_library(study ${sources} ${all_models})
-reachlab_join_sources(reachlab_study)
 target_include_directories(reachlab_study PRIVATE ${PROJECT_SOURCE_DIR})
 target_include_directories(reachlab_study SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
 target_link_libraries(reachlab_study

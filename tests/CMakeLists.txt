@@ -7,7 +7,7 @@ add_executable(tests ${sources})
 reachlab_compile_options(tests)
 set_target_properties(tests PROPERTIES UNITY_BUILD ${REACHLAB_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 16)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_compile_options(tests PRIVATE $<$<CONFIG:Release>:-O1>)
+reachlab_optimize_lightly(tests)
 # The tests of the engines reach into their private headers.
 target_include_directories(tests PRIVATE ${PROJECT_SOURCE_DIR}/sim)
 target_compile_definitions(tests PRIVATE

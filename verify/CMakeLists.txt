@@ -1,11 +1,9 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp eval/*.cpp formula/*.cpp report/*.cpp)
 reachlab_library(verify ${sources})
-reachlab_join_sources(reachlab_verify)
 reachlab_embed_text(reachlab_verify report/pages.css pages.inc)
 target_include_directories(reachlab_verify PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(reachlab_verify
   PUBLIC reachlab::plots reachlab::sim
   PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
           fmt::fmt TBB::tbb)
-# The time goes into sim and analytics; more optimization here only slows the build.
-target_compile_options(reachlab_verify PRIVATE $<$<CONFIG:Release>:-O1>)
+reachlab_optimize_lightly(reachlab_verify)

@@ -51,9 +51,9 @@ Vector2 draw_decoded_noise(const ThreeLayer& settings, AgentRandom& random) {
 }
 
 // With linear units, W and ξ matter only as the decoder sees them: two numbers a target.
-class LinearAgent : public Agent {
+class LinearLayersAgent : public Agent {
  public:
-  LinearAgent(const ThreeLayer& settings, const Layers& layers)
+  LinearLayersAgent(const ThreeLayer& settings, const Layers& layers)
       : settings_(settings), overlaps_(layers.overlaps()) {
     const Eigen::Matrix2Xd decoded = layers.decoder.lazyProduct(layers.drives());
     for (Eigen::Index target = 0; target < decoded.cols(); ++target) {
@@ -119,7 +119,8 @@ class ThreeLayerAgent : public Agent {
   Vector2 draw_noise(std::size_t target, Vector2 output, AgentRandom& random) override {
     normals_->fill(xi_, settings_.noise);
     if (settings_.units == ThreeLayer::Units::linear) {
-      // The part that the decoder sees is drawn afresh, as LinearAgent draws it. ξ keeps its law.
+      // The part that the decoder sees is drawn afresh, as LinearLayersAgent draws it. ξ keeps its
+      // law.
       const Vector2 seen = draw_decoded_noise(settings_, random);
       xi_ += 2.0 / neurons_ *
              ((seen.real() - decoder_.row(0).dot(xi_)) * decoder_.row(0) +
@@ -185,7 +186,7 @@ class ThreeLayerModel : public Model {
   std::unique_ptr<Agent> make_agent(std::span<const double> targets, Engine engine) const override {
     const Layers layers(settings_, targets);
     if (engine != Engine::literal && settings_.units == ThreeLayer::Units::linear) {
-      return std::make_unique<LinearAgent>(settings_, layers);
+      return std::make_unique<LinearLayersAgent>(settings_, layers);
     }
     return std::make_unique<ThreeLayerAgent>(settings_, layers, engine == Engine::literal);
   }

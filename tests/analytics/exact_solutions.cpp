@@ -69,6 +69,23 @@ TEST_CASE("Performance falls with the noise and with the learning rate", "[prope
   }
 }
 
+TEST_CASE("A smooth reward's learning curve is within its stated error of a far finer one") {
+  const auto [smoothing, rate] =
+      GENERATE(table<double, double>({{0.05, 0.3}, {0.02, 0.1}, {0.1, 1}}));
+  Learning learning{0.05, 0.2, rate, {RewardKind::smooth, smoothing}};
+  const std::vector<CurvePoint> usual = mean_learning_curve(learning, paper_error, 300);
+  learning.tolerance = 1e-6;
+  const std::vector<CurvePoint> fine = mean_learning_curve(learning, paper_error, 300);
+  for (std::size_t trial = 0; trial < usual.size(); ++trial) {
+    const auto& [error, hit, reward] = usual[trial];
+    const auto& [fine_error, fine_hit, fine_reward] = fine[trial];
+    CAPTURE(smoothing, rate, trial);
+    REQUIRE_THAT(error.value, within(fine_error.value, error.error));
+    REQUIRE_THAT(hit.value, within(fine_hit.value, hit.error));
+    REQUIRE_THAT(reward.value, within(fine_reward.value, reward.error));
+  }
+}
+
 TEST_CASE("The solutions say when they have no answer") {
   CHECK_THROWS_AS(StationaryLaw({0.1, 0.2, 2}), InvalidArgument);
   CHECK_THROWS_AS(trials_to_target({0.1, 0.2, 2.5}, paper_error), InvalidArgument);

@@ -83,7 +83,7 @@ void add_claims(Catalogue& catalogue) {
       .assumptions = {assumed_total, assumed_runs, assumed_learning_rate},
       .readings = either_filter(),
       .examine = [](Examination& exam) { compare(exam, 1, exam.quick() ? 240 : 1000, 170, 5); },
-      .seconds = 6,
+      .seconds = 2,
       .figure = drawn_panels("Three targets against six, with broad tuning"),
       .caption =
           "Learners finish six targets far sooner than three. Each line is the cumulative share of "

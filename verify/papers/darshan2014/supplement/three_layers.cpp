@@ -152,7 +152,7 @@ Claim delayed_with(Units units, const std::string& name, const std::string& plac
                  : Readings{},
       .examine =
           [=](Examination& exam) { run(exam, units, linear && exam.chosen("the start") == 0); },
-      .seconds = linear ? 5.0 : 0.5,
+      .seconds = linear ? 1.0 : 0.5,
       .figure = captioned_panels(linear ? "Fig S2: the three-layer network"
                                         : "The three-layer network with threshold-linear units",
                                  2, order_text),

@@ -43,8 +43,7 @@ const Correlation& fig9b_sample(Examination& exam, double width, double separati
   return correlation(exam, fig9b(width, separation), fig9b_trials, batch_runs);
 }
 
-Correlation::Correlation(const Parameters& p, int trials, double batch_runs, std::uint64_t seed)
-    : batch_runs_(batch_runs) {
+Correlation::Correlation(const Parameters& p, int trials, double batch_runs, std::uint64_t seed) {
   const auto batch = [&](int number, double runs) {
     return sim::smoothed_correlation(
         sim::simulate(alternating(p, trials),
@@ -55,46 +54,45 @@ Correlation::Correlation(const Parameters& p, int trials, double batch_runs, std
                       [](const sim::Run&) {}),
         25);
   };
-  pilot_ = batch(0, pilot_batches * batch_runs);
+  const std::vector<double> pilot = batch(0, pilot_batches * batch_runs);
+  std::vector<Moments> by_trial(pilot.size());
   for (int number = 1; number <= measured_batches; ++number) {
-    batches_.push_back(batch(number, batch_runs));
+    const std::vector<double> values = batch(number, batch_runs);
+    for (std::size_t trial = 0; trial < values.size(); ++trial) {
+      by_trial[trial].add(values[trial]);
+    }
   }
-}
+  const auto peak = std::ranges::max_element(pilot);
+  strongest_ = by_trial[sim::strongest(pilot)];
+  highest_ = by_trial[peak - pilot.begin()];
+  lowest_after_highest_ = by_trial[std::min_element(peak, pilot.end()) - pilot.begin()];
 
-std::vector<double> Correlation::across_batches(std::size_t trial) const {
-  std::vector<double> values(batches_.size());
-  std::ranges::transform(batches_, values.begin(),
-                         [&](const std::vector<double>& batch) { return batch[trial]; });
-  return values;
+  // Pooled over trials, since forty batches alone would give a rough SD.
+  double variance = 0;
+  for (const Moments& moments : by_trial) {
+    variance += moments.variance() / static_cast<double>(by_trial.size());
+  }
+  papers_error_ = std::sqrt(variance * batch_runs / 1000);
+  for (std::size_t trial = 0; trial < by_trial.size(); trial += 1 + by_trial.size() / 200) {
+    course_.push_back({static_cast<double>(trial + 1), by_trial[trial].mean()});
+  }
 }
 
 Measurement Correlation::strongest(double false_alarm) const {
-  return mean_of(across_batches(sim::strongest(pilot_)), false_alarm);
+  return measure_mean(strongest_, false_alarm);
 }
 
 Measurement Correlation::highest(double false_alarm) const {
-  return mean_of(across_batches(std::ranges::max_element(pilot_) - pilot_.begin()), false_alarm);
+  return measure_mean(highest_, false_alarm);
 }
 
 Measurement Correlation::lowest_after_highest(double false_alarm) const {
-  const auto lowest = std::min_element(std::ranges::max_element(pilot_), pilot_.end());
-  return mean_of(across_batches(lowest - pilot_.begin()), false_alarm);
-}
-
-double Correlation::papers_error() const {
-  // Pooled over trials, since forty batches alone would give a rough SD.
-  double variance = 0;
-  for (std::size_t trial = 0; trial < pilot_.size(); ++trial) {
-    variance += moments_of(across_batches(trial)).variance() / static_cast<double>(pilot_.size());
-  }
-  return std::sqrt(variance * batch_runs_ / 1000);
+  return measure_mean(lowest_after_highest_, false_alarm);
 }
 
 plots::Series Correlation::series(std::string label, int colour) const {
   plots::Series line{.label = std::move(label), .style = Style::line, .colour = colour};
-  for (std::size_t trial = 0; trial < pilot_.size(); trial += 1 + pilot_.size() / 200) {
-    line.data.push_back({static_cast<double>(trial + 1), moments_of(across_batches(trial)).mean()});
-  }
+  line.data = course_;
   return line;
 }
 

@@ -15,16 +15,15 @@ class Correlation {
   Measurement lowest_after_highest(double false_alarm) const;
 
   /// The standard error of CC(t) with the paper's 1,000 runs.
-  double papers_error() const;
+  double papers_error() const { return papers_error_; }
 
   plots::Series series(std::string label, int colour) const;
 
  private:
-  std::vector<double> across_batches(std::size_t trial) const;
-
-  double batch_runs_;
-  std::vector<double> pilot_;
-  std::vector<std::vector<double>> batches_;
+  // Across the batches. Long runs would fill the memory if each trial's were kept.
+  Moments strongest_, highest_, lowest_after_highest_;
+  double papers_error_;
+  std::vector<plots::Datum> course_;
 };
 
 /// Simulated once a run of `verify`. The correlation builds up only after the first rewards, so

@@ -50,7 +50,7 @@ void add_claims(Catalogue& catalogue) {
       .assumptions = {assumed_learning_rate, assumed_threshold},
       .readings = fig7_readings(),
       .examine = run,
-      .seconds = 6,
+      .seconds = 2,
       .figure = drawn_panels("Fig 7B: two opposite targets, against independent learning", 2),
       .caption =
           "The second target is learned far later than it would be if each target had its own "
