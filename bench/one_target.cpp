@@ -49,7 +49,7 @@ void vector(benchmark::State& state) {
 
 void with_curve(benchmark::State& state) {
   run_engine(state, experiment,
-             {.realizations = 16 * realizations, .engine = sim::Engine::vector, .curve = true});
+             {.realizations = 16'384, .engine = sim::Engine::vector, .curve = true});
 }
 
 void vector_on_avx2(benchmark::State& state) {

@@ -139,7 +139,8 @@ EXEMPT = {
 
 OTHERS = [
     Mutant("sim: the noise's variance is 1% too large", "p1.wait", "sim/vector/noise_kernel.cpp",
-           "draw_from_single_words(source, deviation,", "draw_from_single_words(source, deviation * 1.005,"),
+           "draw_from_single_words(source, deviation,",
+           "draw_from_single_words(source, deviation * 1.005,"),
     Mutant("sim: the skip engine waits 1% too long", "p1.far-tail", "sim/skip_engine.cpp",
            "half_angle_ / std::numbers::pi * ring_share_",
            "half_angle_ / std::numbers::pi * ring_share_ * 0.99"),

@@ -199,7 +199,7 @@ class TransitionIntegral {
       const Cut& from = cuts_[arc];
       const Cut& to = cuts_[arc + 1];
       const double span = to.half_angle - from.half_angle;
-      const Nodes h = squared_sine<Nodes>(from.half_angle + span * nodes_);
+      const auto h = squared_sine<Nodes>(from.half_angle + span * nodes_);
       const Nodes weights = span * node_weights_ * (-2 * concentration * h).exp();
       total += weights.sum();
       if (const auto panel = mesh_.panel_of(length_at((from.h + to.h) / 2))) {

@@ -40,8 +40,8 @@ class NeuronNoise {
 
   void refill();
 
-  std::size_t step_size_;
   LaneGenerators source_;
+  std::size_t step_size_;
   std::vector<Row> rows_;
   std::size_t step_ = steps_ahead;
 };

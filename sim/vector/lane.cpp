@@ -58,7 +58,10 @@ void fill_history(const LaneRun& at, Batch& batch) {
     std::size_t row = at.rule.mixed() ? 0 : batch.oldest_row;
     int below = 0;
     for (int i = filter_history - filter_window; i < filter_history; ++i) {
-      const double error = i < 0 ? unlimited : errors[i];
+      double error = unlimited;
+      if (i >= 0) {
+        error = errors[i];
+      }
       ring[row][lane] = error;
       row = row + 1 == filter_window ? 0 : row + 1;
       below += error <= threshold ? 1 : 0;

@@ -89,7 +89,7 @@ class Discs {
     return miss;
   }
 
-  HWY_INLINE Attempt attempt(std::size_t /*i*/, Point miss, Point noise, Point all_noise) const {
+  static HWY_INLINE Attempt attempt(std::size_t /*i*/, Point miss, Point noise, Point all_noise) {
     const Point left = minus(miss, all_noise);
     return {norm(left.x, left.y), noise};
   }

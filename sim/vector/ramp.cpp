@@ -20,7 +20,10 @@ void enter_step(const Rule& rule, std::size_t lane, Batch& batch) {
   ramp.turn_x[lane] = step.turn.real();
   ramp.turn_y[lane] = step.turn.imag();
   ramp.trials[lane] = 0;
-  ramp.shaped_after[lane] = step.last ? batch.trials[lane] : unlimited;
+  ramp.shaped_after[lane] = unlimited;
+  if (step.last) {
+    ramp.shaped_after[lane] = batch.trials[lane];
+  }
   for (std::size_t position = 0; position < batch.targets.size(); ++position) {
     TargetLanes& target = batch.targets[position];
     const Vector2 goal = rule.goals[position] * step.turn;

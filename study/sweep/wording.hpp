@@ -12,6 +12,6 @@ std::string key_label(const Varied& varied);
 /// "step of the rotation in phase 2 = 3°"
 std::string setting_text(const Varied& varied, std::size_t value);
 
-std::string sweep_answer(const Grid& grid, const SweepResults& results);
+std::string sweep_answer(const Grid& grid, const SweepResults& measured);
 
 }  // namespace reachlab::study
