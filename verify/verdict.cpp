@@ -35,6 +35,16 @@ std::string theory_doubt(const Result& result, const Settings& settings) {
   }
   for (const Comparison& each : result.evidence.comparisons) {
     if (each.resolution > settings.resolution) {
+      // A resolution is the sum of the samples' margin and the width of the accepted range.
+      const double width = 2 * each.accepted.half_width();
+      if (const double least = *each.resolution * width / (each.measured.margin + width);
+          least > settings.resolution) {
+        return fmt::format(
+            "The formula for the {} has an error of its own, so no samples can resolve it to less "
+            "than {:.2g}% "
+            "here, and {:.3g}% was asked for.",
+            each.quantity, 100 * least, 100 * settings.resolution);
+      }
       return fmt::format("The {} is resolved to {:.3g}%, and {:.3g}% was asked for.", each.quantity,
                          100 * *each.resolution, 100 * settings.resolution);
     }

@@ -42,6 +42,13 @@ TEST_CASE("A right formula passes, and one that is off by the resolution fails")
 }
 
 TEST_CASE("Agreement alone is not a pass") {
+  SECTION("a formula whose own error is too large") {
+    const Result result = examined([](Examination& exam) {
+      exam.compare("mean", {.value = 10, .allowance = 0.25}, measure_exactly(10, 0.1, "made up"));
+    });
+    CHECK(result.verdict == Verdict::inconclusive);
+    CHECK(result.doubt.find("no samples can resolve it to less than 5% here") != std::string::npos);
+  }
   SECTION("too few samples") {
     CHECK(examined([](Examination& exam) {
             exam.compare("p", {0.5}, measure_proportion(50, 100, exam.false_alarm_among(1)));

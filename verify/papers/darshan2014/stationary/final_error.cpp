@@ -5,11 +5,24 @@ namespace reachlab::verify::darshan2014::stationary_final_error {
 
 constexpr Interval noises{0.05, 0.25};
 
+constexpr double most_kept = 2e7;
+
+// Of more runs than can be kept, each odd group gives its median. That is as likely to be above the
+// true median as below it, so the interval stays exact.
 Measurement median_error(Examination& exam, const sim::Experiment& experiment, double runs) {
-  std::vector<double> errors;
-  exam.simulate(experiment, runs,
-                [&](const sim::Run& run) { errors.push_back(run.phases[1].error_sum); });
-  return measure_median(errors, exam.false_alarm_among(1));
+  const auto group_size = static_cast<std::size_t>(std::ceil(runs / most_kept)) | 1U;
+  std::vector<double> medians;
+  std::vector<double> group;
+  exam.simulate(experiment, runs, [&](const sim::Run& run) {
+    group.push_back(run.phases[1].error_sum);
+    if (group.size() == group_size) {
+      medians.push_back(group_size == 1 ? group[0] : quantile_of(group, 0.5));
+      group.clear();
+    }
+  });
+  Measurement median = measure_median(medians, exam.false_alarm_among(1));
+  median.samples *= static_cast<double>(group_size);
+  return median;
 }
 
 void run(Examination& exam) {
@@ -21,7 +34,8 @@ void run(Examination& exam) {
   // better.
   const double wanted =
       std::pow(1.15 * margin_in_standard_errors(false_alarm) / std::log(2) / exam.resolution(), 2);
-  const double runs = affordable_runs(exam, experiment, std::min(wanted, 2e7));
+  // Grouping costs up to π/2 times the runs.
+  const double runs = affordable_runs(exam, experiment, wanted > most_kept ? 1.6 * wanted : wanted);
   Prediction prediction =
       predicted(law.final_error(),
                 stationary_curve(exam, &Parameters::noise, &analytics::StationaryLaw::final_error));

@@ -24,8 +24,8 @@ auto share_within(Interval range) {
 }
 
 // The midpoint rule errs by less than a piece's width times the density's total variation.
-analytics::Estimate integrated_density(const Law& law, Interval range) {
-  constexpr int pieces = 4096;
+analytics::Estimate integrated_density(const Law& law, Interval range, double resolution) {
+  const int pieces = 4096 * static_cast<int>(std::ceil(usual_resolution / resolution));
   const double width = (range.high - range.low) / pieces;
   analytics::Estimate sum{.value = 0, .error = 0};
   double previous = law.density(range.low).value;
@@ -100,7 +100,7 @@ void run(Examination& exam) {
         .observe = share_within({0, mean}),
         .is_share = true},
        {.quantity = "share of errors near the mean",
-        .prediction = predicted(integrated_density(law, middle), near_curve),
+        .prediction = predicted(integrated_density(law, middle, exam.resolution()), near_curve),
         .observe = share_within(middle),
         .is_share = true}});
 }
