@@ -139,7 +139,7 @@ FitPlan::Done FitPlan::run() const {
   summary["settings"] = settings;
   summary.update(summary_of(results, recoveries));
 
-  describe_answer(results, draft);
+  describe_answer(results, recoveries, draft);
   describe_free_run(kept, draft);
   describe_reading(*table_, reading_, draft);
   describe_group(results, draft);

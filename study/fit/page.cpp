@@ -189,6 +189,23 @@ std::vector<std::string> fit_row(const KnownModel& known, const Outcome& outcome
           outcome.status() + (note.empty() ? "" : ": " + note)};
 }
 
+// Of the models that lost, and would mostly lose if they were true.
+std::string not_ruled_out(const Results& results, std::span<const Recovery> recoveries) {
+  const std::vector<std::size_t> ranking = ranking_of(totals_of(results));
+  std::string text;
+  for (std::size_t place = 1; place < recoveries.size(); ++place) {
+    const std::size_t model = ranking[place];
+    const Recovery& recovery = recoveries[model];
+    if (2 * recovery.chosen[model] < recovery.people.size()) {
+      text += fmt::format(
+          "\nThese trials cannot rule out “{}”: BIC chose it for only {} of {} learners simulated "
+          "from it.",
+          model_name(results, model), recovery.chosen[model], recovery.people.size());
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 TextRows comparison_rows(const Results& results) {
@@ -231,8 +248,8 @@ std::vector<std::string> failures_of(const Results& results) {
   return failures;
 }
 
-void describe_answer(const Results& results, Draft& draft) {
-  draft.answer(fit_answer(results));
+void describe_answer(const Results& results, std::span<const Recovery> recoveries, Draft& draft) {
+  draft.answer(fit_answer(results) + not_ruled_out(results, recoveries));
   for (const std::vector<std::string>& warnings : {results.table.warnings, failures_of(results)}) {
     for (const std::string& warning : warnings) {
       draft.warning(warning, ".");

@@ -12,7 +12,7 @@ TextRows comparison_rows(const Results& results);
 std::vector<std::string> failures_of(const Results& results);
 
 /// The top of the page: the answer, any warnings, the group's figure and the models.
-void describe_answer(const Results& results, Draft& draft);
+void describe_answer(const Results& results, std::span<const Recovery> recoveries, Draft& draft);
 void describe_group(const Results& results, Draft& draft);
 void describe_recovery(const Results& results, std::span<const Recovery> recoveries, Draft& draft);
 /// A figure and a table for each of the first `most` people.

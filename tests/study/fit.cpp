@@ -115,6 +115,18 @@ TEST_CASE(
   CHECK_FALSE(contains(read_file(folder / "out/recovery.csv"), "nan"));
 }
 
+TEST_CASE("The answer does not rule out a model that would lose even if it were true") {
+  const ScratchFolder folder;
+  const std::string fit = "reachlab fit pilot/trials.csv --model static,reward,reward-motor-noise";
+  REQUIRE(shell(folder, "reachlab simulate '" SOURCE_FOLDER
+                        "/examples/pilot.toml' --keep 3 --realizations 3 --out pilot")
+              .status == 0);
+  // These learners have no motor noise, so that model's fits are all but the plain one's.
+  const Finished run = shell(folder, fit + " --recover --out out");
+  CHECK(contains(run.out, "These trials cannot rule out “reward-motor-noise”"));
+  CHECK_FALSE(contains(run.out, "cannot rule out “static”"));
+}
+
 TEST_CASE("A fit that is not identified cannot outweigh the others in the group's mean") {
   const auto outcome = [](double gain, double deviation, bool identified) {
     return std::vector<study::fitting::Outcome>{
