@@ -159,6 +159,8 @@ TEST_CASE(
     CHECK(contains(read_file(folder / "DIR/index.html"),
                    "(1 from 0.1.0, 1 from " + std::string(version())));
     const auto rows = csv_rows(read_file(folder / "DIR/sweep.csv"));
+    CHECK(json_in(folder / "DIR/summary.json")["points_by_version"] ==
+          Json{{"0.1.0", 1}, {std::string(version()), 1}});
     CHECK(rows.at(0).at("mean_steps") == "55.375");
     CHECK(rows.at(0).at("version") == "0.1.0");
     CHECK(rows.at(1).at("version") == version());

@@ -42,8 +42,10 @@ std::vector<std::size_t> open_sweep(study::SweepPlan& plan, const Delivery& out,
   const study::SweepPlan::Resumed resumed = plan.resume(out.folder(), force, task);
   if (!resumed.joined_others) {
     out.warn(plan.warnings());
-    for (const std::string& note : resumed.notes) {
-      print("{}", wrapped(note, 0));
+    for (const std::vector<std::string>& notes : {resumed.notes, resumed.warnings}) {
+      for (const std::string& note : notes) {
+        print("{}", wrapped(note, 0));
+      }
     }
   }
   return resumed.pending;

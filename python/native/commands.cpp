@@ -20,8 +20,11 @@ study::RunOptions run_options(const Context& context) {
   return {.seed = context.seed, .progress = context.progress};
 }
 
-study::SweepResults measure_with_checkpoint(study::SweepPlan& plan, const std::string& folder) {
-  plan.measure_into(folder, 0, plan.resume(folder, false).pending);
+study::SweepResults measure_with_checkpoint(study::SweepPlan& plan, const std::string& folder,
+                                            const Context& context) {
+  const study::SweepPlan::Resumed resumed = plan.resume(folder, false);
+  context.warn(resumed.warnings);
+  plan.measure_into(folder, 0, resumed.pending);
   study::SweepResults results = plan.finished();
   plan.leave();
   return results;
@@ -49,7 +52,7 @@ Outcome sweep(const Context& context, const study::ExperimentFile& file,
   const auto plan = std::make_shared<study::SweepPlan>(file, vary, options);
   context.warn(plan->warnings());
   const study::SweepResults results =
-      checkpoint ? measure_with_checkpoint(*plan, *checkpoint) : plan->measure_all();
+      checkpoint ? measure_with_checkpoint(*plan, *checkpoint, context) : plan->measure_all();
   Outcome outcome = outcome_of(plan->report(results));
   // Without its checkpoint, the command would take the folder for another sweep's.
   outcome.save = [plan, results, save = outcome.save](const std::filesystem::path& folder,

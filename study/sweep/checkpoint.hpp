@@ -21,6 +21,14 @@ struct SweepResults {
     points[point] = std::move(metrics);
     versions[point] = version;
   }
+
+  std::map<std::string, std::size_t> points_by_version() const {
+    std::map<std::string, std::size_t> counts;
+    for (const auto& [point, version] : versions) {
+      ++counts[version];
+    }
+    return counts;
+  }
 };
 
 /// One of several processes that share a sweep through its folder alone, with no MPI.

@@ -96,7 +96,7 @@ SweepPlan::Resumed SweepPlan::resume(const std::filesystem::path& folder, bool f
         fmt::format("Resuming: {} of {} points are done.", done.size(), size()));
   }
   if (outdated > 0) {
-    resumed.notes.push_back(
+    resumed.warnings.push_back(
         fmt::format("The checkpoint holds {} from an earlier release, which defined success and "
                     "the headline phase differently. They are run again, so that all rows mean the "
                     "same; their old numbers stay in the checkpoint.",
@@ -165,7 +165,9 @@ Report SweepPlan::report(const SweepResults& results) const {
   describe_method(results.points, draft);
   draft.repeatable(command(), document_.inputs->with_whole_paths(document_.text));
   const std::string name = std::filesystem::path(document_.file).filename().string();
-  Report report = std::move(draft).finish("Sweep of " + name, settings());
+  Json summary = settings();
+  summary["points_by_version"] = results.points_by_version();
+  Report report = std::move(draft).finish("Sweep of " + name, summary);
   report.warnings = warnings();
   return report;
 }

@@ -18,6 +18,7 @@ class SweepPlan {
   struct Resumed {
     std::vector<std::size_t> pending;
     std::vector<std::string> notes;
+    std::vector<std::string> warnings;
     bool joined_others = false;
   };
   /// Holds the folder's checkpoint from now on. Each task calls it, but only one of MPI's ranks.

@@ -260,10 +260,7 @@ std::string criteria_text(std::vector<Headline> headlines) {
 
 // Empty if this version measured every point.
 std::string versions_text(const SweepResults& results) {
-  std::map<std::string, double> points_by_version;
-  for (const auto& [point, measured_by] : results.versions) {
-    ++points_by_version[measured_by];
-  }
+  const std::map<std::string, std::size_t> points_by_version = results.points_by_version();
   if (points_by_version.size() == 1) {
     const std::string& only = points_by_version.begin()->first;
     return only == version() ? ""
@@ -278,7 +275,8 @@ std::string versions_text(const SweepResults& results) {
     shares.push_back(fmt::format("{} from {}", points, measured_by));
   }
   return fmt::format(
-      "Its points come from {} versions of reachlab ({}), as sweep.csv shows. They may draw other "
+      "Its points come from {} versions of reachlab ({}); see the column \"version\". They may "
+      "draw other "
       "samples from one seed, so points of different versions differ by chance too. For one "
       "version throughout, sweep into a new folder. ",
       shares.size() == 2 ? "two" : "several", fmt::join(shares, ", "));

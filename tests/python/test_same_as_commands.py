@@ -2,6 +2,7 @@
 
 import io
 import json
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -120,6 +121,15 @@ def test_bad_input_has_the_commands_message(command, line, call):
     with pytest.raises(ValueError) as raised:
         call()
     assert command(line, status=2).stderr == f"{line.split()[0]}: {raised.value}\n"
+
+
+def test_a_sweep_says_that_it_runs_released_points_again():
+    released = Path(__file__).parent.parent / "data/format-1"
+    shutil.copytree(released / "sweep", "old")
+    with pytest.warns(rl.ReachlabWarning, match="2 points from an earlier release"):
+        done = rl.sweep(released / "experiment.toml", {"learner.noise": [0.04, 0.05, 0.06, 0.07]},
+                        realizations=100, checkpoint="old")
+    assert list(done.summary["points_by_version"].values()) == [4]
 
 
 def test_the_command_goes_on_from_a_sweep(command):
