@@ -132,7 +132,8 @@ std::string named_ticks(const Axis& axis, double length, bool upright) {
     ticks.push_back(
         fmt::format("{} {}", boost::replace_all_copy(gnuplot_string(axis.names[i]), "%", "%%"), i));
   }
-  return fmt::format("({}) noenhanced", fmt::join(ticks, ", "));
+  // One to a line: conda's gnuplot 6.0.5 cuts a line short at 2,048 bytes.
+  return fmt::format("({}) noenhanced", fmt::join(ticks, ", \\\n  "));
 }
 
 // gnuplot labels whole decades only, which leaves a short axis nearly bare.
