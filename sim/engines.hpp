@@ -90,4 +90,10 @@ bool can_skip(const Experiment& experiment, const Phase& phase);
 /// The log of the chance that the noise falls in the sector from which `skip` draws.
 double log_sector_probability(double error, double target_size, double noise);
 
+/// Whether the learner always explores, and a miss leaves it as it was.
+inline bool has_plain_rule(const Learner& learner) {
+  return learner.miss_reward == 0 && learner.baseline == Baseline::none &&
+         learner.normalization == Normalization::none && !learner.explore_after_miss;
+}
+
 }  // namespace reachlab::sim

@@ -171,9 +171,7 @@ class SkipRun {
 
 // Whether only the reward, the stop and the number of targets differ from the paper's main model.
 bool is_plain(const Learner& learner, const Phase& phase) {
-  return learner.motor_noise == 0 && learner.miss_reward == 0 &&
-         learner.baseline == Baseline::none && learner.normalization == Normalization::none &&
-         !learner.explore_after_miss && !phase.shaping.any() &&
+  return learner.motor_noise == 0 && has_plain_rule(learner) && !phase.shaping.any() &&
          phase.target_shape == TargetShape::disc && phase.feedback;
 }
 

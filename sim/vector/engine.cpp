@@ -14,13 +14,11 @@ namespace {
 constexpr std::size_t tabled_steps = 512;
 
 bool is_lean(const Rule& rule) {
-  const Learner& learner = rule.learner;
   const Phase& phase = rule.phase;
   const bool one_wedge =
       rule.unit_length && rule.transfer.size() == 1 && phase.reward.kind == RewardKind::binary;
-  return learner.miss_reward == 0 && learner.baseline == Baseline::none &&
-         learner.normalization == Normalization::none && !learner.explore_after_miss &&
-         phase.feedback && !rule.mixed() && (phase.target_shape == TargetShape::disc || one_wedge);
+  return has_plain_rule(rule.learner) && phase.feedback && !rule.mixed() &&
+         (phase.target_shape == TargetShape::disc || one_wedge);
 }
 
 Rule rule_for(const Job& job, std::size_t index, const Block& block) {
