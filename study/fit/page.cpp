@@ -189,14 +189,14 @@ std::vector<std::string> fit_row(const KnownModel& known, const Outcome& outcome
           outcome.status() + (note.empty() ? "" : ": " + note)};
 }
 
-// Of the models that lost, and would mostly lose if they were true.
+// Of the models that lost, and would lose to the same winner more often than win if they were true.
 std::string not_ruled_out(const Results& results, std::span<const Recovery> recoveries) {
   const std::vector<std::size_t> ranking = ranking_of(totals_of(results));
   std::string text;
   for (std::size_t place = 1; place < recoveries.size(); ++place) {
     const std::size_t model = ranking[place];
     const Recovery& recovery = recoveries[model];
-    if (2 * recovery.chosen[model] < recovery.people.size()) {
+    if (recovery.chosen[ranking.front()] > recovery.chosen[model]) {
       text += fmt::format(
           "\nThese trials cannot rule out “{}”: BIC chose it for only {} of {} learners simulated "
           "from it.",
