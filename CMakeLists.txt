@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(reachlab VERSION 0.2.0 LANGUAGES CXX
+project(reachlab VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "Verified models of motor learning")
 
 include(CMakeDependentOption)

@@ -13,6 +13,7 @@ file(GLOB sources CONFIGURE_DEPENDS reachlab/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(main|[a-z]+_ranks)\\.cpp$")
 reachlab_own_library(commands ${sources})
 target_link_libraries(commands PUBLIC cli study_flags)
+reachlab_optimize_lightly(commands)
 
 add_executable(reachlab reachlab/main.cpp reachlab/local_ranks.cpp)
 reachlab_compile_options(reachlab)

@@ -12,14 +12,16 @@ namespace {
 void cursor_task(benchmark::State& state, sim::Engine engine) {
   const tbb::global_control one_core(tbb::global_control::max_allowed_parallelism, 1);
   const sim::bci::Experiment experiment{.phases = {{.perturbation = {.share = 0.5}}}};
+  const std::uint64_t experiments = engine == sim::Engine::vector ? 16 : 1;
   std::uint64_t seed = 0;
   std::int64_t steps = 0;
   while (state.KeepRunning()) {
-    simulate(experiment, {.seed = ++seed, .engine = engine}, [&](const sim::bci::Run& run) {
-      for (const sim::bci::Trial& trial : run.phases[0].trials) {
-        steps += trial.steps;
-      }
-    });
+    simulate(experiment, {.realizations = experiments, .seed = ++seed, .engine = engine},
+             [&](const sim::bci::Run& run) {
+               for (const sim::bci::Trial& trial : run.phases[0].trials) {
+                 steps += trial.steps;
+               }
+             });
   }
   state.SetItemsProcessed(steps);
   state.SetLabel(engine == sim::Engine::vector ? sim::simd_name() : "");

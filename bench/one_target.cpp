@@ -1,6 +1,4 @@
 // Trials a second for one target: σ 0.2, ε 0.05, η̄ 0.3, γ 30°. rivals.py has the same task.
-#include <hwy/targets.h>
-
 #include <array>
 #include <cstdio>
 #include <reachlab/sim/machine.hpp>
@@ -52,14 +50,10 @@ void with_curve(benchmark::State& state) {
              {.realizations = 16'384, .engine = sim::Engine::vector, .curve = true});
 }
 
-void vector_on_avx2(benchmark::State& state) {
-  if ((hwy::SupportedTargets() & HWY_AVX2) == 0) {
-    state.SkipWithError("this processor has no AVX2");
-    return;
-  }
-  hwy::SetSupportedTargetsForTest(HWY_AVX2);
-  vector(state);
-  hwy::SetSupportedTargetsForTest(0);
+void in_doubles(benchmark::State& state) {
+  run_engine(
+      state, experiment,
+      {.realizations = realizations, .engine = sim::Engine::vector, .double_precision = true});
 }
 
 void varied(benchmark::State& state, void (*change)(sim::Experiment&)) {
@@ -84,8 +78,9 @@ void ramp_on_reward(sim::Experiment& task) {
 
 // The random word of a trial, and nothing else.
 void floor(benchmark::State& state) {
+  state.SetLabel(sim::simd_name());
   sim::LaneGenerators source;
-  sim::Tile values;
+  sim::Tile<double> values;
   while (state.KeepRunning()) {
     sim::draw_uniforms(source, values);
   }
@@ -128,8 +123,8 @@ BENCHMARK(literal)->Name("one_target/literal");
 BENCHMARK_CAPTURE(python, numpy, "numpy")->Name("one_target/numpy")->UseManualTime()->Iterations(1);
 BENCHMARK_CAPTURE(python, numba, "numba")->Name("one_target/numba")->UseManualTime()->Iterations(1);
 BENCHMARK(baseline)->Name("one_target/baseline");
-BENCHMARK(vector_on_avx2)->Name("one_target/avx2");
 BENCHMARK(vector)->Name("one_target/vector");
+BENCHMARK(in_doubles)->Name("one_target/double_precision");
 BENCHMARK_CAPTURE(varied, wedge, use_wedge)->Name("one_target/wedge");
 BENCHMARK_CAPTURE(varied, motor, add_motor_noise)->Name("one_target/motor_noise");
 BENCHMARK_CAPTURE(varied, time, ramp_on_time)->Name("one_target/ramp_on_time");

@@ -1,5 +1,5 @@
 // `reachlab simulate` from start to finish on one core, with its tables, figures and page: at a
-// usual size, and at ten times the realizations, the trials or the targets.
+// usual size, and at ten times the realizations, the trials, or with eight targets.
 #include <benchmark/benchmark.h>
 #include <fcntl.h>
 #include <sys/resource.h>
@@ -32,7 +32,7 @@ double run_program(std::vector<std::string> arguments) {
   return status == 0 ? static_cast<double>(usage.ru_maxrss) / 1024 : 0;
 }
 
-void run(benchmark::State& state) {
+void run(benchmark::State& state, const char* order) {
   const std::int64_t realizations = state.range(0);
   const std::int64_t trials = state.range(1);
   const std::int64_t targets = state.range(2);
@@ -41,7 +41,7 @@ void run(benchmark::State& state) {
   std::filesystem::create_directory(folder);
   std::ofstream file(folder / "task.toml");
   file << "format = 1\n[learner]\nnoise = 0.2\n[[phase]]\nrotation = 30\ntrials = " << trials
-       << "\ntargets = [";
+       << "\norder = \"" << order << "\"\ntargets = [";
   for (std::int64_t target = 0; target < targets; ++target) {
     file << 360 * target / targets << ',';
   }
@@ -59,15 +59,23 @@ void run(benchmark::State& state) {
   std::filesystem::remove_all(folder);
 }
 
-BENCHMARK(run)
+void timed_whole(benchmark::internal::Benchmark* task) {
+  task->ArgNames({"realizations", "trials", "targets"})
+      ->UseRealTime()
+      ->Iterations(1)
+      ->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(run, cycle, "cycle")
     ->Name("simulate")
-    ->ArgNames({"realizations", "trials", "targets"})
+    ->Apply(timed_whole)
     ->Args({50'000, 2000, 1})
     ->Args({500'000, 2000, 1})
     ->Args({50'000, 20'000, 1})
-    ->Args({50'000, 2000, 10})
-    ->UseRealTime()
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
+    ->Args({50'000, 2000, 8});
+BENCHMARK_CAPTURE(run, shuffle, "shuffle")
+    ->Name("simulate/shuffled")
+    ->Apply(timed_whole)
+    ->Args({50'000, 2000, 8});
 
 }  // namespace reachlab::bench::simulate_command

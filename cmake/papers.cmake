@@ -31,8 +31,6 @@ function(reachlab_papers)
     list(APPEND of_formulas ${light})
     list(APPEND of_claims ${sources} ${made}/${paper}_claims.cpp)
     reachlab_call_claim_files(${paper} ${made}/${paper}_claims.cpp)
-    # Compiled alone, so that a new record rebuilds nothing else.
-    set_source_files_properties(${paper}/paper.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   endforeach()
   reachlab_call_each(${made}/all_formulas.cpp verify/papers/papers.hpp reachlab::verify
     "void add_each_papers_formulas(Formulas& formulas)"

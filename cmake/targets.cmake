@@ -1,10 +1,16 @@
 function(reachlab_compile_options target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   # Without contraction, one seed gives the same bits on AVX2 and on AVX-512.
+  target_compile_options(${target} PRIVATE -ffp-contract=off $<$<CONFIG:Release>:-O2>)
+  # Warnings are for those who edit the code, and take a tenth of the parser's time.
   # Designated initializers leave out the fields whose defaults serve.
+  if(REACHLAB_WERROR)
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror)
+  endif()
+  # Up to this many kB, GCC does not stop to collect its garbage.
   target_compile_options(${target} PRIVATE
-    -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
-    $<$<BOOL:${REACHLAB_WERROR}>:-Werror>)
+    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:--param=ggc-min-heapsize=500000>)
   # The kernels keep vectors in members and arrays, which those of no fixed size (SVE, RISC-V's)
   # cannot be. ARM processors with SVE use NEON. Each instruction set adds to the build, so x86
   # processors without AVX2 get the scalar code.
@@ -28,7 +34,12 @@ endfunction()
 
 # For code where little time is spent, more optimization only slows the build.
 function(reachlab_optimize_lightly target)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endfunction()
+
+# For plain loops that the compiler should turn into vector code.
+function(reachlab_vectorize target)
+  target_compile_options(${target} PRIVATE -fno-math-errno $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 endfunction()
 
 # One library a folder. A library sees only the headers of those it links, so the compiler
@@ -85,5 +96,4 @@ ${declarations}${definition} {
 ${calls}}
 }  // namespace ${outer}
 ")
-  set_source_files_properties(${file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -20,6 +20,7 @@ using RowMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::R
 struct Linearization {
   const LeastSquares& problem;
   RowMatrix jacobian;
+  std::vector<double> place = {};  // of the Jacobian, which GSL asks for again at each trial step
 };
 
 // GSL allocates whatever it passes to the callbacks, so there are no gaps between the elements.
@@ -35,9 +36,11 @@ int fill_residuals(const gsl_vector* at, void* state, gsl_vector* residuals) {
 
 int apply_jacobian(CBLAS_TRANSPOSE_t transpose, const gsl_vector* at, const gsl_vector* factor,
                    void* state, gsl_vector* product, gsl_matrix* normal) {
-  auto& [problem, jacobian] = *static_cast<Linearization*>(state);
-  problem.evaluate({at->data, at->size}, {},
-                   {jacobian.data(), static_cast<std::size_t>(jacobian.size())});
+  auto& [problem, jacobian, place] = *static_cast<Linearization*>(state);
+  if (!std::ranges::equal(place, std::span(at->data, at->size))) {
+    place.assign(at->data, at->data + at->size);
+    problem.evaluate(place, {}, {jacobian.data(), static_cast<std::size_t>(jacobian.size())});
+  }
   if (product != nullptr && transpose == CblasTrans) {
     as_eigen(product) = jacobian.transpose().lazyProduct(as_eigen(factor));
   } else if (product != nullptr) {

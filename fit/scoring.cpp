@@ -211,11 +211,12 @@ std::vector<double> Scoring::standard_errors(std::span<const double> at) {
   // A little damping keeps a singular matrix solvable.
   MatrixXd information = slopes_at(Box(landscape_), at, {}).damped(1e-9);
   information.diagonal().array() += 1e-12;
-  const MatrixXd covariance =
-      information.ldlt().solve(MatrixXd::Identity(information.rows(), information.cols()));
+  const Eigen::LDLT<MatrixXd> factors(information);
   std::vector<double> errors(at.size());
-  for (Eigen::Index i = 0; i < covariance.rows(); ++i) {
-    errors[i] = covariance(i, i) > 0 ? std::sqrt(covariance(i, i)) : 1e6;
+  for (Eigen::Index i = 0; i < information.rows(); ++i) {
+    const VectorXd unit = VectorXd::Unit(information.rows(), i);
+    const VectorXd covariances = factors.solve(unit);
+    errors[i] = covariances[i] > 0 ? std::sqrt(covariances[i]) : 1e6;
   }
   return errors;
 }

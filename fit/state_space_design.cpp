@@ -75,11 +75,10 @@ StateSpaceDesign::StateSpaceDesign(const StateSpace& model, std::span<const Tria
   }
 }
 
-void StateSpaceDesign::learn(std::span<const double> parameters, std::size_t shown, double error,
-                             std::span<double> aims) const {
-  for (std::size_t target = 0; target < targets_; ++target) {
-    aims[target] -= parameters[gain_index_[shown * targets_ + target]] * error;
-  }
+std::vector<double> StateSpaceDesign::gain_table(std::span<const double> parameters) const {
+  std::vector<double> gains(gain_index_.size());
+  std::ranges::transform(gain_index_, gains.begin(), [&](std::size_t i) { return parameters[i]; });
+  return gains;
 }
 
 std::vector<double> StateSpaceDesign::hand_angles(
@@ -87,12 +86,16 @@ std::vector<double> StateSpaceDesign::hand_angles(
     const std::function<double(std::span<double>)>& disturb) const {
   const std::span<const double> initial = parameters.subspan(gains_);
   std::vector<double> aims(initial.begin(), initial.end());
+  const std::vector<double> gains = gain_table(parameters);
   std::vector<double> hands(trials_.size());
   for (std::size_t k = 0; k < trials_.size(); ++k) {
     const double slip = disturb ? disturb(aims) : 0;
     hands[k] = aims[shown_[k]] + slip;
     if (trials_[k].feedback) {
-      learn(parameters, shown_[k], error_seen(trials_[k], hands[k]), aims);
+      const double error = error_seen(trials_[k], hands[k]);
+      for (std::size_t target = 0; target < targets_; ++target) {
+        aims[target] -= gains[shown_[k] * targets_ + target] * error;
+      }
     }
   }
   return hands;
@@ -105,10 +108,7 @@ void StateSpaceDesign::differentiate(std::span<const double> parameters,
   using Chunk = Eigen::Array<double, 8, 1>;
   const std::size_t size = parameters.size();
   const std::size_t chunks = (size + Chunk::SizeAtCompileTime - 1) / Chunk::SizeAtCompileTime;
-  std::vector<double> gains(gain_index_.size());
-  for (std::size_t i = 0; i < gains.size(); ++i) {
-    gains[i] = parameters[gain_index_[i]];
-  }
+  const std::vector<double> gains = gain_table(parameters);
   std::vector<double> errors(targets_);
   std::vector<Chunk> error_slopes(targets_ * chunks, Chunk::Zero());
   std::vector<Chunk> hand_slopes(chunks);

@@ -33,8 +33,7 @@ class StateSpaceDesign {
   LeastSquares problem(std::span<const double> data) const;
 
  private:
-  void learn(std::span<const double> parameters, std::size_t shown, double error,
-             std::span<double> aims) const;
+  std::vector<double> gain_table(std::span<const double> parameters) const;  // as gain_index_
   void differentiate(std::span<const double> parameters, std::span<double> jacobian) const;
 
   std::span<const Trial> trials_;

@@ -12,6 +12,7 @@ reachlab_embed(${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 reachlab_library(plots ${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp ${sources})
+target_compile_options(reachlab_plots PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(reachlab_plots SYSTEM PRIVATE
   ${GNUPLOT_IOSTREAM_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
 target_link_libraries(reachlab_plots

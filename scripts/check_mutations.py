@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Do the checks bite? Breaks the last commit in each way that mutations.py lists.
 
-A copy under build/mutations holds all mutants at once, and an environment variable picks one, so
+A copy under build/mutations holds the chosen mutants at once, and an environment variable picks one, so
 it is compiled only once. Exits with 1 if one survives, and with 2 if the check cannot be made.
 """
 
@@ -9,6 +9,7 @@ import argparse
 import io
 import json
 import os
+import random
 import re
 import subprocess
 import sys
@@ -145,9 +146,10 @@ def plant_scaling(tree: Tree, number: int, name: str) -> str:
     give_up(f"analytics does not define {function}")
 
 
-def plant_mutants(tree: Tree) -> None:
+def plant_mutants(tree: Tree, chosen: list[Mutant]) -> None:
     changed = set()
-    for number, mutant in enumerate(MUTANTS):
+    for mutant in chosen:
+        number = MUTANTS.index(mutant)
         if mutant.file:
             replace_once(tree, mutant.file, mutant.expression, f"(chosen_mutant() == {number} ? "
                          f"({mutant.replacement}) : ({mutant.expression}))")
@@ -157,8 +159,8 @@ def plant_mutants(tree: Tree) -> None:
     tree["mutant.hpp"] = SWITCH.encode()
 
 
-def drop_needless_tests(tree: Tree) -> None:
-    needed = {mutant.check for mutant in MUTANTS}
+def drop_needless_tests(tree: Tree, chosen: list[Mutant]) -> None:
+    needed = {mutant.check for mutant in chosen}
     for path in list(tree):
         if re.match(r"tests/(?!support).*\.cpp$", path) and path not in needed:
             del tree[path]
@@ -177,14 +179,15 @@ def write_copy(tree: Tree) -> None:
             file.write_bytes(content)
 
 
-def build(jobs: int) -> None:
+def build(chosen: list[Mutant], jobs: int) -> None:
     # With the main build's settings, a compiler cache has most of the objects already.
     cache = ROOT / "build/CMakeCache.txt"
     settings = re.findall(r"^(?:CMAKE_CXX_COMPILER(?:_LAUNCHER)?|REACHLAB_WERROR):.*",
                           cache.read_text() if cache.exists() else "", re.MULTILINE)
+    target = "tests" if any(mutant.check.endswith(".cpp") for mutant in chosen) else "verify"
     for command in (["--preset", "release", "-G", "Ninja", "-DREACHLAB_BUILD_BENCH=OFF",
                      *(f"-D{setting}" for setting in settings)],
-                    ["--build", "build", "--target", "tests", "--parallel", str(jobs)]):
+                    ["--build", "build", "--target", target, "--parallel", str(jobs)]):
         done = subprocess.run(["cmake", *command], cwd=COPY, capture_output=True, text=True)
         if done.returncode != 0:
             give_up(f"the copy does not build:\n{done.stdout[-4000:]}{done.stderr}")
@@ -249,25 +252,33 @@ def main() -> int:
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="default: all cores")
     parser.add_argument("--list", action="store_true",
                         help="check that the list fits the code, and print it; build nothing")
+    parser.add_argument("--sample", type=int, metavar="N",
+                        help="run only N of them, which the last commit's hash picks")
     request = parser.parse_args()
     for name in request.names:
         if not any(name in mutant.name for mutant in MUTANTS):
             give_up(f"no mutant's name holds '{name}'; --list shows them")
     chosen = [mutant for mutant in MUTANTS
               if any(name in mutant.name for name in request.names or [""])]
+    if request.sample is not None:
+        if not 1 <= request.sample <= len(chosen):
+            give_up(f"--sample is {request.sample}; it must be from 1 to {len(chosen)}")
+        commit = subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=ROOT)
+        chosen = random.Random(commit).sample(chosen, request.sample)
 
     tree = last_commit()
     check_that_nothing_is_left_out(tree)
-    plant_mutants(tree)
-    if not request.names:
+    plant_mutants(dict(tree), MUTANTS)  # every one must still fit the code
+    plant_mutants(tree, chosen)
+    if chosen == MUTANTS:
         for name, exemption in EXEMPT.items():
             print(f"{name:54}exempt: {exemption.reason} ({exemption.test})", flush=True)
     if request.list:
         print("\n".join(f"{mutant.name:54}{mutant.check}" for mutant in chosen))
         return 0
-    drop_needless_tests(tree)
+    drop_needless_tests(tree, chosen)
     write_copy(tree)
-    build(request.jobs)
+    build(chosen, request.jobs)
     survivors = count_survivors(chosen, request.jobs)
     print(f"{len(chosen) - survivors} of {len(chosen)} mutants were caught.")
     return 1 if survivors else 0

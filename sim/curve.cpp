@@ -50,11 +50,7 @@ void StretchSums::finish() {
 void add_curve(std::vector<CurveSums>& total, std::span<const CurveSums> part) {
   total.resize(part.size());
   for (std::size_t trial = 0; trial < part.size(); ++trial) {
-    for (std::size_t field = 0; field < CurveSums::fields; ++field) {
-      total[trial].values[field] += part[trial].values[field];
-      total[trial].squares[field] += part[trial].squares[field];
-    }
-    total[trial].error_times_previous += part[trial].error_times_previous;
+    total[trial] += part[trial];
   }
 }
 

@@ -16,6 +16,14 @@ struct CurveSums {
   double error_times_previous = 0;  // NaN on a phase's first trial
 
   void add(const Trial& trial, double previous_error);
+
+  void operator+=(const CurveSums& more) {
+    for (std::size_t field = 0; field < fields; ++field) {
+      values[field] += more.values[field];
+      squares[field] += more.squares[field];
+    }
+    error_times_previous += more.error_times_previous;
+  }
 };
 
 /// For the skip engine, which draws no misses. On the trials between two rewards it adds each

@@ -21,7 +21,9 @@ std::uint64_t stable_hash(std::string_view text) {
 
 }  // namespace
 
-Streams::Streams(std::uint64_t seed, std::string_view purpose) : key_{seed, stable_hash(purpose)} {}
+Streams::Streams(std::uint64_t seed, std::string_view purpose) : key_{seed, stable_hash(purpose)} {
+  apply_simd_cap();
+}
 
 GeneratorState Streams::state(std::uint64_t realization, std::uint64_t phase, Use use) const {
   const auto words = r123::Philox4x64()({{realization, phase, static_cast<std::uint64_t>(use), 0}},

@@ -32,8 +32,10 @@ class TargetOrder {
   }
 
  private:
-  // std::uniform_int_distribution differs between standard libraries. The bias is below 1e-12.
-  std::size_t below(std::size_t bound) { return ((random_.bits() >> 12) * bound) >> 52; }
+  // std::uniform_int_distribution differs between standard libraries.
+  std::size_t below(std::size_t bound) {
+    return static_cast<std::size_t>((1 - random_.uniform()) * static_cast<double>(bound));
+  }
 
   Order order_;
   Generator random_;

@@ -103,7 +103,7 @@ void run_blocks(const Experiment& experiment, const Sampling& sampling, bool poo
   const auto run = [&](std::uint64_t first) {
     stop_if_asked();
     auto block = std::make_shared<Block>(
-        job, first, std::min<std::uint64_t>(size, sampling.realizations - first));
+        job, sampling.first + first, std::min<std::uint64_t>(size, sampling.realizations - first));
     if (engines.empty()) {
       run_stepwise(job, *block);
       return block;

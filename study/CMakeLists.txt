@@ -24,5 +24,5 @@ target_link_libraries(reachlab_study
   PRIVATE reachlab::analytics $<BUILD_INTERFACE:Boost::headers>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt TBB::tbb
           tomlplusplus::tomlplusplus EXPAT::EXPAT $<BUILD_INTERFACE:Iconv::Iconv> ${Iconv_LIBRARIES} ${LIBZIP_LIBRARY})
-# Otherwise GCC inlines less in position-independent code, which slows the reading of tables.
-target_compile_options(reachlab_study PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+# Small batches, so that an edit is compiled in seconds.
+set_target_properties(reachlab_study PROPERTIES UNITY_BUILD_BATCH_SIZE 8)

@@ -168,6 +168,19 @@ TEST_CASE(
   CHECK_FALSE(contains(shell(folder, "rm -r DIR && " + command).out, "version"));
 }
 
+TEST_CASE("A sweep that 0.2.0 began is finished, with its points as they were") {
+  const ScratchFolder folder;
+  const std::string begun = released + "0.2.0-sweep";
+  const std::string command = json_in(begun + "/checkpoint/settings.json")["command"];
+  const Finished rest =
+      shell(folder, "cp -r '" + begun + "' DIR && mv DIR/settings.toml . && " + command);
+  REQUIRE(rest.status == 0);
+  CHECK(json_in(folder / "DIR/summary.json")["points_by_version"] ==
+        Json{{"0.2.0", 1}, {std::string(version()), 1}});
+  CHECK(csv_rows(read_file(folder / "DIR/sweep.csv")).at(0).at("mean_noiseless_error") ==
+        "0.17851386149196008");
+}
+
 TEST_CASE("Released results are replaced as before, unless they were edited since") {
   const auto [name, command, file] = GENERATE(table<std::string, std::string, std::string>(
       {{"simulation", "reachlab simulate x.toml --out out", "trials.csv"},

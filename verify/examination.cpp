@@ -52,6 +52,20 @@ std::vector<double> Examination::values_of(const Input& input, std::vector<doubl
   return {ascending.begin(), ascending.end()};
 }
 
+std::vector<std::uint64_t> Examination::sample_sizes(double usual, double least) {
+  std::vector<std::uint64_t> sizes;
+  for (const double share : brief_.sample_shares) {
+    sizes.push_back(
+        static_cast<std::uint64_t>(std::ceil(std::min(usual, std::max(least, share * usual)))));
+  }
+  cut_short_ = cut_short_ || static_cast<double>(sizes.back()) < usual;
+  return sizes;
+}
+
+double Examination::sample_size(double usual, double least) {
+  return static_cast<double>(sample_sizes(usual, least).back());
+}
+
 double Examination::false_alarm_among(std::size_t measurements) const {
   return brief_.false_alarm / static_cast<double>(measurements);
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace reachlab::verify {
 namespace {
@@ -111,6 +112,17 @@ Outcome outcome_of(const Comparison& comparison) {
   const Outcome outcome = sharp_outcome(comparison);
   return outcome == Outcome::differs && !comparison.vague_word.empty() ? Outcome::approximate
                                                                        : outcome;
+}
+
+bool is_settled(const Comparison& comparison) {
+  const Measurement& ours = comparison.measured;
+  const Outcome outcome = sharp_outcome(comparison);
+  if (outcome != Outcome::agrees) {
+    return outcome == Outcome::differs;
+  }
+  // A number agrees as soon as our estimate is in its range, and more samples could move it out.
+  return comparison.accepted.contains(std::midpoint(ours.value, ours.interval.low)) &&
+         comparison.accepted.contains(std::midpoint(ours.value, ours.interval.high));
 }
 
 std::vector<ReadingResult> judge_readings(const Claim& claim, const Evidence& evidence) {

@@ -14,6 +14,9 @@ inline constexpr std::array all_findings{Finding::holds,       Finding::holds_co
 
 Outcome outcome_of(const Comparison& comparison);
 
+/// Whether more samples would hardly change its outcome.
+bool is_settled(const Comparison& comparison);
+
 std::vector<ReadingResult> judge_readings(const Claim& claim, const Evidence& evidence);
 
 Finding finding_of(const Claim& claim, const std::vector<ReadingResult>& readings);

@@ -18,6 +18,7 @@ namespace reachlab::verify {
 namespace {
 
 constexpr std::size_t most_points = 200;
+constexpr double long_wait = 20;  // seconds of one core
 
 class Stopwatch {
  public:
@@ -54,27 +55,6 @@ std::string why_left_out(const Claim& claim, const Given& given,
   const bool used = std::ranges::any_of(
       given, [&](const ValuesOf& each) { return takes(claim, each.parameter); });
   return used ? "" : "it does not depend on the parameters given";
-}
-
-std::vector<Setting> labels_of(const Claim& claim, const Point& point) {
-  std::vector<Setting> labels;
-  for (const Input& input : claim.inputs) {
-    if (input->matters_at(point)) {
-      labels.push_back(setting(input, input->value_at(point)));
-    }
-  }
-  return labels;
-}
-
-void check_spending(Evidence& evidence, double allowed) {
-  double spent = 0;
-  for (const Comparison& comparison : evidence.comparisons) {
-    spent += comparison.measured.false_alarm;
-  }
-  if (spent > allowed * (1 + 1e-9)) {
-    evidence.failures.push_back(fmt::format(
-        "It spends {:.3g} times its share of the false-alarm budget.", spent / allowed));
-  }
 }
 
 struct Task : Assignment {
@@ -195,19 +175,45 @@ std::vector<Task> tasks_for(const std::vector<const Claim*>& claims, const Setti
   return tasks;
 }
 
+void carry_out_all(std::vector<Task*> tasks, const Report& report, ProgressMeter& meter) {
+  std::ranges::stable_sort(tasks, std::greater(), &Task::seconds_expected);
+  in_parallel(tasks.size(), [&](std::size_t i) {
+    carry_out(*tasks[i], report);
+    meter.advance(tasks[i]->seconds_expected);
+  });
+}
+
+void tell_early(const std::vector<Task*>& tasks, const Report& report) {
+  for (const Paper* paper : report.catalogue.papers()) {
+    for (const std::string& id : paper->first_claims) {
+      std::vector<Task> copies;
+      for (const Task* task : tasks) {
+        if (task->claim->id == id && task->refusal.empty()) {
+          copies.push_back(*task);
+        }
+      }
+      if (!copies.empty()) {
+        report.settings.early_result(conclude(copies, report.settings));
+      }
+    }
+  }
+}
+
 void carry_out_all(std::vector<Task>& tasks, const Report& report) {
-  std::vector<Task*> longest_first;
+  std::vector<Task*> first;
+  std::vector<Task*> rest;
   double seconds = 0;
   for (Task& task : tasks) {
-    longest_first.push_back(&task);
+    const bool is_first = std::ranges::count(task.claim->paper->first_claims, task.claim->id) > 0;
+    (is_first ? first : rest).push_back(&task);
     seconds += task.seconds_expected;
   }
-  std::ranges::stable_sort(longest_first, std::greater(), &Task::seconds_expected);
   ProgressMeter meter(report.settings.progress, "checking", seconds);
-  in_parallel(tasks.size(), [&](std::size_t i) {
-    carry_out(*longest_first[i], report);
-    meter.advance(longest_first[i]->seconds_expected);
-  });
+  carry_out_all(first, report, meter);
+  if (report.settings.early_result && seconds > long_wait) {
+    tell_early(first, report);
+  }
+  carry_out_all(rest, report, meter);
 }
 
 }  // namespace
@@ -235,54 +241,6 @@ Points points_of(const Claim& claim, const Settings& settings) {
     std::ranges::transform(points, points.begin(), claim.paper->prepare);
   }
   return points;
-}
-
-Evidence examine(const Assignment& assignment, const Settings& settings,
-                 const std::shared_ptr<Cache>& cache) {
-  const Claim& claim = *assignment.claim;
-  const Reading& reading = assignment.reading;
-  const Point at = under(claim.readings, reading, assignment.point);
-  const std::vector<Setting> place = labels_of(claim, at);
-  std::vector<Setting> labels = place;
-  for (const Choice& choice : claim.readings.choices) {
-    if (choice.input && std::ranges::count(claim.inputs, *choice.input) == 0) {
-      labels.push_back(setting(*choice.input, (*choice.input)->value_at(at)));
-    }
-  }
-  Examination exam({.settings = settings,
-                    .purpose = claim.id + " " + settings_text(labels_of(claim, assignment.point)),
-                    .at = at,
-                    .labels = labels,
-                    .false_alarm = assignment.false_alarm,
-                    .reading = reading,
-                    .cache = cache});
-  Evidence& evidence = exam.evidence();
-  const auto explain = [&](std::string_view what, const std::exception& error) {
-    return fmt::format("{}{}{}{}: {}{}", what, place.empty() ? "" : " at ", settings_text(place),
-                       reading.options.empty() ? "" : " with " + reading.name(), error.what(),
-                       std::string_view(error.what()).ends_with('?') ? "" : ".");
-  };
-  const bool own_grid = settings.given.empty();
-  try {
-    claim.examine(exam);
-  } catch (const std::exception& error) {
-    if (!own_grid && dynamic_cast<const InvalidArgument*>(&error) != nullptr) {
-      throw;
-    }
-    const bool gap = dynamic_cast<const Unaffordable*>(&error) != nullptr ||
-                     (!own_grid && dynamic_cast<const OutOfReach*>(&error) != nullptr);
-    if (gap) {
-      evidence.gaps.push_back({explain("Not checked", error), reading.index});
-    } else {
-      evidence.failures.push_back(explain("The computation failed", error));
-    }
-  }
-  check_spending(evidence, assignment.false_alarm);
-  if (!exam.likeliest_reading()) {
-    evidence.panels.clear();
-    evidence.illustrations.clear();
-  }
-  return std::move(evidence);
 }
 
 bool Report::calm() const {

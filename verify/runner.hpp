@@ -15,6 +15,9 @@ std::vector<ParameterSet> parameter_sets(const Catalogue& catalogue);
 /// The claim's own grid, or the user's parameters with the defaults for the rest.
 Points points_of(const Claim& claim, const Settings& settings);
 
+/// The inputs of the claim that matter at this point.
+std::vector<Setting> labels_of(const Claim& claim, const Point& point);
+
 /// One point under one reading.
 struct Assignment {
   const Claim* claim;
@@ -24,7 +27,7 @@ struct Assignment {
 };
 
 /// At the user's parameters, InvalidArgument means that the claim does not apply.
-Evidence examine(const Assignment& assignment, const Settings& settings,
+Evidence examine(Assignment assignment, const Settings& settings,
                  const std::shared_ptr<Cache>& cache);
 
 }  // namespace reachlab::verify

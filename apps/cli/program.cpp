@@ -8,6 +8,7 @@
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/internal/names.hpp>
 #include <reachlab/core/version.hpp>
+#include <reachlab/sim/machine.hpp>
 
 #include "apps/cli/streams.hpp"
 
@@ -148,6 +149,7 @@ int Program::run(int count, char** arguments, const std::function<ExitStatus()>&
   try {
     app_->parse(count, arguments);
     refuse_leftovers(*app_);
+    sim::simd_name();  // a bad REACHLAB_SIMD is bad input, and not a failure of what runs first
     const int threads = common_.threads > 0 ? static_cast<int>(common_.threads)
                                             : tbb::this_task_arena::max_concurrency();
     const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);

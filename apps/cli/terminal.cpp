@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <cstdlib>
 #include <reachlab/core/internal/values.hpp>
 #include <reachlab/plots/internal/text.hpp>
@@ -13,6 +14,8 @@
 
 namespace reachlab::cli {
 namespace {
+
+constexpr std::chrono::seconds first_line_after{10};
 
 bool colour_wanted() {
   const char* const refusal = std::getenv("NO_COLOR");
@@ -75,10 +78,18 @@ std::string wrapped(std::string_view text, std::size_t indent) {
 }
 
 Progress progress_line() {
-  if (isatty(STDERR_FILENO) == 0) {
-    return {};
+  if (isatty(STDERR_FILENO) != 0) {
+    return flags::with_time_left(show_status);
   }
-  return flags::with_time_left(show_status);
+  // A log keeps every line, so they come ever more seldom, and a short run writes none.
+  using Clock = std::chrono::steady_clock;
+  return flags::with_time_left([start = Clock::now(), due = Clock::duration(first_line_after)](
+                                   std::string_view text) mutable {
+    if (const Clock::duration passed = Clock::now() - start; passed >= due) {
+      due = passed + std::max<Clock::duration>(first_line_after, passed / 4);
+      write_error(fmt::format("{}\n", text));
+    }
+  });
 }
 
 }  // namespace reachlab::cli

@@ -24,7 +24,7 @@ void print_plain_table(std::span<const std::vector<std::string>> rows);
 /// Text broken at spaces into lines of at most 96 characters, each after `indent` spaces.
 std::string wrapped(std::string_view text, std::size_t indent);
 
-/// Shows the share done and the time left, on a terminal only.
+/// Shows the share done and the time left: in place on a terminal, else as a line now and then.
 Progress progress_line();
 
 }  // namespace reachlab::cli

@@ -99,6 +99,7 @@ cli::ExitStatus dispatch(const cli::Program& program, Request& request) {
   request.settings = request.asked.resolved();
   request.settings.seed = program.seed().value_or(default_seed);
   request.settings.progress = request.saving.progress = cli::progress_line();
+  request.settings.early_result = print_early;
   request.saving.force = program.force();
   check_first_word(request);
   const std::string& command = request.words.front();

@@ -1,5 +1,7 @@
 #include "bci/chance.hpp"
 
+#include <numeric>
+
 namespace reachlab::sim::bci {
 
 Vector3 random_direction(Generator& random) {
@@ -9,17 +11,19 @@ Vector3 random_direction(Generator& random) {
   return {radius * around.real(), radius * around.imag(), height};
 }
 
-NeuronNoise::NeuronNoise(std::size_t neurons, const Streams& streams, std::uint64_t realization,
-                         std::uint64_t phase, Use use)
-    : step_size_(groups_for(neurons) * group_size), rows_(steps_ahead * step_size_ / lanes) {
-  for (std::size_t lane = 0; lane < lanes; ++lane) {
-    source_.seed(lane, streams.state(realization, phase * lanes + lane, use));
-  }
-}
+// Each experiment has several generators, and a word of each serves four neurons. So a draw is for
+// the fewest steps that use up whole words.
+constexpr std::size_t generators_each = lanes / abreast;
 
-void NeuronNoise::refill() {
-  draw_uniforms(source_, rows_);
-  step_ = 0;
+NeuronNoise::NeuronNoise(std::size_t neurons, const Streams& streams, std::uint64_t first,
+                         std::uint64_t phase)
+    : neurons_(neurons),
+      steps_ahead_(std::lcm(neurons, 4 * generators_each) / neurons),
+      rows_(steps_ahead_ * neurons / generators_each) {
+  for (std::size_t lane = 0; lane < lanes; ++lane) {
+    source_.seed(lane, streams.state(first + lane % abreast,
+                                     phase * generators_each + lane / abreast, Use::noise));
+  }
 }
 
 }  // namespace reachlab::sim::bci

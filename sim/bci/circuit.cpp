@@ -1,5 +1,7 @@
-// Measurements on frozen weights. They use the same step as the task does.
+// Measurements on frozen weights. They use the same step as the task does, with a copy of the
+// circuit in each lane.
 #include <algorithm>
+#include <numeric>
 #include <reachlab/core/checks.hpp>
 
 #include "bci/checks.hpp"
@@ -8,23 +10,100 @@
 namespace reachlab::sim::bci {
 namespace {
 
-ReducedCortex frozen(const Circuit& circuit, const Network& network, const Learner& learner = {}) {
-  ReducedCortex cortex(network, learner, circuit.neurons);
-  cortex.begin_phase(circuit.decoder, 0);
+template <class Real>
+ReducedCortex<Real> frozen(const Circuit& circuit, const Network& network,
+                           const Learner& learner = {}) {
+  ReducedCortex<Real> cortex(network, learner, circuit.neurons.size());
+  for (std::size_t lane = 0; lane < abreast; ++lane) {
+    cortex.wire(lane, circuit.neurons);
+    cortex.begin_phase(lane, circuit.decoder, 0);
+  }
   return cortex;
 }
 
-struct GroupSums {
-  GroupRow rate, squared_rate, update;
+NeuronNoise noise_for(const Circuit& circuit, const Draw& draw) {
+  return {circuit.neurons.size(), Streams(draw.seed, draw.purpose), draw.number * abreast, 0};
+}
 
-  void add(const NeuronGroup& group, double reward_term) {
-    for (std::size_t place = 0; place < group_size; ++place) {
-      rate[place] += group.rate[place];
-      squared_rate[place] += group.rate[place] * group.rate[place];
-      update[place] += group.activity_term[place] * reward_term;
+struct NeuronSums {
+  Each<double> rate, squared_rate, update;
+
+  template <class Real>
+  void add(const NeuronLanes<Real>& neuron, const Each<Real>& reward_term,
+           const Each<double>& weight) {
+    for (std::size_t lane = 0; lane < abreast; ++lane) {
+      const double counted = weight[lane] * neuron.rate[lane];
+      rate[lane] += counted;
+      squared_rate[lane] += counted * counted;
+      update[lane] += weight[lane] * neuron.activity_term[lane] * reward_term[lane];
     }
   }
 };
+
+double total(const Each<double>& values) {
+  return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+template <class Real>
+std::vector<double> mean_angles(const Circuit& circuit, int directions, int samples,
+                                const Draw& draw) {
+  Generator random(Streams(draw.seed, draw.purpose).state(draw.number, 0, Use::order));
+  NeuronNoise noise = noise_for(circuit, draw);
+  ReducedCortex<Real> noisy = frozen<Real>(circuit, circuit.network);
+  ReducedCortex<Real> quiet = frozen<Real>(circuit, {.exploration = 0});
+  std::vector<double> angles(directions);
+  for (std::size_t first = 0; first < angles.size(); first += abreast) {
+    const std::size_t count = std::min(abreast, angles.size() - first);
+    Vectors desired{};
+    for (std::size_t lane = 0; lane < count; ++lane) {
+      desired.set(lane, random_direction(random));
+    }
+    const Vectors noiseless = quiet.respond(desired, noise.next());
+    for (int sample = 0; sample < samples; ++sample) {
+      const Vectors velocity = noisy.respond(desired, noise.next());
+      for (std::size_t lane = 0; lane < count; ++lane) {
+        angles[first + lane] += angle_between(noiseless.get(lane), velocity.get(lane)) / samples;
+      }
+    }
+  }
+  return angles;
+}
+
+template <class Real>
+std::vector<Response> mean_responses(const Circuit& circuit, const Learner& learner,
+                                     Vector3 desired, int steps, const Draw& draw) {
+  Vectors held;
+  held.fill(unit(desired));
+  NeuronNoise noise = noise_for(circuit, draw);
+  ReducedCortex<Real> cortex = frozen<Real>(circuit, circuit.network, learner);
+  // Until the first sample's share of the running means is below 1e-8.
+  const int settling = 1 + static_cast<int>(std::log(1e-8) / std::log(learner.memory));
+  for (int step = 0; step < settling; ++step) {
+    cortex.step(held, noise.next());
+  }
+  const ReducedState<Real>& state = cortex.state();
+  std::vector<NeuronSums> sums(state.neurons.size());
+  for (int left = steps; left > 0; left -= static_cast<int>(abreast)) {
+    Each<double> weight{};
+    std::fill_n(weight.begin(), std::min<std::size_t>(left, abreast), 1);
+    cortex.step(held, noise.next());
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+      sums[i].add(state.neurons[i], state.reward_term, weight);
+    }
+  }
+  std::vector<Response> responses;
+  for (const NeuronSums& neuron : sums) {
+    const double rate = total(neuron.rate) / steps;
+    const double squares = total(neuron.squared_rate) - steps * rate * rate;
+    responses.push_back({rate, std::max(0.0, squares) / (steps - 1), total(neuron.update) / steps});
+  }
+  return responses;
+}
+
+bool is_ordinary(const Circuit& circuit) {
+  const auto is_usual = [](const Neuron& neuron) { return length(neuron.gain) <= 1e3; };
+  return fits_single_precision(circuit.network) && std::ranges::all_of(circuit.neurons, is_usual);
+}
 
 }  // namespace
 
@@ -33,20 +112,8 @@ std::vector<double> noise_angles(const Circuit& circuit, int directions, int sam
   check_circuit(circuit);
   check_count("directions", directions, 1, 1e6);
   check_count("samples", samples, 1);
-  const Streams streams(draw.seed, draw.purpose);
-  Generator random(streams.state(draw.number, 0, Use::order));
-  NeuronNoise noise(circuit.neurons.size(), streams, draw.number, 0);
-  ReducedCortex noisy = frozen(circuit, circuit.network);
-  ReducedCortex quiet = frozen(circuit, {.exploration = 0});
-  std::vector<double> angles(directions);
-  for (double& angle : angles) {
-    const Vector3 desired = random_direction(random);
-    const Vector3 noiseless = quiet.respond(desired, noise.next());
-    for (int sample = 0; sample < samples; ++sample) {
-      angle += angle_between(noiseless, noisy.respond(desired, noise.next())) / samples;
-    }
-  }
-  return angles;
+  return is_ordinary(circuit) ? mean_angles<float>(circuit, directions, samples, draw)
+                              : mean_angles<double>(circuit, directions, samples, draw);
 }
 
 std::vector<Response> hold(const Circuit& circuit, const Learner& learner, Vector3 desired,
@@ -55,31 +122,9 @@ std::vector<Response> hold(const Circuit& circuit, const Learner& learner, Vecto
   check_learner(learner);
   check_direction("the length of the desired direction", desired);
   check_count("steps", steps, 2);
-  desired = unit(desired);
-  NeuronNoise noise(circuit.neurons.size(), Streams(draw.seed, draw.purpose), draw.number, 0);
-  ReducedCortex cortex = frozen(circuit, circuit.network, learner);
-  // Until the first sample's share of the running means is below 1e-8.
-  const int settling = 1 + static_cast<int>(std::log(1e-8) / std::log(learner.memory));
-  for (int step = 0; step < settling; ++step) {
-    cortex.step(desired, noise.next());
-  }
-  const ReducedState& state = cortex.state();
-  std::vector<GroupSums> sums(state.groups.size());
-  for (int step = 0; step < steps; ++step) {
-    cortex.step(desired, noise.next());
-    for (std::size_t group = 0; group < sums.size(); ++group) {
-      sums[group].add(state.groups[group], state.reward_term);
-    }
-  }
-  std::vector<Response> responses(circuit.neurons.size());
-  for (std::size_t i = 0; i < responses.size(); ++i) {
-    const GroupSums& group = sums[i / group_size];
-    const std::size_t place = i % group_size;
-    const double rate = group.rate[place] / steps;
-    const double squares = group.squared_rate[place] - steps * rate * rate;
-    responses[i] = {rate, std::max(0.0, squares) / (steps - 1), group.update[place] / steps};
-  }
-  return responses;
+  return is_ordinary(circuit) && learner.memory <= longest_single_memory
+             ? mean_responses<float>(circuit, learner, desired, steps, draw)
+             : mean_responses<double>(circuit, learner, desired, steps, draw);
 }
 
 }  // namespace reachlab::sim::bci

@@ -7,21 +7,23 @@
 namespace reachlab::sim::bci {
 namespace {
 
-class LiteralCortex final : public Cortex {
+class LiteralNetwork {
  public:
-  LiteralCortex(const Experiment& experiment, Wiring wiring, Generator unrecorded)
+  LiteralNetwork(const Experiment& experiment, Wiring wiring, Generator unrecorded)
       : network_(experiment.network),
         learner_(experiment.learner),
         wiring_(std::move(wiring)),
         unrecorded_(unrecorded),
         mean_activation_(Eigen::ArrayXd::Zero(network_.neurons)) {}
 
-  void begin_phase(const std::vector<Readout>& decoder, double learning_rate) override {
+  void begin_phase(const std::vector<Readout>& decoder, double learning_rate) {
     decoder_ = decoder;
     learning_rate_ = learning_rate;
   }
 
-  Vector3 respond(const Vector3& desired, const double* uniforms) override {
+  bool in_phase() const { return !decoder_.empty(); }
+
+  Vector3 respond(const Vector3& desired, const Each<float>* uniforms, std::size_t lane) {
     input_.resize(network_.inputs);
     for (int j = 0; j < network_.inputs; ++j) {
       input_[j] = dot(wiring_.coding[j], desired);  // Eq. 6
@@ -32,7 +34,7 @@ class LiteralCortex final : public Cortex {
     noise_.resize(network_.neurons);
     for (int i = 0; i < network_.neurons; ++i) {
       noise_[i] =
-          level[i] * (2 * (i < network_.recorded ? uniforms[i] : unrecorded_.uniform()) - 1);
+          level[i] * (i < network_.recorded ? uniforms[i][lane] : 2 * unrecorded_.uniform() - 1);
     }
     const Eigen::ArrayXd activation = drive + noise_;  // Eq. 2
     const Eigen::ArrayXd rate = activation.max(0);     // Eqs. 3 and 4
@@ -45,14 +47,15 @@ class LiteralCortex final : public Cortex {
     return velocity;
   }
 
-  void learn(const Vector3& /*desired*/, double reward) override {
+  void learn(double reward) {
     const double kept = std::exchange(memory_, learner_.memory);
     mean_activation_ = kept * mean_activation_ + (1 - kept) * activity_;
     mean_reward_ = kept * mean_reward_ + (1 - kept) * reward;
     update(learning_rate_ * factor(activity_, noise_, reward), input_);
   }
 
-  std::vector<Neuron> recorded() const override {
+  std::vector<Neuron> end_phase() {
+    decoder_.clear();
     std::vector<Neuron> neurons(network_.recorded);
     for (std::size_t i = 0; i < neurons.size(); ++i) {
       neurons[i] = wiring_.neuron(i);
@@ -109,11 +112,48 @@ class LiteralCortex final : public Cortex {
   Eigen::ArrayXd activity_;
 };
 
+class LiteralCortex final : public Cortex {
+ public:
+  explicit LiteralCortex(std::vector<LiteralNetwork> networks) : networks_(std::move(networks)) {}
+
+  void begin_phase(std::size_t lane, const std::vector<Readout>& decoder,
+                   double learning_rate) override {
+    networks_[lane].begin_phase(decoder, learning_rate);
+  }
+
+  std::vector<Neuron> end_phase(std::size_t lane) override { return networks_[lane].end_phase(); }
+
+  Vectors respond(const Vectors& desired, const Each<float>* noise) override {
+    Vectors velocity{};
+    for (std::size_t lane = 0; lane < networks_.size(); ++lane) {
+      if (networks_[lane].in_phase()) {
+        velocity.set(lane, networks_[lane].respond(desired.get(lane), noise, lane));
+      }
+    }
+    return velocity;
+  }
+
+  void learn(const Vectors& /*desired*/, const Each<double>& reward) override {
+    for (std::size_t lane = 0; lane < networks_.size(); ++lane) {
+      if (networks_[lane].in_phase()) {
+        networks_[lane].learn(reward[lane]);
+      }
+    }
+  }
+
+ private:
+  std::vector<LiteralNetwork> networks_;
+};
+
 }  // namespace
 
-std::unique_ptr<Cortex> literal_cortex(const Experiment& experiment, Wiring wiring,
-                                       Generator unrecorded) {
-  return std::make_unique<LiteralCortex>(experiment, std::move(wiring), unrecorded);
+std::unique_ptr<Cortex> literal_cortex(const Experiment& experiment, std::vector<Wiring> wirings,
+                                       const std::vector<Generator>& unrecorded) {
+  std::vector<LiteralNetwork> networks;
+  for (std::size_t lane = 0; lane < wirings.size(); ++lane) {
+    networks.emplace_back(experiment, std::move(wirings[lane]), unrecorded[lane]);
+  }
+  return std::make_unique<LiteralCortex>(std::move(networks));
 }
 
 }  // namespace reachlab::sim::bci

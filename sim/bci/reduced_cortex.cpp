@@ -2,53 +2,56 @@
 
 namespace reachlab::sim::bci {
 
-ReducedCortex::ReducedCortex(const Network& network, const Learner& learner,
-                             const std::vector<Neuron>& neurons, const std::vector<Vector3>& coding)
-    : count_(neurons.size()),
-      state_{network, learner, std::vector<NeuronGroup>(groups_for(count_))} {
-  state_.groups.back().squared_length.fill(1);
-  for (std::size_t i = 0; i < count_; ++i) {
-    NeuronGroup& group = state_.groups[i / group_size];
-    const std::size_t place = i % group_size;
-    group.gain_x[place] = neurons[i].gain.x;
-    group.gain_y[place] = neurons[i].gain.y;
-    group.gain_z[place] = neurons[i].gain.z;
-    group.squared_length[place] = neurons[i].weight_length * neurons[i].weight_length;
+template <class Real>
+ReducedCortex<Real>::ReducedCortex(const Network& network, const Learner& learner,
+                                   std::size_t neurons)
+    : state_{network, learner, std::vector<NeuronLanes<Real>>(neurons)} {}
+
+template <class Real>
+void ReducedCortex<Real>::wire(std::size_t lane, const std::vector<Neuron>& neurons,
+                               const std::vector<Vector3>& coding) {
+  for (std::size_t i = 0; i < neurons.size(); ++i) {
+    state_.neurons[i].gain.set(lane, neurons[i].gain);
+    state_.neurons[i].squared_length[lane] =
+        static_cast<Real>(neurons[i].weight_length * neurons[i].weight_length);
   }
-  auto& [row_x, row_y, row_z] = state_.metric;
+  std::array<Vector3, 3> rows;
   for (const Vector3& input : coding) {
-    row_x = row_x + input.x * input;
-    row_y = row_y + input.y * input;
-    row_z = row_z + input.z * input;
+    rows = {rows[0] + input.x * input, rows[1] + input.y * input, rows[2] + input.z * input};
   }
-  if (!coding.empty()) {
-    const double scale = 1 / dot(row_x, cross(row_y, row_z));
-    state_.inverse_metric = {scale * cross(row_y, row_z), scale * cross(row_z, row_x),
-                             scale * cross(row_x, row_y)};
+  for (std::size_t row = 0; !coding.empty() && row < 3; ++row) {
+    const Vector3 normal = cross(rows[(row + 1) % 3], rows[(row + 2) % 3]);
+    state_.metric[row].set(lane, rows[row]);
+    state_.inverse_metric[row].set(lane, 1 / dot(rows[row], normal) * normal);
   }
 }
 
-void ReducedCortex::begin_phase(const std::vector<Readout>& decoder, double learning_rate) {
-  state_.learning_rate = learning_rate;
-  for (std::size_t i = 0; i < count_; ++i) {
-    NeuronGroup& group = state_.groups[i / group_size];
-    const std::size_t place = i % group_size;
-    group.baseline[place] = decoder[i].baseline;
-    group.push_x[place] = decoder[i].push.x;
-    group.push_y[place] = decoder[i].push.y;
-    group.push_z[place] = decoder[i].push.z;
+template <class Real>
+void ReducedCortex<Real>::begin_phase(std::size_t lane, const std::vector<Readout>& decoder,
+                                      double learning_rate) {
+  state_.learns = learning_rate > 0;
+  state_.learning_rate[lane] = static_cast<Real>(learning_rate);
+  state_.share[lane] = static_cast<Real>(has_means_[lane] ? 1 - state_.learner.memory : 1);
+  Vector3 baseline_push;
+  for (std::size_t i = 0; i < decoder.size(); ++i) {
+    state_.neurons[i].push.set(lane, decoder[i].push);
+    baseline_push = baseline_push + decoder[i].baseline * state_.neurons[i].push.get(lane);
   }
+  state_.baseline_push.set(lane, baseline_push);
 }
 
-std::vector<Neuron> ReducedCortex::recorded() const {
-  std::vector<Neuron> neurons(count_);
-  for (std::size_t i = 0; i < count_; ++i) {
-    const NeuronGroup& group = state_.groups[i / group_size];
-    const std::size_t place = i % group_size;
-    neurons[i] = {{group.gain_x[place], group.gain_y[place], group.gain_z[place]},
-                  std::sqrt(group.squared_length[place])};
+template <class Real>
+std::vector<Neuron> ReducedCortex<Real>::end_phase(std::size_t lane) {
+  state_.learning_rate[lane] = state_.share[lane] = 0;
+  has_means_[lane] = true;
+  std::vector<Neuron> recorded;
+  for (const NeuronLanes<Real>& neuron : state_.neurons) {
+    recorded.push_back({neuron.gain.get(lane), std::sqrt(double{neuron.squared_length[lane]})});
   }
-  return neurons;
+  return recorded;
 }
+
+template class ReducedCortex<float>;
+template class ReducedCortex<double>;
 
 }  // namespace reachlab::sim::bci

@@ -1,66 +1,84 @@
 #pragma once
 
 #include <array>
+#include <tuple>
 
-#include "bci/chance.hpp"
 #include "bci/cortex.hpp"
 
-// The exact reduction: three gains and a length for each recorded neuron, one neuron a SIMD lane.
+// The exact reduction: three gains and a length for each recorded neuron. `Real` is float or
+// double.
 namespace reachlab::sim::bci {
 
-struct alignas(64) GroupRow : std::array<double, group_size> {};
+/// Whether a float's rounding of the rates is far below their noise.
+inline bool fits_single_precision(const Network& network) {
+  return network.peak_rate >= 1 && network.peak_rate <= 1e3 && network.exploration >= 1 &&
+         network.exploration <= 1e3 && network.noise_growth <= 1e3;
+}
 
-/// Places beyond the last neuron have no push, so they do not move the cursor.
-struct NeuronGroup {
-  GroupRow gain_x, gain_y, gain_z, squared_length;
-  GroupRow baseline, push_x, push_y, push_z;
-  GroupRow mean_activation;
+/// A running mean that keeps more of itself would lose a float's digits.
+inline constexpr double longest_single_memory = 0.99;
+
+template <class Real>
+struct NeuronLanes {
+  VectorsOf<Real> gain;
+  Each<Real> squared_length;
+  VectorsOf<Real> push;
+  Each<Real> mean_activation;
   // What the last step left.
-  GroupRow drive, rate;
-  GroupRow activity_term;  // the rule's own: a - ā, ξ or a
+  Each<Real> drive, rate;
+  Each<Real> activity_term;  // the rule's own: a - ā, ξ or a
 };
 
+template <class Real>
 struct ReducedState {
   Network network;
   Learner learner;
-  std::vector<NeuronGroup> groups;
-  std::array<Vector3, 3> metric = {};  // G = MᵀM
-  std::array<Vector3, 3> inverse_metric = {};
-  double learning_rate = 0;
-  double memory = 0;  // none at first, so the running means start at their first sample
-  double mean_reward = 0;
-  double reward_term = 0;  // the rule's own in the last step: R - R̄ or R
+  std::vector<NeuronLanes<Real>> neurons;
+  std::array<VectorsOf<Real>, 3> metric = {};  // G = MᵀM
+  std::array<VectorsOf<Real>, 3> inverse_metric = {};
+  Vectors baseline_push = {};  // Σ baseline · push
+  bool learns = false;
+  Each<Real> learning_rate = {};
+  // A sample's share in the running means: all at first, and none outside a phase.
+  Each<Real> share = {};
+  Each<Real> mean_reward = {};
+  Each<Real> reward_term = {};  // the rule's own in the last step: R - R̄ or R
 };
 
+template <class Real>
 struct StepKernel {
-  Vector3 (*respond)(ReducedState& state, const Vector3& desired, const double* uniforms);
-  void (*learn)(ReducedState& state, const Vector3& desired, double reward);
+  Vectors (*respond)(ReducedState<Real>& state, const Vectors& desired, const Each<float>* noise);
+  void (*learn)(ReducedState<Real>& state, const Vectors& desired, const Each<double>& reward);
 };
 
-/// The step for this processor's instruction set.
-StepKernel step_kernel();
+/// The steps for this processor's instruction set.
+std::tuple<StepKernel<float>, StepKernel<double>> step_kernels();
 
+template <class Real>
 class ReducedCortex final : public Cortex {
  public:
-  /// Without a coding, the neurons cannot learn.
-  ReducedCortex(const Network& network, const Learner& learner, const std::vector<Neuron>& neurons,
-                const std::vector<Vector3>& coding = {});
+  ReducedCortex(const Network& network, const Learner& learner, std::size_t neurons);
 
-  void begin_phase(const std::vector<Readout>& decoder, double learning_rate) override;
-  Vector3 respond(const Vector3& desired, const double* uniforms) override {
-    return kernel_.respond(state_, desired, uniforms);
+  /// Without a coding, the neurons cannot learn.
+  void wire(std::size_t lane, const std::vector<Neuron>& neurons,
+            const std::vector<Vector3>& coding = {});
+
+  void begin_phase(std::size_t lane, const std::vector<Readout>& decoder,
+                   double learning_rate) override;
+  std::vector<Neuron> end_phase(std::size_t lane) override;
+  Vectors respond(const Vectors& desired, const Each<float>* noise) override {
+    return kernel_.respond(state_, desired, noise);
   }
-  void learn(const Vector3& desired, double reward) override {
+  void learn(const Vectors& desired, const Each<double>& reward) override {
     kernel_.learn(state_, desired, reward);
   }
-  std::vector<Neuron> recorded() const override;
 
-  const ReducedState& state() const { return state_; }
+  const ReducedState<Real>& state() const { return state_; }
 
  private:
-  std::size_t count_;
-  ReducedState state_;
-  StepKernel kernel_ = step_kernel();
+  ReducedState<Real> state_;
+  std::array<bool, abreast> has_means_{};
+  StepKernel<Real> kernel_ = std::get<StepKernel<Real>>(step_kernels());
 };
 
 }  // namespace reachlab::sim::bci

@@ -6,6 +6,7 @@
 #include <reachlab/core/internal/stop.hpp>
 #include <utility>
 
+#include "bci/abreast.hpp"
 #include "bci/checks.hpp"
 #include "bci/task.hpp"
 
@@ -17,10 +18,7 @@ void simulate(const Experiment& experiment, const Sampling& sampling,
   check_sampling(experiment, sampling);
 
   const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
-  const std::uint64_t abreast =
-      sampling.engine == Engine::literal
-          ? 1
-          : std::clamp<std::uint64_t>(sampling.realizations / threads, 1, 4);
+  const std::uint64_t at_once = sampling.engine == Engine::literal ? 1 : abreast;
   using Finished = std::shared_ptr<const std::vector<Run>>;
   std::uint64_t started = 0;
   const auto start = tbb::make_filter<void, std::uint64_t>(
@@ -28,12 +26,13 @@ void simulate(const Experiment& experiment, const Sampling& sampling,
         if (started >= sampling.realizations) {
           control.stop();
         }
-        return std::exchange(started, started + abreast);
+        return std::exchange(started, started + at_once);
       });
   const auto work = tbb::make_filter<std::uint64_t, Finished>(
       tbb::filter_mode::parallel, [&](std::uint64_t first) {
-        return std::make_shared<const std::vector<Run>>(run_experiments(
-            experiment, sampling, first, std::min(abreast, sampling.realizations - first)));
+        return std::make_shared<const std::vector<Run>>(
+            run_experiments(experiment, sampling, sampling.first + first,
+                            std::min(at_once, sampling.realizations - first)));
       });
   const auto hand_over = tbb::make_filter<Finished, void>(
       tbb::filter_mode::serial_in_order,

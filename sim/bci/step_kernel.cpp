@@ -1,154 +1,192 @@
-// One step of the reduced cortex, across its neurons.
+// One step of the reduced cortex, across experiments.
 #include "bci/reduced_cortex.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "bci/step_kernel.cpp"
 #include <hwy/foreach_target.h>
-
-#include "vector/ops-inl.hpp"
+#include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace reachlab::sim::HWY_NAMESPACE {
-namespace {
+namespace reachlab::sim::bci::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
 
-using bci::group_size;
-using bci::GroupRow;
-using bci::NeuronGroup;
-using bci::ReducedState;
-using bci::Vector3;
+/// For the experiments in one vector of lanes.
+template <class Real>
+class Step {
+ public:
+  using Tag = hn::CappedTag<Real, abreast>;
 
-HWY_INLINE Vector get(const GroupRow& row, std::size_t place) {
-  return hn::Load(Doubles(), &row[place]);
-}
+  HWY_INLINE Step(ReducedState<Real>& state, const Vectors& desired, std::size_t lane)
+      : state_(state),
+        lane_(lane),
+        desired_{converted(desired.x), converted(desired.y), converted(desired.z)} {}
 
-HWY_INLINE void put(Vector value, GroupRow& row, std::size_t place) {
-  hn::Store(value, Doubles(), &row[place]);
-}
-
-// The order of the sum is fixed, so that the width of a vector does not change its rounding.
-HWY_INLINE double total(const GroupRow& row) {
-  return ((row[0] + row[1]) + (row[2] + row[3])) + ((row[4] + row[5]) + (row[6] + row[7]));
-}
-
-// Returns the cursor's velocity.
-Vector3 respond(ReducedState& state, const Vector3& desired, const double* uniforms) {
-  const bci::Rule rule = state.learner.rule;
-  const Vector mean_share =
-      all(rule == bci::Rule::exploratory_hebb || rule == bci::Rule::raw_reward ? 1 : 0);
-  const Vector drive_share = all(rule == bci::Rule::node_perturbation ? 1 : 0);
-  const bool from_rate = state.learner.from_rate && rule != bci::Rule::node_perturbation;
-  const Vector exploration = all(state.network.exploration);
-  const Vector growth = all(state.network.noise_growth);
-  const Vector kept = all(state.memory);
-  const Vector desired_x = all(desired.x);
-  const Vector desired_y = all(desired.y);
-  const Vector desired_z = all(desired.z);
-  std::array<GroupRow, 3> sums;
-  for (std::size_t place = 0; place < group_size; place += vector_width()) {
-    Vector x = all(0);
-    Vector y = all(0);
-    Vector z = all(0);
-    const double* uniform = uniforms + place;
-    for (NeuronGroup& group : state.groups) {
-      const Vector drive = hn::MulAdd(get(group.gain_x, place), desired_x,
-                                      hn::MulAdd(get(group.gain_y, place), desired_y,
-                                                 hn::Mul(get(group.gain_z, place), desired_z)));
-      const Vector base_noise =
-          hn::Mul(exploration, hn::MulAdd(hn::Load(Doubles(), uniform), all(2), all(-1)));
-      const Vector root = hn::Sqrt(hn::Mul(growth, hn::Max(drive, all(0))));
-      const Vector activation = hn::MulAdd(base_noise, root, hn::Add(drive, base_noise));
+  // The rules differ in what they take from a neuron, which is settled outside the loop.
+  template <bool Usual>
+  HWY_INLINE void respond(const Each<float>* noise, Vectors& velocity) const {
+    const Rule rule = state_.learner.rule;
+    const bool from_rate = state_.learner.from_rate;
+    const Vector least_level = all(state_.network.exploration);
+    const Vector level_growth =
+        all(state_.network.exploration * std::sqrt(state_.network.noise_growth));
+    const Vector share = get(state_.share);
+    Triple sum{all(0), all(0), all(0)};
+    for (NeuronLanes<Real>& neuron : state_.neurons) {
+      const Vector drive = dot(get(neuron.gain), desired_);
+      const Vector level = hn::MulAdd(hn::Sqrt(hn::Max(drive, all(0))), level_growth, least_level);
+      const Vector activation = hn::MulAdd(converted(*noise++), level, drive);
       const Vector rate = hn::Max(activation, all(0));
-      const Vector excess = hn::Sub(rate, get(group.baseline, place));
-      x = hn::MulAdd(excess, get(group.push_x, place), x);
-      y = hn::MulAdd(excess, get(group.push_y, place), y);
-      z = hn::MulAdd(excess, get(group.push_z, place), z);
+      sum = plus(sum, rate, get(neuron.push));
 
-      const Vector activity = from_rate ? rate : activation;
-      const Vector mean =
-          hn::MulAdd(kept, hn::Sub(get(group.mean_activation, place), activity), activity);
-      put(mean, group.mean_activation, place);
-      put(hn::NegMulAdd(mean_share, mean, hn::NegMulAdd(drive_share, drive, activity)),
-          group.activity_term, place);
-      put(drive, group.drive, place);
-      put(rate, group.rate, place);
-      uniform += group_size;
-    }
-    put(x, sums[0], place);
-    put(y, sums[1], place);
-    put(z, sums[2], place);
-  }
-  return {total(sums[0]), total(sums[1]), total(sums[2])};
-}
-
-// V · G⁻¹V: the squared length of the part of the weights that the inputs reach.
-HWY_INLINE Vector reached_squared(const ReducedState& state, Vector x, Vector y, Vector z) {
-  const auto& [row_x, row_y, row_z] = state.inverse_metric;
-  const Vector with_x =
-      hn::MulAdd(x, all(row_x.x), hn::MulAdd(y, all(2 * row_x.y), hn::Mul(z, all(2 * row_x.z))));
-  const Vector with_y = hn::MulAdd(y, all(row_y.y), hn::Mul(z, all(2 * row_y.z)));
-  return hn::MulAdd(x, with_x, hn::MulAdd(y, with_y, hn::Mul(hn::Mul(z, z), all(row_z.z))));
-}
-
-// Adding e x to the weights adds e G y* to the gains, and e (2u + e |x|²) to the squared length.
-template <bool Normalize>
-HWY_INLINE void adapt(ReducedState& state, const Vector3& desired) {
-  const Vector3 way{dot(state.metric[0], desired), dot(state.metric[1], desired),
-                    dot(state.metric[2], desired)};
-  const Vector input_squared = all(dot(way, desired));
-  const Vector gate = all(state.learning_rate * state.reward_term);
-  for (NeuronGroup& group : state.groups) {
-    for (std::size_t place = 0; place < group_size; place += vector_width()) {
-      const Vector factor = hn::Mul(gate, get(group.activity_term, place));
-      const Vector drive = get(group.drive, place);
-      const Vector before = get(group.squared_length, place);
-      const Vector after =
-          hn::MulAdd(factor, hn::MulAdd(factor, input_squared, hn::Add(drive, drive)), before);
-      Vector x = hn::MulAdd(factor, all(way.x), get(group.gain_x, place));
-      Vector y = hn::MulAdd(factor, all(way.y), get(group.gain_y, place));
-      Vector z = hn::MulAdd(factor, all(way.z), get(group.gain_z, place));
-      if constexpr (Normalize) {
-        // Normalizing can wear the rest of the weights down to nothing. Rounding must not then make
-        // its square negative, because later steps may amplify that without limit.
-        const Vector whole = hn::Max(after, reached_squared(state, x, y, z));
-        const Vector shrink = hn::Sqrt(hn::Div(before, whole));
-        x = hn::Mul(x, shrink);
-        y = hn::Mul(y, shrink);
-        z = hn::Mul(z, shrink);
-      } else {
-        put(after, group.squared_length, place);
+      const Vector activity = !Usual && from_rate ? rate : activation;
+      const Vector earlier = get(neuron.mean_activation);
+      const Vector mean = hn::MulAdd(share, activity - earlier, earlier);
+      Vector term = activity - mean;
+      if (!Usual && rule == Rule::node_perturbation) {
+        term = activation - drive;
+      } else if (!Usual && rule == Rule::raw_activity) {
+        term = activity;
       }
-      put(x, group.gain_x, place);
-      put(y, group.gain_y, place);
-      put(z, group.gain_z, place);
+      put(mean, neuron.mean_activation);
+      put(term, neuron.activity_term);
+      put(drive, neuron.drive);
+      put(rate, neuron.rate);
+    }
+    VectorsOf<Real> pushed;
+    put(sum, pushed);
+    for (std::size_t lane = lane_; lane < lane_ + hn::Lanes(Tag()); ++lane) {
+      velocity.set(lane, pushed.get(lane) - state_.baseline_push.get(lane));
     }
   }
+
+  HWY_INLINE void learn(const Each<double>& rewards) const {
+    const Vector reward = converted(rewards);
+    const Vector share = get(state_.share);
+    const Vector earlier = get(state_.mean_reward);
+    const Vector mean = hn::MulAdd(share, reward - earlier, earlier);
+    const Vector term = state_.learner.rule == Rule::raw_reward ? reward : reward - mean;
+    put(mean, state_.mean_reward);
+    put(term, state_.reward_term);
+    put(hn::IfThenElseZero(share > all(0), all(1 - state_.learner.memory)), state_.share);
+    if (state_.learns && state_.learner.normalize) {
+      adapt<true>(term);
+    } else if (state_.learns) {
+      adapt<false>(term);
+    }
+  }
+
+ private:
+  using Vector = hn::Vec<Tag>;
+  struct Triple {
+    Vector x, y, z;
+  };
+
+  // Adding e x to the weights adds e G y* to the gains, and e (2u + e |x|²) to the squared length.
+  template <bool Normalize>
+  HWY_INLINE void adapt(Vector reward_term) const {
+    const Triple way = times(state_.metric, desired_);
+    const Vector input_squared = dot(way, desired_);
+    const Vector gate = get(state_.learning_rate) * reward_term;
+    for (NeuronLanes<Real>& neuron : state_.neurons) {
+      const Vector factor = gate * get(neuron.activity_term);
+      const Vector drive = get(neuron.drive);
+      const Vector before = get(neuron.squared_length);
+      const Vector growth = factor * hn::MulAdd(factor, input_squared, drive + drive);
+      const Triple gain = plus(get(neuron.gain), factor, way);
+      if constexpr (Normalize) {
+        // Normalizing can wear the weights down to the part that the inputs reach, whose squared
+        // length is V · G⁻¹V. Rounding must not then make the rest's square negative, because later
+        // steps may amplify that without limit.
+        const Vector reached = dot(gain, times(state_.inverse_metric, gain));
+        const Vector excess =
+            hn::IfThenElseZero(get(state_.share) > all(0), hn::Max(growth, reached - before));
+        // √(before/whole) - 1, since a factor so near 1 would be rounded with a bias.
+        const Vector whole = before + excess;
+        const Vector change = hn::Neg(excess) / (whole + hn::Sqrt(before * whole));
+        put(plus(gain, change, gain), neuron.gain);
+      } else {
+        put(before + growth, neuron.squared_length);
+        put(gain, neuron.gain);
+      }
+    }
+  }
+
+  static HWY_INLINE Vector all(double value) { return hn::Set(Tag(), static_cast<Real>(value)); }
+  static HWY_INLINE Vector dot(const Triple& a, const Triple& b) {
+    return hn::MulAdd(a.x, b.x, hn::MulAdd(a.y, b.y, a.z * b.z));
+  }
+  static HWY_INLINE Triple plus(const Triple& a, Vector factor, const Triple& b) {
+    return {hn::MulAdd(factor, b.x, a.x), hn::MulAdd(factor, b.y, a.y),
+            hn::MulAdd(factor, b.z, a.z)};
+  }
+  HWY_INLINE Triple times(const std::array<VectorsOf<Real>, 3>& rows, const Triple& by) const {
+    return {dot(get(rows[0]), by), dot(get(rows[1]), by), dot(get(rows[2]), by)};
+  }
+
+  HWY_INLINE Vector get(const Each<Real>& row) const { return hn::Load(Tag(), &row[lane_]); }
+  HWY_INLINE Triple get(const VectorsOf<Real>& row) const {
+    return {get(row.x), get(row.y), get(row.z)};
+  }
+  HWY_INLINE void put(Vector value, Each<Real>& row) const { hn::Store(value, Tag(), &row[lane_]); }
+  HWY_INLINE void put(const Triple& value, VectorsOf<Real>& row) const {
+    put(value.x, row.x);
+    put(value.y, row.y);
+    put(value.z, row.z);
+  }
+  template <class Other>
+  HWY_INLINE Vector converted(const Each<Other>& row) const {
+    if constexpr (std::is_same_v<Other, Real>) {
+      return get(row);
+    } else {
+      Each<Real> values;
+      std::copy_n(&row[lane_], hn::Lanes(Tag()), &values[lane_]);
+      return get(values);
+    }
+  }
+
+  ReducedState<Real>& state_;
+  std::size_t lane_;
+  Triple desired_;
+};
+
+template <class Real>
+HWY_FLATTEN Vectors respond(ReducedState<Real>& state, const Vectors& desired,
+                            const Each<float>* noise) {
+  const Learner& learner = state.learner;
+  const bool usual = !learner.from_rate &&
+                     (learner.rule == Rule::exploratory_hebb || learner.rule == Rule::raw_reward);
+  Vectors velocity;
+  for (std::size_t lane = 0; lane < abreast; lane += hn::Lanes(typename Step<Real>::Tag())) {
+    const Step<Real> step(state, desired, lane);
+    usual ? step.template respond<true>(noise, velocity)
+          : step.template respond<false>(noise, velocity);
+  }
+  return velocity;
 }
 
-void reinforce(ReducedState& state, const Vector3& desired, double reward) {
-  state.mean_reward = reward + state.memory * (state.mean_reward - reward);
-  state.memory = state.learner.memory;
-  state.reward_term =
-      state.learner.rule == bci::Rule::raw_reward ? reward : reward - state.mean_reward;
-  if (state.learning_rate > 0 && state.learner.normalize) {
-    adapt<true>(state, desired);
-  } else if (state.learning_rate > 0) {
-    adapt<false>(state, desired);
+template <class Real>
+HWY_FLATTEN void learn(ReducedState<Real>& state, const Vectors& desired,
+                       const Each<double>& reward) {
+  for (std::size_t lane = 0; lane < abreast; lane += hn::Lanes(typename Step<Real>::Tag())) {
+    Step<Real>(state, desired, lane).learn(reward);
   }
 }
 
-}  // namespace
+std::tuple<StepKernel<float>, StepKernel<double>> these_kernels() {
+  return {{respond<float>, learn<float>}, {respond<double>, learn<double>}};
+}
 
-bci::StepKernel this_step_kernel() { return {respond, reinforce}; }
-
-}  // namespace reachlab::sim::HWY_NAMESPACE
+}  // namespace reachlab::sim::bci::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace reachlab::sim {
+namespace reachlab::sim::bci {
 
-HWY_EXPORT(this_step_kernel);
+HWY_EXPORT(these_kernels);
 
-bci::StepKernel bci::step_kernel() { return HWY_DYNAMIC_DISPATCH(this_step_kernel)(); }
+std::tuple<StepKernel<float>, StepKernel<double>> step_kernels() {
+  return HWY_DYNAMIC_DISPATCH(these_kernels)();
+}
 
-}  // namespace reachlab::sim
+}  // namespace reachlab::sim::bci
 #endif

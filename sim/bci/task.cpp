@@ -1,6 +1,7 @@
 #include "bci/task.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <limits>
 #include <reachlab/core/checks.hpp>
 #include <reachlab/core/internal/stop.hpp>
@@ -59,63 +60,84 @@ class TargetSource {
   std::size_t chosen_;  // the same in every phase
 };
 
-// One trial, step by step.
-class Reach {
+// Each lane's present trial, step by step.
+class Reaches {
  public:
-  Reach(const Task& task, Vector3 target, Vector3 axis)
-      : task_(&task),
-        axis_(axis),
-        trial_{.target = target, .deviation = std::numeric_limits<double>::quiet_NaN()},
-        halfway_(dot(target, target) / 2),
-        desired_(unit(target)) {}
+  explicit Reaches(const Task& task) : task_(task) { target_.fill({1, 0, 0}); }
 
-  const Vector3& desired() const { return desired_; }
-  const Vector3& cursor() const { return cursor_; }
-  bool over() const { return trial_.hit || trial_.steps >= task_->step_limit; }
+  void start(std::size_t lane, Vector3 target) {
+    target_.set(lane, target);
+    desired_.set(lane, unit(target));
+    cursor_.set(lane, {});
+    halfway_[lane] = dot(target, target) / 2;
+    deviation_[lane] = std::numeric_limits<double>::quiet_NaN();
+    steps_[lane] = rewards_[lane] = squared_rewards_[lane] = 0;
+  }
 
-  void move(Vector3 velocity, double reward) {
-    const Vector3& target = trial_.target;
-    cursor_ = cursor_ + velocity;
-    const double distance = length(target - cursor_);
-    desired_ = 1 / distance * (target - cursor_);
-    trial_.hit = distance < task_->hit_radius;
-    trial_.steps += 1;
-    rewards_ += reward;
-    squared_rewards_ += reward * reward;
-    if (!past_halfway_ && dot(cursor_, target) >= halfway_) {
-      past_halfway_ = true;
-      const double overshoot = (dot(cursor_, target) - halfway_) / dot(velocity, target);
-      trial_.deviation =
-          task_->cube_side * dot(cursor_ - overshoot * velocity, unit(cross(axis_, target)));
+  const Vectors& desired() const { return desired_; }
+  Vector3 cursor(std::size_t lane) const { return cursor_.get(lane); }
+
+  /// Returns a bit for each lane that has passed halfway or is over.
+  unsigned move(const Vectors& velocity, const Each<double>& reward) {
+    for (std::size_t lane = 0; lane < abreast; ++lane) {
+      const Vector3 target = target_.get(lane);
+      const Vector3 cursor = cursor_.get(lane) + velocity.get(lane);
+      cursor_.set(lane, cursor);
+      distance_[lane] = length(target - cursor);
+      desired_.set(lane, 1 / distance_[lane] * (target - cursor));
+      past_halfway_[lane] = dot(cursor, target) - halfway_[lane];
+      steps_[lane] += 1;
+      rewards_[lane] += reward[lane];
+      squared_rewards_[lane] += reward[lane] * reward[lane];
+    }
+    unsigned eventful = 0;
+    for (std::size_t lane = 0; lane < abreast; ++lane) {
+      eventful |=
+          (static_cast<unsigned>(past_halfway_[lane] >= 0) | static_cast<unsigned>(over(lane)))
+          << lane;
+    }
+    return eventful;
+  }
+
+  void note_deviation(std::size_t lane, Vector3 velocity, Vector3 axis) {
+    if (past_halfway_[lane] >= 0) {
+      const Vector3 target = target_.get(lane);
+      const double overshoot = past_halfway_[lane] / dot(velocity, target);
+      deviation_[lane] =
+          task_.cube_side * dot(cursor(lane) - overshoot * velocity, unit(cross(axis, target)));
+      halfway_[lane] = unlimited;
     }
   }
 
-  Trial result() const {
-    Trial trial = trial_;
-    trial.mean_reward = rewards_ / trial.steps;
-    trial.reward_spread = std::sqrt(
-        std::max(0.0, squared_rewards_ / trial.steps - trial.mean_reward * trial.mean_reward));
-    return trial;
+  bool over(std::size_t lane) const { return hit(lane) || steps_[lane] >= task_.step_limit; }
+
+  Trial result(std::size_t lane) const {
+    const double mean = rewards_[lane] / steps_[lane];
+    return {.target = target_.get(lane),
+            .steps = static_cast<int>(steps_[lane]),
+            .hit = hit(lane),
+            .mean_reward = mean,
+            .reward_spread =
+                std::sqrt(std::max(0.0, squared_rewards_[lane] / steps_[lane] - mean * mean)),
+            .deviation = deviation_[lane]};
   }
 
  private:
-  const Task* task_;
-  Vector3 axis_;
-  Trial trial_;
-  double halfway_;
-  Vector3 desired_;
-  Vector3 cursor_;
-  bool past_halfway_ = false;
-  double rewards_ = 0;
-  double squared_rewards_ = 0;
+  bool hit(std::size_t lane) const { return distance_[lane] < task_.hit_radius; }
+
+  Vectors target_{}, desired_{}, cursor_{};
+  Each<double> halfway_{}, past_halfway_{}, distance_{}, deviation_{};
+  Each<double> steps_{}, rewards_{}, squared_rewards_{};
+  Task task_;
 };
 
-void refuse_overflow(const std::vector<Neuron>& neurons) {
+void refuse_overflow(const Outcome& outcome) {
   const auto sound = [](const Neuron& neuron) {
     const double gain = length(neuron.gain);
     return gain > 0 && std::isfinite(gain + neuron.weight_length);
   };
-  if (!std::ranges::all_of(neurons, sound)) {
+  if (!std::ranges::all_of(outcome.neurons, sound) ||
+      !std::isfinite(outcome.trials.back().mean_reward)) {
     throw OutOfReach("the weights overflow; lower the learning rate or normalize them");
   }
 }
@@ -125,90 +147,134 @@ Vector3 axis_of(const Task& task, const GeneratorState& state) {
   return task.axis ? unit(*task.axis) : axes.at(TargetOrder(Order::random, 3, state).next());
 }
 
-std::unique_ptr<Cortex> born(const Experiment& experiment, const Sampling& sampling,
-                             const Streams& streams, Run& run) {
-  const auto stream = [&](Use use) { return streams.state(run.realization, 0, use); };
-  const Wiring wiring = draw_wiring(experiment.network, Generator(stream(Use::birth)));
-  run.axis = axis_of(experiment.task, stream(Use::chance));
+// At the paper's size a step moves a gain by about 2 η ν² of itself, so the least here is 30 times
+// a float's rounding.
+bool learns_in_single_precision(const Experiment& experiment) {
+  const double noise = experiment.network.exploration;
+  const auto has_fit_steps = [&](const Phase& phase) {
+    const double rate = phase.learning ? phase.learning_rate : 0;
+    return rate == 0 || (rate * noise * noise >= 1e-6 && rate * noise <= 0.1);
+  };
+  return fits_single_precision(experiment.network) &&
+         experiment.learner.memory <= longest_single_memory &&
+         std::ranges::all_of(experiment.phases, has_fit_steps);
+}
+
+Wiring born(const Experiment& experiment, const Streams& streams, Run& run) {
+  Wiring wiring =
+      draw_wiring(experiment.network, Generator(streams.state(run.realization, 0, Use::birth)));
+  run.axis = axis_of(experiment.task, streams.state(run.realization, 0, Use::chance));
   run.initial.resize(experiment.network.recorded);
   for (std::size_t i = 0; i < run.initial.size(); ++i) {
     run.initial[i] = wiring.neuron(i);
   }
-  if (sampling.engine == Engine::literal) {
-    return literal_cortex(experiment, wiring, Generator(stream(Use::motor_noise)));
-  }
-  return std::make_unique<ReducedCortex>(experiment.network, experiment.learner, run.initial,
-                                         wiring.coding);
+  return wiring;
 }
 
-// One experiment on its way through a phase. A step has three parts, each of which waits for the
-// one before.
+template <class Real>
+std::unique_ptr<Cortex> reduced_cortex(const Experiment& experiment, const Streams& streams,
+                                       std::span<Run> runs) {
+  auto cortex = std::make_unique<ReducedCortex<Real>>(experiment.network, experiment.learner,
+                                                      experiment.network.recorded);
+  for (std::size_t lane = 0; lane < runs.size(); ++lane) {
+    const Wiring wiring = born(experiment, streams, runs[lane]);
+    cortex->wire(lane, runs[lane].initial, wiring.coding);
+  }
+  return cortex;
+}
+
+std::unique_ptr<Cortex> cortex_for(const Experiment& experiment, const Sampling& sampling,
+                                   const Streams& streams, std::span<Run> runs) {
+  if (sampling.engine != Engine::literal) {
+    return !sampling.double_precision && learns_in_single_precision(experiment)
+               ? reduced_cortex<float>(experiment, streams, runs)
+               : reduced_cortex<double>(experiment, streams, runs);
+  }
+  std::vector<Wiring> wirings;
+  std::vector<Generator> unrecorded;
+  for (Run& run : runs) {
+    wirings.push_back(born(experiment, streams, run));
+    unrecorded.emplace_back(streams.state(run.realization, 0, Use::motor_noise));
+  }
+  return literal_cortex(experiment, std::move(wirings), unrecorded);
+}
+
+// Consecutive experiments on their way through a phase.
 class Session {
  public:
   Session(const Experiment& experiment, const Sampling& sampling, const Streams& streams,
-          Cortex& cortex, Run& run)
-      : task_(experiment.task),
-        phase_(experiment.phases[run.phases.size()]),
+          Cortex& cortex, std::span<Run> runs)
+      : reaches_(experiment.task),
+        noise_(runs[0].initial.size(), streams, runs[0].realization, runs[0].phases.size()),
+        phase_(experiment.phases[runs[0].phases.size()]),
         work_limit_(sampling.work_limit),
-        traced_(run.realization < sampling.traced),
-        axis_(run.axis),
+        traced_(std::clamp(sampling.traced, runs[0].realization, runs.back().realization + 1) -
+                runs[0].realization),
         cortex_(cortex),
-        noise_(run.initial.size(), streams, run.realization, run.phases.size()),
-        targets_(phase_, streams, run.realization, run.phases.size()),
-        outcome_(run.phases.emplace_back(set_up_decoder(run, task_, phase_.perturbation))),
-        reach_(task_, targets_.next(), axis_) {
-    cortex.begin_phase(outcome_.decoder, phase_.learning ? phase_.learning_rate : 0);
-    outcome_.trials.reserve(phase_.trials);
-  }
-
-  void respond() { velocity_ = cortex_.respond(reach_.desired(), noise_.next()); }
-
-  void move() {
-    desired_ = reach_.desired();
-    reward_ = angular_match(velocity_, desired_);
-    reach_.move(velocity_, reward_);
-    if (traced_) {
-      outcome_.steps.push_back({reach_.cursor(), reward_});
+        runs_(runs),
+        busy_((1U << runs.size()) - 1) {
+    for (std::size_t lane = 0; lane < runs.size(); ++lane) {
+      Run& run = runs[lane];
+      targets_.emplace_back(phase_, streams, run.realization, run.phases.size());
+      run.phases.push_back(set_up_decoder(run, experiment.task, phase_.perturbation));
+      outcome(lane).trials.reserve(phase_.trials);
+      cortex.begin_phase(lane, outcome(lane).decoder, phase_.learning ? phase_.learning_rate : 0);
+      reaches_.start(lane, targets_[lane].next());
     }
   }
 
-  /// Returns whether that ended the phase.
-  bool learn() {
-    cortex_.learn(desired_, reward_);
-    return reach_.over() && end_trial();
+  void run() {
+    while (busy_ != 0) {
+      const Vectors velocity = cortex_.respond(reaches_.desired(), noise_.next());
+      const Each<double> reward = angular_matches(velocity, reaches_.desired());
+      cortex_.learn(reaches_.desired(), reward);
+      unsigned eventful = reaches_.move(velocity, reward);
+      for (std::size_t lane = 0; lane < traced_; ++lane) {
+        if ((busy_ >> lane & 1) != 0) {
+          outcome(lane).steps.push_back({reaches_.cursor(lane), reward[lane]});
+        }
+      }
+      for (eventful &= busy_; eventful != 0; eventful &= eventful - 1) {
+        const auto lane = static_cast<std::size_t>(std::countr_zero(eventful));
+        reaches_.note_deviation(lane, velocity.get(lane), runs_[lane].axis);
+        if (reaches_.over(lane)) {
+          end_trial(lane);
+        }
+      }
+    }
   }
 
  private:
-  bool end_trial() {
+  Outcome& outcome(std::size_t lane) { return runs_[lane].phases.back(); }
+
+  void end_trial(std::size_t lane) {
     stop_if_asked();
-    const Trial& trial = outcome_.trials.emplace_back(reach_.result());
-    steps_ += trial.steps;
-    if (steps_ > work_limit_) {
+    const Trial& trial = outcome(lane).trials.emplace_back(reaches_.result(lane));
+    steps_[lane] += trial.steps;
+    if (steps_[lane] > work_limit_) {
       throw OutOfReach("a phase needs more than " + to_text(work_limit_) + " steps");
     }
-    const bool last = std::ssize(outcome_.trials) == phase_.trials;
-    if (last || !std::isfinite(trial.mean_reward)) {
-      outcome_.neurons = cortex_.recorded();
-      refuse_overflow(outcome_.neurons);
+    if (std::ssize(outcome(lane).trials) < phase_.trials && std::isfinite(trial.mean_reward)) {
+      reaches_.start(lane, targets_[lane].next());
+      return;
     }
-    reach_ = Reach(task_, targets_.next(), axis_);
-    return last;
+    outcome(lane).neurons = cortex_.end_phase(lane);
+    refuse_overflow(outcome(lane));
+    busy_ ^= 1U << lane;
+    // So far away that the direction stays sound, wherever the idle cursor drifts.
+    reaches_.start(lane, {1e100, 0, 0});
   }
 
-  const Task& task_;
+  Reaches reaches_;
+  NeuronNoise noise_;
+  Each<double> steps_{};
   const Phase& phase_;
   double work_limit_;
-  bool traced_;
-  Vector3 axis_;
+  std::size_t traced_;
   Cortex& cortex_;
-  NeuronNoise noise_;
-  TargetSource targets_;
-  Outcome& outcome_;
-  Reach reach_;
-  double steps_ = 0;
-  Vector3 desired_;
-  Vector3 velocity_;
-  double reward_ = 0;
+  std::span<Run> runs_;
+  unsigned busy_;  // a bit for each lane
+  std::vector<TargetSource> targets_;
 };
 
 }  // namespace
@@ -217,31 +283,12 @@ std::vector<Run> run_experiments(const Experiment& experiment, const Sampling& s
                                  std::uint64_t first, std::size_t count) {
   const Streams streams(sampling.seed, sampling.purpose);
   std::vector<Run> runs(count);
-  std::vector<std::unique_ptr<Cortex>> cortices;
   for (Run& run : runs) {
     run.realization = first++;
-    cortices.push_back(born(experiment, sampling, streams, run));
   }
+  const std::unique_ptr<Cortex> cortex = cortex_for(experiment, sampling, streams, runs);
   for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
-    std::vector<std::unique_ptr<Session>> sessions;
-    for (std::size_t i = 0; i < count; ++i) {
-      sessions.push_back(
-          std::make_unique<Session>(experiment, sampling, streams, *cortices[i], runs[i]));
-    }
-    while (!sessions.empty()) {
-      for (const auto& session : sessions) {
-        session->respond();
-      }
-      for (const auto& session : sessions) {
-        session->move();
-      }
-      for (auto& session : sessions) {
-        if (session->learn()) {
-          session = nullptr;
-        }
-      }
-      std::erase(sessions, nullptr);
-    }
+    Session(experiment, sampling, streams, *cortex, runs).run();
   }
   return runs;
 }

@@ -17,11 +17,16 @@ Eigen::MatrixX3d solve_normal_equations(const std::vector<double>& weights,
                                         const Eigen::MatrixX3d& projected) {
   Eigen::MatrixXd gram = Eigen::MatrixXd::Zero(projected.rows(), projected.rows());
   gram_matrix(weights, gram.rows(), {gram.data(), static_cast<std::size_t>(gram.size())});
-  const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factors(gram);
-  if (factors.info() != Eigen::Success) {
+  // LLT, and solving for a whole matrix, are no faster at this size and far slower to compile.
+  const Eigen::LDLT<Eigen::MatrixXd, Eigen::Lower> factors(gram);
+  if (!(factors.vectorD().minCoeff() > 0)) {
     throw OutOfReach("the random weights are singular; use fewer inputs than neurons");
   }
-  return factors.solve(projected);
+  Eigen::MatrixX3d solution(projected.rows(), 3);
+  for (int column = 0; column < 3; ++column) {
+    solution.col(column) = factors.solve(Eigen::VectorXd(projected.col(column))).eval();
+  }
+  return solution;
 }
 
 Eigen::Matrix3Xd random_directions(int count, Generator& random) {
@@ -46,6 +51,20 @@ Eigen::MatrixX3d times_columns(const Matrix& left, const Eigen::MatrixX3d& right
     product.col(column).noalias() = left * right.col(column);
   }
   return product;
+}
+
+// Uniform from -½ to ½.
+void draw_weights(Generator& random, std::span<double> weights) {
+  LaneGenerators source(random);
+  Tile<double> uniforms;
+  for (std::size_t done = 0; done < weights.size(); done += lanes) {
+    if (done % (tile_rows * lanes) == 0) {
+      draw_uniforms(source, uniforms);
+    }
+    const Row& row = uniforms[done / lanes % tile_rows];
+    std::transform(row.begin(), row.begin() + std::min(lanes, weights.size() - done),
+                   &weights[done], [](double uniform) { return uniform - 0.5; });
+  }
 }
 
 // M before c_rate.
@@ -87,7 +106,7 @@ Neuron Wiring::neuron(std::size_t index) const {
 Wiring draw_wiring(const Network& network, Generator random) {
   Wiring wiring{std::vector<double>(static_cast<std::size_t>(network.neurons) * network.inputs),
                 std::vector<Vector3>(network.neurons), std::vector<Vector3>(network.inputs)};
-  std::ranges::generate(wiring.weights, [&] { return random.uniform() - 0.5; });
+  draw_weights(random, wiring.weights);
   const Eigen::Matrix3Xd q = random_directions(network.neurons, random);
   for (int i = 0; i < network.neurons; ++i) {
     wiring.arm[i] = {q(0, i), q(1, i), q(2, i)};

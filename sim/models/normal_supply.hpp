@@ -11,21 +11,20 @@ namespace reachlab::sim {
 class NormalSupply {
  public:
   void seed(Generator& random) {
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      source_.seed(lane, {random.bits(), random.bits(), random.bits(), random.bits()});
-    }
+    source_ = LaneGenerators(random);
     used_ = capacity;
   }
 
   void fill(Eigen::VectorXd& values, double deviation) {
     for (Eigen::Index done = 0; done < values.size();) {
       if (used_ == capacity) {
-        draw_normals(source_, 1, tile_rows, tiles_[0], tiles_[1]);
+        draw_normals(source_, 1, tile_);
         used_ = 0;
       }
       const Eigen::Index count =
           std::min(values.size() - done, static_cast<Eigen::Index>(lanes - used_ % lanes));
-      const Row& row = tiles_[used_ / (tile_rows * lanes)][used_ / lanes % tile_rows];
+      const PointLanes<double>& pairs = tile_[used_ / lanes % rows];
+      const Row& row = used_ < capacity / 2 ? pairs.x : pairs.y;
       values.segment(done, count) = deviation * Eigen::VectorXd::Map(&row[used_ % lanes], count);
       done += count;
       used_ += count;
@@ -33,9 +32,10 @@ class NormalSupply {
   }
 
  private:
-  static constexpr std::size_t capacity = 2 * tile_rows * lanes;
+  static constexpr std::size_t rows = 24;
+  static constexpr std::size_t capacity = 2 * rows * lanes;
   LaneGenerators source_;
-  std::array<Tile, 2> tiles_{};
+  std::array<PointLanes<double>, rows> tile_{};
   std::size_t used_ = capacity;
 };
 

@@ -1,7 +1,9 @@
 // Sums over lanes for each trial.
+#include <limits>
 #include <numbers>
 
 #include "vector/batch.hpp"
+#include "vector/polynomial.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "vector/curve_kernel.cpp"
@@ -14,187 +16,168 @@ HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
 
 // In degrees, as a polynomial in t², up to tan 22.5°. It is exact to rounding.
+template <class Real>
 inline constexpr auto arctangent_over_t =
-    economized<11>([](int n) { return (n % 2 == 0 ? 180 : -180) / std::numbers::pi / (2 * n + 1); },
-                   3 - 2 * std::numbers::sqrt2);
+    economized < std::is_same_v<Real, float>
+        ? 5
+        : 11 > ([](int n) { return (n % 2 == 0 ? 180 : -180) / std::numbers::pi / (2 * n + 1); },
+                3 - 2 * std::numbers::sqrt2);
 
-// The rows of a slab stay in the first-level cache through all its passes.
-constexpr std::size_t slab_rows = 8;
-using Slab = std::array<Row, slab_rows>;
-
-// A direction is `base` + atan t, in degrees.
-struct SplitAngle {
-  Vector base, t;
-};
-
-// Mirrored into the first eighth of the circle, a point is within 22.5° of 0° or of 45°.
-HWY_INLINE SplitAngle split_angle(Point point) {
-  const Vector shorter = hn::Min(hn::Abs(point.x), hn::Abs(point.y));
-  const Vector longer = hn::Max(hn::Max(hn::Abs(point.x), hn::Abs(point.y)), all(1e-300));
-  const Vector turned = one_if(hn::Gt(shorter, hn::Mul(longer, all(std::numbers::sqrt2 - 1))));
-  SplitAngle angle{hn::Mul(turned, all(45)), hn::NegMulAdd(turned, longer, shorter)};
-  const auto mirror = [&](hn::Mask<Doubles> where, double twice_the_axis) HWY_ATTR {
-    angle = {hn::IfThenElse(where, hn::Sub(all(twice_the_axis), angle.base), angle.base),
-             hn::IfThenElse(where, hn::Neg(angle.t), angle.t)};
-  };
-  mirror(hn::Gt(hn::Abs(point.y), hn::Abs(point.x)), 90);
-  mirror(hn::Lt(point.x, all(0)), 180);
-  const Vector sign = hn::And(point.y, hn::SignBit(Doubles()));
-  return {hn::Xor(angle.base, sign),
-          hn::Div(hn::Xor(angle.t, sign), hn::MulAdd(turned, shorter, longer))};
+// In degrees. Mirrored into the first eighth of the circle, a point is within 22.5° of 0° or of
+// 45°.
+template <class Real>
+HWY_INLINE Vec<Real> angle_of(Point<Real> point) {
+  const Vec<Real> x = hn::Abs(point.x);
+  const Vec<Real> y = hn::Abs(point.y);
+  const Vec<Real> shorter = hn::Min(x, y);
+  const Vec<Real> longer = hn::Max(hn::Max(x, y), all<Real>(std::numeric_limits<Real>::min()));
+  const Vec<Real> turned = one_if<Real>(shorter > longer * all<Real>(std::numbers::sqrt2 - 1));
+  const Vec<Real> t = hn::NegMulAdd(turned, longer, shorter) / hn::MulAdd(turned, shorter, longer);
+  const Vec<Real> ratio = polynomial<arctangent_over_t<Real>, Real>(t * t);
+  Vec<Real> angle = hn::MulAdd(t, ratio, turned * all<Real>(45));
+  angle = hn::IfThenElse(y > x, all<Real>(90) - angle, angle);
+  angle = hn::IfThenElse(point.x < all<Real>(0), all<Real>(180) - angle, angle);
+  return hn::CopySign(angle, point.y);
 }
 
-HWY_INLINE void add_arctangents(const Slab& tangents, std::size_t rows, Slab& angles) {
-  constexpr std::size_t abreast = 4;
+template <class Real, template <class> class Shown>
+HWY_INLINE void find_hand_angles(const Rule& rule, std::size_t position, std::size_t rows,
+                                 Batch<Real>& batch, Tile<Real>& angles) {
+  const bool has_motor_noise = rule.learner.motor_noise > 0;
+  const std::span targets(batch.targets);
+  const Real* const xs = batch.tables.direction_x.data();
+  const Real* const ys = batch.tables.direction_y.data();
   for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += abreast * vector_width()) {
-      const auto t = each<abreast>(
-          [&](std::size_t i) HWY_ATTR { return load(tangents[row], lane + i * vector_width()); });
-      const auto sum = polynomial<arctangent_over_t>(
-          Doubles(), each<abreast>([&](std::size_t i) HWY_ATTR { return hn::Mul(t[i], t[i]); }));
-      for_each<abreast>([&](std::size_t i) HWY_ATTR {
-        const std::size_t at = lane + i * vector_width();
-        store(hn::MulAdd(t[i], sum[i], load(angles[row], at)), angles[row], at);
-      });
+    for (std::size_t lane = 0; lane < lanes; lane += width<Real>) {
+      Point<Real> hand = load(batch.output[row], lane) + load(batch.noise[row], lane);
+      if (has_motor_noise) {
+        hand = hand + load(batch.motor_noise[row], lane);
+      }
+      const Shown<Real> shown(targets, position, batch.position[row], lane);
+      const Point<Real> target{shown.pick(xs), shown.pick(ys)};
+      store(angle_of<Real>({hand.dot(target), hn::NegMulAdd(hand.x, target.y, hand.y * target.x)}),
+            angles[row], lane);
     }
-  }
-}
-
-// Plain means one target, at 0°, and no motor noise.
-template <class Shown, bool Plain>
-HWY_INLINE Point hand_from_target(const Rule& rule, std::size_t position, std::size_t row,
-                                  Batch& batch, std::size_t lane) {
-  Point hand{hn::Add(load(batch.output_x[row], lane), load(batch.noise_x[row], lane)),
-             hn::Add(load(batch.output_y[row], lane), load(batch.noise_y[row], lane))};
-  if constexpr (Plain) {
-    return hand;
-  }
-  if (rule.learner.motor_noise > 0) {
-    hand = {hn::Add(hand.x, load(batch.motor_x[row], lane)),
-            hn::Add(hand.y, load(batch.motor_y[row], lane))};
-  }
-  const Point target =
-      Shown(rule, batch.targets.data(), batch.targets.size(), position, batch.position[row], lane)
-          .target();
-  return {hn::MulAdd(hand.x, target.x, hn::Mul(hand.y, target.y)),
-          hn::NegMulAdd(hand.x, target.y, hn::Mul(hand.y, target.x))};
-}
-
-template <class Shown, bool Plain>
-HWY_INLINE void split_hand_angles(const Rule& rule, std::size_t position, std::size_t first,
-                                  std::size_t rows, Batch& batch, Slab& bases, Slab& tangents) {
-  for (std::size_t row = 0; row < rows; ++row) {
-    for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
-      const SplitAngle angle =
-          split_angle(hand_from_target<Shown, Plain>(rule, position, first + row, batch, lane));
-      store(angle.base, bases[row], lane);
-      store(angle.t, tangents[row], lane);
-    }
-    position = position + 1 == batch.targets.size() ? 0 : position + 1;
+    position = position + 1 == targets.size() ? 0 : position + 1;
   }
 }
 
 // A sum over the lanes adds in one order on every instruction set: lanes eight apart, and then
 // neighbours among those eight parts.
 constexpr std::size_t parts = 8;
-constexpr std::size_t sums_a_row = 2 * CurveSums::fields + 1;
-
-// Of a·b, or of a alone.
-template <bool Product>
-HWY_INLINE void sum_in_parts(const Row& a, const Row& b, double* to) {
-  for (std::size_t first = 0; first < parts; first += vector_width()) {
-    Vector sum = Product ? hn::Mul(load(a, first), load(b, first)) : load(a, first);
-    for (std::size_t lane = first + parts; lane < lanes; lane += parts) {
-      sum = Product ? hn::MulAdd(load(a, lane), load(b, lane), sum) : hn::Add(sum, load(a, lane));
-    }
-    hn::Store(sum, Doubles(), to + first);
-  }
-}
+template <class Real>
+using PartTag = hn::CappedTag<Real, parts>;
 
 // The sums of every `Count` neighbours, among the values of as many vectors.
-template <std::size_t Count>
-HWY_INLINE Vector sums_of_neighbours(const double* values) {
+template <std::size_t Count, class Real>
+HWY_INLINE hn::Vec<PartTag<Real>> sums_of_neighbours(const Real* values) {
+  const PartTag<Real> tag;
   if constexpr (Count == 1) {
-    return hn::Load(Doubles(), values);
+    return hn::Load(tag, values);
   } else {
-    const Vector first = sums_of_neighbours<Count / 2>(values);
-    const Vector second = sums_of_neighbours<Count / 2>(values + Count / 2 * vector_width());
+    const auto first = sums_of_neighbours<Count / 2>(values);
+    const auto second = sums_of_neighbours<Count / 2>(values + Count / 2 * hn::Lanes(tag));
 #if HWY_TARGET == HWY_SCALAR
-    return hn::Add(first, second);
+    return first + second;
 #else
-    return hn::Add(hn::ConcatEven(Doubles(), second, first),
-                   hn::ConcatOdd(Doubles(), second, first));
+    return hn::ConcatEven(tag, second, first) + hn::ConcatOdd(tag, second, first);
 #endif
   }
 }
 
-// Only a block's last batch has idle lanes.
-HWY_INLINE void silence_idle_lanes(const Row& live, Row& values) {
-  for (std::size_t lane = 0; lane < lanes; lane += vector_width()) {
-    store(hn::IfThenElseZero(hn::Gt(load(live, lane), all(0)), load(values, lane)), values, lane);
+// The lanes' values are summed less the first lane's, so that a small spread keeps its digits.
+// This gives the parts of Σ a and of Σ a·b.
+template <class Real>
+HWY_INLINE void sum_in_parts(const Lanes<Real>& a, const Lanes<Real>& b, Real* sums,
+                             Real* products) {
+  const PartTag<Real> tag;
+  for (std::size_t first = 0; first < parts; first += hn::Lanes(tag)) {
+    auto sum = hn::Zero(tag);
+    auto product = hn::Zero(tag);
+    for (std::size_t lane = first; lane < lanes; lane += parts) {
+      const auto excess = hn::Load(tag, &a[lane]) - hn::Set(tag, a[0]);
+      sum = sum + excess;
+      product = hn::MulAdd(excess, hn::Load(tag, &b[lane]) - hn::Set(tag, b[0]), product);
+    }
+    hn::Store(sum, tag, sums + first);
+    hn::Store(product, tag, products + first);
   }
 }
 
-// Its rows are those from `first` on, one for each point of the curve.
-HWY_INLINE void add_slab(Batch& batch, std::size_t first, Slab& angles,
-                         std::span<CurveSums> curve) {
+template <class Real>
+HWY_INLINE void add_rows(Batch<Real>& batch, Tile<Real>& angles, std::span<CurveSums> curve) {
   constexpr std::size_t fields = CurveSums::fields;
-  const std::array<Row*, fields> rows{&batch.error[first], &batch.noiseless_error[first],
-                                      &batch.reward[first], angles.data()};
-  for (std::size_t row = 0; batch.live.back() == 0 && row < curve.size(); ++row) {
-    for (Row* const field : rows) {
-      silence_idle_lanes(batch.live, field[row]);
-    }
+  const std::array<Tile<Real>*, fields> tiles{&batch.error, &batch.noiseless_error, &batch.reward,
+                                              &angles};
+  // Only a block's last batch has idle lanes. As copies of the first they add nothing.
+  const auto runs = static_cast<std::size_t>(
+      std::find(batch.taken.begin(), batch.taken.end(), Real{0}) - batch.taken.begin());
+  for (std::size_t i = 0; runs < lanes && i < fields * curve.size(); ++i) {
+    Lanes<Real>& values = (*tiles[i % fields])[i / fields];
+    std::fill(values.begin() + runs, values.end(), values[0]);
   }
-  alignas(64) std::array<double, slab_rows * sums_a_row * parts> sums;
+  const auto count = static_cast<double>(runs);
+  const auto previous = [&](std::size_t row) -> const Lanes<Real>& {
+    return row == 0 ? batch.previous_error : batch.error[row - 1];
+  };
+
+  constexpr std::size_t sums_a_row = 2 * fields + 2;
+  static_assert(tile_rows * sums_a_row % parts == 0);
+  alignas(64) std::array<Real, tile_rows * sums_a_row * parts> sums;
   for (std::size_t row = 0; row < curve.size(); ++row) {
-    double* const to = &sums[row * sums_a_row * parts];
+    Real* const to = &sums[row * sums_a_row * parts];
     for_each<fields>([&](std::size_t field) HWY_ATTR {
-      const Row& values = rows[field][row];
-      sum_in_parts<false>(values, values, to + field * parts);
-      sum_in_parts<true>(values, values, to + (fields + field) * parts);
+      const Lanes<Real>& values = (*tiles[field])[row];
+      sum_in_parts(values, values, to + field * parts, to + (fields + field) * parts);
     });
-    sum_in_parts<true>(first + row == 0 ? batch.previous_error : batch.error[first + row - 1],
-                       batch.error[first + row], to + 2 * fields * parts);
+    sum_in_parts(previous(row), batch.error[row], to + 2 * fields * parts,
+                 to + (2 * fields + 1) * parts);
   }
   std::fill(sums.begin() + static_cast<std::ptrdiff_t>(curve.size() * sums_a_row * parts),
             sums.end(), 0);
-  for (std::size_t at = 0; at < slab_rows * sums_a_row; at += vector_width()) {
-    hn::Store(sums_of_neighbours<parts>(&sums[at * parts]), Doubles(), &sums[at]);
+  for (std::size_t at = 0; at < tile_rows * sums_a_row; at += hn::Lanes(PartTag<Real>())) {
+    hn::Store(sums_of_neighbours<parts>(&sums[at * parts]), PartTag<Real>(), &sums[at]);
   }
   for (std::size_t row = 0; row < curve.size(); ++row) {
-    const double* const from = &sums[row * sums_a_row];
+    const Real* const from = &sums[row * sums_a_row];
+    const auto first = each<fields>(
+        [&](std::size_t field) { return static_cast<double>((*tiles[field])[row][0]); });
+    CurveSums added;
     for (std::size_t field = 0; field < fields; ++field) {
-      curve[row].values[field] += from[field];
-      curve[row].squares[field] += from[fields + field];
+      added.values[field] = from[field] + count * first[field];
+      added.squares[field] =
+          from[fields + field] + first[field] * (from[field] + added.values[field]);
     }
-    curve[row].error_times_previous += from[2 * fields];
+    added.error_times_previous = from[2 * fields + 1] + first[CurveSums::error] * from[2 * fields] +
+                                 previous(row)[0] * added.values[CurveSums::error];
+    curve[row] += added;
   }
 }
 
-HWY_FLATTEN void add_to_curve(const Rule& rule, std::size_t position, Batch& batch,
-                              std::span<CurveSums> curve) {
-  const bool plain =
-      rule.directions.size() == 1 && rule.directions[0] == 1.0 && rule.learner.motor_noise == 0;
-  for (std::size_t first = 0; first < curve.size(); first += slab_rows) {
-    const std::size_t rows = std::min(slab_rows, curve.size() - first);
-    // Short loops overlap in the processor better than one long one.
-    Slab angles;
-    Slab tangents;
-    if (rule.mixed()) {
-      split_hand_angles<EachShown, false>(rule, 0, first, rows, batch, angles, tangents);
-    } else if (plain) {
-      split_hand_angles<OneShown, true>(rule, 0, first, rows, batch, angles, tangents);
-    } else {
-      split_hand_angles<OneShown, false>(rule, (position + first) % batch.targets.size(), first,
-                                         rows, batch, angles, tangents);
-    }
-    add_arctangents(tangents, rows, angles);
-    add_slab(batch, first, angles, curve.subspan(first, rows));
+template <class Real>
+HWY_INLINE void add_tile(const Rule& rule, std::size_t position, Batch<Real>& batch,
+                         std::span<CurveSums> curve) {
+  if (curve.empty()) {
+    return;
   }
-  if (!curve.empty()) {
-    batch.previous_error = batch.error[curve.size() - 1];
+  Tile<Real> angles;
+  if (rule.mixed()) {
+    find_hand_angles<Real, EachShown>(rule, position, curve.size(), batch, angles);
+  } else {
+    find_hand_angles<Real, OneShown>(rule, position, curve.size(), batch, angles);
   }
+  add_rows(batch, angles, curve);
+  batch.previous_error = batch.error[curve.size() - 1];
+}
+
+HWY_FLATTEN void add_singles(const Rule& rule, std::size_t position, Batch<float>& batch,
+                             std::span<CurveSums> curve) {
+  add_tile(rule, position, batch, curve);
+}
+
+HWY_FLATTEN void add_doubles(const Rule& rule, std::size_t position, Batch<double>& batch,
+                             std::span<CurveSums> curve) {
+  add_tile(rule, position, batch, curve);
 }
 
 }  // namespace reachlab::sim::HWY_NAMESPACE
@@ -203,11 +186,17 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace reachlab::sim {
 
-HWY_EXPORT(add_to_curve);
+HWY_EXPORT(add_singles);
+HWY_EXPORT(add_doubles);
 
-void add_to_curve(const Rule& rule, std::size_t position, Batch& batch,
+void add_to_curve(const Rule& rule, std::size_t position, Batch<float>& batch,
                   std::span<CurveSums> curve) {
-  HWY_DYNAMIC_DISPATCH(add_to_curve)(rule, position, batch, curve);
+  HWY_DYNAMIC_DISPATCH(add_singles)(rule, position, batch, curve);
+}
+
+void add_to_curve(const Rule& rule, std::size_t position, Batch<double>& batch,
+                  std::span<CurveSums> curve) {
+  HWY_DYNAMIC_DISPATCH(add_doubles)(rule, position, batch, curve);
 }
 
 }  // namespace reachlab::sim

@@ -19,6 +19,15 @@ struct LaneGenerators {
     }
   }
 
+  struct Unseeded {};
+  explicit LaneGenerators(Unseeded /*tag*/) {}
+
+  explicit LaneGenerators(Generator& random) {
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      seed(lane, {random.bits(), random.bits(), random.bits(), random.bits()});
+    }
+  }
+
   void seed(std::size_t lane, const GeneratorState& state) {
     for (std::size_t word = 0; word < state.size(); ++word) {
       words[word][lane] = state[word];
@@ -29,8 +38,16 @@ struct LaneGenerators {
   }
 };
 
-void draw_normals(LaneGenerators& source, double deviation, std::size_t rows, Tile& x, Tile& y);
+/// Highway's number for the instruction set that the kernels run on.
+std::int64_t kernels_target();
+
+/// At most a tile of rows.
+void draw_normals(LaneGenerators& source, double deviation, std::span<PointLanes<float>> rows);
+void draw_normals(LaneGenerators& source, double deviation, std::span<PointLanes<double>> rows);
 void draw_uniforms(LaneGenerators& source, std::span<Row> values);
+
+/// Uniform on (-1, 1), in 65,536 even steps. A word's quarters fill four rows in turn.
+void draw_coarse_uniforms(LaneGenerators& source, std::span<Lanes<float>> rows);
 
 /// What decides a pair of normals: the halves of a word. The upper one is a uniform u, which gives
 /// the squared length -2 log u.
@@ -56,6 +73,6 @@ inline NormalSeed draw_normal_seed(Generator& random) {
 Vector2 normal_pair_from(NormalSeed seed);
 
 /// The first `count` pairs of one generator, along a row.
-void draw_normals(Generator& random, double deviation, std::size_t count, Row& x, Row& y);
+void draw_normals(Generator& random, double deviation, std::size_t count, PointLanes<double>& row);
 
 }  // namespace reachlab::sim

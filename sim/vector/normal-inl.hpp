@@ -9,12 +9,13 @@
 
 #include <numbers>
 
-#include "vector/abreast-inl.hpp"
+#include "vector/ops-inl.hpp"
+#include "vector/polynomial.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
 
-using Floats = hn::CappedTag<float, 16>;
+using Floats = Tag<float>;
 using Singles = hn::Vec<Floats>;
 using Halves = hn::RebindToSigned<Floats>;
 using Half = hn::Vec<Halves>;
@@ -39,48 +40,29 @@ inline constexpr auto log_over_z =
 
 // -2 log u, for u = upper/2³² = m/2^k. Shifted up by k and read as a signed number, the bits are
 // 2³² (m - 1). So no digits are lost where u is near 1 and the noise is short.
-template <std::size_t Count>
-HWY_INLINE std::array<Singles, Count> squared_lengths(const std::array<Half, Count>& upper) {
+HWY_INLINE Singles squared_length(Half upper) {
   constexpr auto top = std::bit_cast<std::int32_t>(std::numbers::sqrt2_v<float> * 0x1p31F);
-  const auto k = each<Count>([&](std::size_t i) HWY_ATTR {
-    const Half halved = hn::BitCast(Halves(), hn::ShiftRight<1>(hn::BitCast(Naturals(), upper[i])));
-    const Half bits = hn::BitCast(Halves(), hn::ConvertTo(Floats(), halved));
-    // No shift may reach 32, even for an upper half that is too coarse to be used.
-    return hn::And(hn::ShiftRight<23>(hn::Sub(halves(top), bits)), halves(31));
-  });
-  const auto z = each<Count>([&](std::size_t i) HWY_ATTR {
-    const auto shifted = hn::Shl(hn::BitCast(Naturals(), upper[i]), hn::BitCast(Naturals(), k[i]));
-    const Singles above_one = hn::ConvertTo(Floats(), hn::BitCast(Halves(), shifted));
-    return hn::Div(above_one, hn::Add(above_one, singles(0x1p33)));
-  });
-  const auto sum = polynomial<log_over_z>(
-      Floats(), each<Count>([&](std::size_t i) HWY_ATTR { return hn::Mul(z[i], z[i]); }));
-  return each<Count>([&](std::size_t i) HWY_ATTR {
-    return hn::MulAdd(z[i], sum[i],
-                      hn::Mul(hn::ConvertTo(Floats(), k[i]), singles(2 * std::numbers::ln2)));
-  });
+  const auto natural = hn::BitCast(Naturals(), upper);
+  const Half halved = hn::BitCast(Halves(), hn::ShiftRight<1>(natural));
+  Half k = hn::ShiftRight<23>(halves(top) - hn::BitCast(Halves(), hn::ConvertTo(Floats(), halved)));
+#if HWY_TARGET > HWY_AVX2
+  k = hn::And(k, halves(31));  // no shift may reach 32, even for a half too coarse to be used
+#endif
+  const auto shifted = hn::Shl(natural, hn::BitCast(Naturals(), k));
+  const Singles above_one = hn::ConvertTo(Floats(), hn::BitCast(Halves(), shifted));
+  const Singles z = above_one / (above_one + singles(0x1p33));
+  return hn::MulAdd(z, polynomial<log_over_z, float>(z * z),
+                    hn::ConvertTo(Floats(), k) * singles(2 * std::numbers::ln2));
 }
-
-struct SinglePoint {
-  Singles x, y;
-};
 
 // As a signed number, a turn picks an angle within 90° of the x axis. Its lowest bit mirrors the
 // point through the origin.
-template <std::size_t Count>
-HWY_INLINE std::array<SinglePoint, Count> points(const std::array<Singles, Count>& lengths,
-                                                 const std::array<Half, Count>& turns) {
-  const auto angle = each<Count>([&](std::size_t i) HWY_ATTR {
-    return hn::Mul(hn::ConvertTo(Floats(), turns[i]), singles(0x1p-31 * right_angle));
-  });
-  const auto squared =
-      each<Count>([&](std::size_t i) HWY_ATTR { return hn::Mul(angle[i], angle[i]); });
-  const auto along = polynomial<cosine>(Floats(), squared);
-  const auto across = polynomial<sine_over_angle>(Floats(), squared);
-  return each<Count>([&](std::size_t i) HWY_ATTR {
-    const Singles length = hn::Xor(lengths[i], hn::BitCast(Floats(), hn::ShiftLeft<31>(turns[i])));
-    return SinglePoint{hn::Mul(length, along[i]), hn::Mul(hn::Mul(length, angle[i]), across[i])};
-  });
+HWY_INLINE Point<float> point_at(Singles length, Half turn) {
+  const Singles angle = hn::ConvertTo(Floats(), turn) * singles(0x1p-31 * right_angle);
+  const Singles squared = angle * angle;
+  const Singles mirrored = hn::Xor(length, hn::BitCast(Floats(), hn::ShiftLeft<31>(turn)));
+  return {mirrored * polynomial<cosine, float>(squared),
+          mirrored * angle * polynomial<sine_over_angle, float>(squared)};
 }
 
 }  // namespace reachlab::sim::HWY_NAMESPACE

@@ -10,264 +10,220 @@
 #include <hwy/contrib/math/math-inl.h>
 
 #include <bit>
-#include <reachlab/sim/measures.hpp>
+#include <limits>
 #include <utility>
 
+#include "agent.hpp"
+#include "vector/events.hpp"
 #include "vector/shown-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace reachlab::sim::HWY_NAMESPACE {
 
-template <class Action>
-HWY_INLINE void for_each_true(hn::Mask<Doubles> mask, std::size_t lane, Action action) {
-  static_assert(hn::MaxLanes(Doubles()) <= 8);
+/// Far enough above the least normal number that its products are not subnormal, and slow.
+template <class Real>
+inline constexpr double tiny = std::is_same_v<Real, float> ? 1e-18 : 1e-300;
+
+template <class Real, class Action>
+HWY_INLINE void for_each_true(Mask<Real> mask, std::size_t lane, Action action) {
+  if (HWY_LIKELY(hn::AllFalse(Tag<Real>(), mask))) {
+    return;
+  }
   std::array<std::uint8_t, 8> bytes{};
-  hn::StoreMaskBits(Doubles(), mask, bytes.data());
-  for (unsigned bits = bytes[0]; bits != 0; bits &= bits - 1) {
+  hn::StoreMaskBits(Tag<Real>(), mask, bytes.data());
+  for (unsigned bits = bytes[0] + 256U * bytes[1]; bits != 0; bits &= bits - 1) {
     action(lane + static_cast<std::size_t>(std::countr_zero(bits)));
   }
 }
 
-HWY_INLINE Vector squared_miss(Point goal, Point hand, TargetShape shape) {
-  if (shape == TargetShape::wedge) {
-    const Vector length = hn::Max(hn::Sqrt(norm(hand.x, hand.y)), all(1e-300));
-    hand = {hn::Div(hand.x, length), hn::Div(hand.y, length)};
-  }
-  return norm(hn::Sub(goal.x, hand.x), hn::Sub(goal.y, hand.y));
+template <class Real>
+HWY_INLINE Vec<Real> over_length(Point<Real> point) {
+  return all<Real>(1) / hn::Sqrt(hn::Max(point.norm(), all<Real>(tiny<Real>)));
 }
 
-HWY_INLINE Point turned_goal(Point goal, const RampLanes& ramp, std::size_t lane) {
-  const Vector x = load(ramp.turn_x, lane);
-  const Vector y = load(ramp.turn_y, lane);
-  return {hn::NegMulAdd(goal.y, y, hn::Mul(goal.x, x)), hn::MulAdd(goal.y, x, hn::Mul(goal.x, y))};
+template <class Real>
+HWY_INLINE Vec<Real> miss_of_direction(Point<Real> goal, Point<Real> hand) {
+  return goal.minus(over_length(hand), hand).norm();
 }
 
-HWY_INLINE Vector reward_of(Vector error, Vector target_size, const Reward& reward,
-                            const Row& chance, std::size_t lane) {
-  if (reward.kind == RewardKind::binary) {
-    return one_if(hn::Lt(error, target_size));
-  }
-  // Highway's Exp is defined up to 706.
-  const Vector exponent =
-      hn::Min(hn::Div(hn::Sub(error, target_size), all(reward.smoothing)), all(700));
-  const Vector smooth = hn::Div(all(1), hn::Add(all(1), hn::Exp(Doubles(), exponent)));
+template <class Real>
+HWY_INLINE Vec<Real> soft_reward(Vec<Real> excess, const Reward& reward, const Row& chance,
+                                 std::size_t lane) {
+  const Vec<Real> most = all<Real>(std::is_same_v<Real, float> ? 41 : 690);  // -log(tiny)
+  const Vec<Real> exponent = excess * all<Real>(1 / reward.smoothing);
+  const Vec<Real> odds = hn::Exp(Tag<Real>(), hn::Min(hn::Max(exponent, hn::Neg(most)), most));
+  const Vec<Real> smooth =
+      hn::IfThenElseZero(exponent < most, all<Real>(1) / (all<Real>(1) + odds));
   if (reward.kind == RewardKind::smooth) {
     return smooth;
   }
-  return one_if(hn::Le(load(chance, lane), smooth));
+  Lanes<Real> uniform;
+  for (std::size_t each = lane; each < lane + width<Real>; ++each) {
+    uniform[each] = static_cast<Real>(chance[each]);
+  }
+  return one_if<Real>(load(uniform, lane) <= smooth);
 }
 
-HWY_INLINE bool watches(const Stop& stop) {
-  return stop.rewards != unlimited || stop.noiseless_error_below > 0;
-}
-
-/// Ends the lanes that meet the stop before this trial.
-HWY_INLINE Vector still_live(const Stop& stop, Vector watched, Vector noiseless_error, Batch& batch,
-                             std::size_t lane) {
-  auto met = hn::Eq(load(batch.unlearned, lane), all(0));
-  if (watches(stop)) {
-    met = hn::Or(
-        met, hn::Or(hn::Ge(load(batch.watched_rewards, lane), all(stop.rewards)),
-                    hn::Lt(noiseless_error, hn::Mul(watched, all(stop.noiseless_error_below)))));
-  }
-  if (stop.shaped) {
-    met = hn::Or(met, hn::Lt(load(batch.ramp.shaped_after, lane), all(unlimited)));
-  }
-  const Vector trials = load(batch.trials, lane);
-  Vector live = load(batch.live, lane);
-  const auto ending = hn::And(hn::Or(met, hn::Ge(trials, all(stop.trials))), hn::Gt(live, all(0)));
-  if (HWY_UNLIKELY(!hn::AllFalse(Doubles(), ending))) {
-    add_to(batch.stopped, lane, hn::IfThenElseZero(met, live));
-    live = hn::IfThenZeroElse(ending, live);
-    store(live, batch.live, lane);
-  }
-  return live;
+/// Ends the lanes whose watched target meets the stop before this trial.
+template <class Real>
+HWY_INLINE void stop_on_watched(Mask<Real> met, Vec<Real> row, Batch<Real>& batch,
+                                std::size_t lane) {
+  const Vec<Real> allowed = load(batch.allowed, lane);
+  const Mask<Real> ending = hn::And(met, row <= allowed);
+  store(hn::IfThenElse(ending, row, allowed), batch.allowed, lane);
+  store(hn::Or(load(batch.stopped, lane), one_if<Real>(ending)), batch.stopped, lane);
 }
 
 /// What multiplies the noise in the update.
-template <class Shown>
-HWY_INLINE Vector learning_signal(const Learner& learner, const Shown& shown, Vector reward,
-                                  Vector live, Batch& batch, std::size_t lane) {
-  const Vector signal = hn::MulAdd(all(learner.miss_reward), hn::Sub(live, reward), reward);
+template <class Real, class Shown>
+HWY_INLINE Vec<Real> learning_signal(const Learner& learner, const Shown& shown, Vec<Real> reward,
+                                     Vec<Real> live, Batch<Real>& batch) {
+  const Vec<Real> signal = hn::MulAdd(all<Real>(learner.miss_reward), live - reward, reward);
   if (learner.baseline == Baseline::none) {
     return signal;
   }
   const bool shared = learner.baseline == Baseline::shared;
-  const Vector baseline =
-      shared ? load(batch.shared_baseline, lane) : shown.read(&TargetLanes::baseline);
-  const Vector surprise = hn::NegMulAdd(live, baseline, signal);
-  const Vector updated = hn::MulAdd(all(learner.baseline_rate), surprise, baseline);
+  const Vec<Real> baseline =
+      shared ? load(batch.shared_baseline, shown.lane()) : shown.read(&TargetLanes<Real>::baseline);
+  const Vec<Real> surprise = hn::NegMulAdd(live, baseline, signal);
+  Vec<Real> updated = hn::MulAdd(all<Real>(learner.baseline_rate), surprise, baseline);
+  updated = hn::IfThenZeroElse(hn::Abs(updated) < all<Real>(tiny<Real>), updated);
   if (shared) {
-    store(updated, batch.shared_baseline, lane);
+    store(updated, batch.shared_baseline, shown.lane());
   } else {
-    shown.write(&TargetLanes::baseline, updated);
+    shown.write(&TargetLanes<Real>::baseline, updated);
   }
   return surprise;
 }
 
 /// After an update by `step` at an output that was `output`.
-HWY_INLINE void normalize(const Rule& rule, Point output, Point step, Vector own_transfer,
-                          Vector live, Batch& batch, std::size_t lane) {
-  Vector squared =
-      norm(hn::MulAdd(own_transfer, step.x, output.x), hn::MulAdd(own_transfer, step.y, output.y));
+template <class Real>
+HWY_INLINE void normalize(const Rule& rule, Point<Real> output, Point<Real> step,
+                          Vec<Real> own_transfer, Vec<Real> live, Batch<Real>& batch,
+                          std::size_t lane) {
+  const Vec<Real> one = all<Real>(1);
+  Vec<Real> squared = output.plus(own_transfer, step).norm();
   if (rule.learner.normalization == Normalization::weights) {
-    const Vector along = hn::MulAdd(step.x, output.x, hn::Mul(step.y, output.y));
-    squared =
-        hn::MulAdd(all(rule.norm_growth),
-                   hn::MulAdd(own_transfer, norm(step.x, step.y), hn::Add(along, along)), all(1));
+    const Vec<Real> along = step.dot(output);
+    squared = hn::MulAdd(all<Real>(rule.norm_growth),
+                         hn::MulAdd(own_transfer, step.norm(), along + along), one);
   }
-  const Vector factor =
-      hn::IfThenElse(hn::Gt(live, all(0)), hn::Div(all(1), hn::Sqrt(squared)), all(1));
-  for (TargetLanes& target : batch.targets) {
-    store(hn::Mul(load(target.moved_x, lane), factor), target.moved_x, lane);
-    store(hn::Mul(load(target.moved_y, lane), factor), target.moved_y, lane);
+  const Vec<Real> factor = hn::IfThenElse(live == one, one / hn::Sqrt(squared), one);
+  for (TargetLanes<Real>& target : batch.targets) {
+    store(load(target.moved, lane) * factor, target.moved, lane);
   }
-  // Subnormal numbers would slow every later trial.
-  const Vector shrink = hn::Mul(load(batch.shrink, lane), factor);
-  store(hn::IfThenZeroElse(hn::Lt(shrink, all(1e-200)), shrink), batch.shrink, lane);
+  const Vec<Real> shrink = load(batch.shrink, lane) * factor;
+  store(hn::IfThenZeroElse(shrink < all<Real>(tiny<Real>), shrink), batch.shrink, lane);
 }
 
 /// Moves every output by its share of signal · noise, and puts it back on the unit circle.
-template <class Shown>
-HWY_INLINE void step_at_unit_length(const Shown& shown, Vector signal, Point noise, Batch& batch,
-                                    std::size_t lane) {
+template <class Real, class Shown>
+HWY_INLINE void step_at_unit_length(const Shown& shown, Vec<Real> signal, Point<Real> noise,
+                                    Batch<Real>& batch) {
   // Even the last bits of the others must stay, or a run would depend on its neighbours.
-  const auto unmoved = hn::Eq(signal, all(0));
-  std::size_t row = 0;
-  const auto step = [&](Row& xs, Row& ys) {
-    const Vector share = hn::Mul(shown.transfer_to(row++), signal);
-    const Vector x = hn::MulAdd(share, noise.x, load(xs, lane));
-    const Vector y = hn::MulAdd(share, noise.y, load(ys, lane));
-    const Vector factor = hn::IfThenElse(
-        unmoved, all(1), hn::Div(all(1), hn::Sqrt(hn::Max(norm(x, y), all(1e-300)))));
-    store(hn::Mul(x, factor), xs, lane);
-    store(hn::Mul(y, factor), ys, lane);
+  const Mask<Real> unmoved = signal == all<Real>(0);
+  const Real* transfers = batch.tables.transfer.data();
+  const auto step = [&](PointLanes<Real>& outputs) HWY_ATTR {
+    const Point<Real> moved =
+        load(outputs, shown.lane()).plus(shown.pick(transfers) * signal, noise);
+    store(moved * hn::IfThenElse(unmoved, all<Real>(1), over_length(moved)), outputs, shown.lane());
+    transfers += batch.targets.size();
   };
-  for (TargetLanes& target : batch.targets) {
-    step(target.start_x, target.start_y);
+  for (TargetLanes<Real>& target : batch.targets) {
+    step(target.start);
   }
-  for (OutputLanes& output : batch.followed) {
-    step(output.x, output.y);
+  for (PointLanes<Real>& outputs : batch.followed) {
+    step(outputs);
   }
 }
 
-HWY_INLINE Vector averaged_in(Vector reward, Vector mean, const Shaping& shaping) {
-  return hn::Add(mean, hn::Mul(all(shaping.averaging_rate), hn::Sub(reward, mean)));
-}
-
-HWY_INLINE Vector least_mean_reward(const Batch& batch, std::size_t lane) {
-  Vector least = all(unlimited);
-  for (const TargetLanes& target : batch.targets) {
-    least = hn::Min(least, load(target.mean_reward, lane));
+/// The update of any rule but the plain one.
+template <class Real, class Shown>
+HWY_INLINE void update_variant(const Rule& rule, const Shown& shown, Point<Real> output,
+                               Point<Real> noise, Vec<Real> reward, Vec<Real> live,
+                               Batch<Real>& batch) {
+  const std::size_t lane = shown.lane();
+  if (rule.phase.feedback) {
+    const Vec<Real> signal = learning_signal(rule.learner, shown, reward, live, batch);
+    if (rule.unit_length) {
+      step_at_unit_length(shown, signal, noise, batch);
+    } else {
+      shown.move(signal, noise);
+    }
+    if (rule.learner.normalization != Normalization::none) {
+      normalize(rule, output, noise * signal, shown.pick(batch.tables.own_transfer.data()), live,
+                batch, lane);
+    }
   }
-  return least;
+  if (rule.learner.explore_after_miss) {
+    store(hn::IfThenElse(live == all<Real>(1), one_if<Real>(reward < all<Real>(satisfying_reward)),
+                         load(batch.explores, lane)),
+          batch.explores, lane);
+  }
 }
 
-HWY_INLINE hn::Mask<Doubles> is_climbing(Vector live, const RampLanes& ramp, std::size_t lane) {
-  return hn::And(hn::Gt(live, all(0)), hn::Eq(load(ramp.shaped_after, lane), all(unlimited)));
-}
-
-/// Takes the steps that are due after this many more trials.
-HWY_INLINE void climb_ramps(const Rule& rule, Vector trials, Batch& batch, std::size_t lane) {
+/// Takes the steps that are due after this trial.
+template <class Real, class Shown>
+HWY_INLINE void climb_ramps(const Rule& rule, const Shown& shown, Vec<Real> reward, Vec<Real> live,
+                            std::size_t row, Batch<Real>& batch) {
   const Shaping& shaping = rule.phase.shaping;
-  RampLanes& ramp = batch.ramp;
-  add_to(ramp.trials, lane, trials);
-  const auto due = shaping.every == 0
-                       ? hn::Ge(least_mean_reward(batch, lane), all(shaping.reward_level))
-                       : hn::Ge(load(ramp.trials, lane), all(shaping.every));
-  for_each_true(hn::And(due, is_climbing(trials, ramp, lane)), lane, [&](std::size_t each) {
-    ramp.steps[each] += 1;
-    enter_step(rule, each, batch);
+  const std::size_t lane = shown.lane();
+  RampLanes<Real>& ramp = batch.ramp;
+  const Vec<Real> climbing = live * load(ramp.climbing, lane);
+  Vec<Real> reached = all<Real>(unlimited);
+  if (shaping.every > 0) {
+    reached = load(ramp.trials, lane) + climbing;
+    store(reached, ramp.trials, lane);
+  } else {
+    const Vec<Real> mean = shown.read(&TargetLanes<Real>::mean_reward);
+    const Vec<Real> updated = mean + all<Real>(shaping.averaging_rate) * (reward - mean);
+    shown.write(&TargetLanes<Real>::mean_reward,
+                hn::IfThenZeroElse(updated < all<Real>(tiny<Real>), updated));
+    for (const TargetLanes<Real>& target : batch.targets) {
+      reached = hn::Min(reached, load(target.mean_reward, lane));
+    }
+  }
+  const Vec<Real> needed = all<Real>(shaping.every > 0 ? shaping.every : shaping.reward_level);
+  for_each_true<Real>(hn::And(reached >= needed, climbing == all<Real>(1)), lane,
+                      [&](std::size_t each) {
+                        ramp.steps[each] += 1;
+                        enter_step(rule, each, row + 1, batch);
+                      });
+}
+
+// Against a fixed threshold, the median filter is a sliding count but for ties.
+
+template <class Real>
+HWY_INLINE void filter_in_cycle(const Rule& rule, const OneShown<Real>& shown, Vec<Real> threshold,
+                                Vec<Real> error, Lanes<Real>& oldest, std::size_t position,
+                                std::size_t row, Batch<Real>& batch) {
+  const Vec<Real> below = shown.read(&TargetLanes<Real>::below) -
+                          one_if<Real>(load(oldest, shown.lane()) <= threshold) +
+                          one_if<Real>(error <= threshold);
+  store(error, oldest, shown.lane());
+  shown.write(&TargetLanes<Real>::below, below);
+  for_each_true<Real>(below >= all<Real>(filter_window / 2), shown.lane(), [&](std::size_t each) {
+    note_if_learned(rule, each, row + 1, position, batch);
   });
 }
 
-// With exactly half of the window below the threshold, its median is the mean of the nearest error
-// on each side.
-HWY_INLINE Vector middle_of(const Ring& ring, Vector threshold, std::size_t lane) {
-  Vector under = all(0);
-  Vector over = all(unlimited);
-  for (const Row& row : ring) {
-    const Vector error = load(row, lane);
-    const auto small = hn::Le(error, threshold);
-    under = hn::Max(under, hn::IfThenElseZero(small, error));
-    over = hn::Min(over, hn::IfThenElse(small, all(unlimited), error));
-  }
-  return hn::Mul(hn::Add(under, over), all(0.5));
-}
-
-template <class Shown>
-HWY_INLINE Vector middle_at(const Shown& shown, hn::Mask<Doubles> tied, Vector threshold,
-                            const Batch& batch, std::size_t lane) {
-  Vector middle = all(unlimited);
-  if constexpr (Shown::mixed) {
-    for (std::size_t position = 0; position < batch.targets.size(); ++position) {
-      const auto here = hn::And(tied, hn::Gt(shown.one_if_at(position), all(0)));
-      if (!hn::AllFalse(Doubles(), here)) {
-        middle = hn::IfThenElse(here, middle_of(batch.rings[position], threshold, lane), middle);
-      }
+template <class Real>
+HWY_INLINE void filter_lane_by_lane(const Rule& rule, Vec<Real> error, std::size_t row,
+                                    Batch<Real>& batch, std::size_t first) {
+  const auto threshold = static_cast<Real>(rule.phase.stop.filtered_error_below);
+  Lanes<Real> errors;
+  store(error, errors, first);
+  for (std::size_t lane = first; lane < first + width<Real>; ++lane) {
+    const auto position = static_cast<std::size_t>(batch.position[row][lane]);
+    TargetLanes<Real>& target = batch.targets[position];
+    const Real oldest = std::exchange(
+        batch.rings[position][target.presentations[lane]++ % filter_window][lane], errors[lane]);
+    target.below[lane] += static_cast<Real>(static_cast<int>(errors[lane] <= threshold) -
+                                            static_cast<int>(oldest <= threshold));
+    if (2 * target.below[lane] >= filter_window) {
+      note_if_learned(rule, lane, row + 1, position, batch);
     }
-  } else if (!hn::AllFalse(Doubles(), tied)) {
-    middle = middle_of(batch.rings[shown.position(lane)], threshold, lane);
   }
-  return middle;
-}
-
-/// Gives the shown target its duration where the filter has crossed after `trials` trials. Returns
-/// whether that was some lane's last target.
-template <class Shown>
-HWY_INLINE bool note_learned(const Rule& rule, const Shown& shown, Vector live, Vector trials,
-                             Batch& batch, std::size_t lane) {
-  const Vector half = all(filter_window / 2.0);
-  const Vector below = shown.read(&TargetLanes::below);
-  if (HWY_LIKELY(hn::AllFalse(Doubles(), hn::Ge(below, half)))) {
-    return false;
-  }
-  const Vector threshold = all(rule.phase.stop.filtered_error_below);
-  const Vector presentations =
-      Shown::mixed ? shown.read(&TargetLanes::presentations)
-                   : hn::Ceil(hn::Div(trials, all(static_cast<double>(batch.targets.size()))));
-  // The window is centred, so it speaks of an earlier trial.
-  const Vector centre = hn::Sub(presentations, all(filter_window - filter_history - 1));
-  const auto tied = hn::Eq(below, half);
-  const auto crossed =
-      hn::Or(hn::Gt(below, half),
-             hn::And(tied, hn::Le(middle_at(shown, tied, threshold, batch, lane), threshold)));
-  const auto ended = hn::Eq(live, all(0));
-  const auto learned = hn::AndNot(ended, hn::And(crossed, hn::Ge(centre, all(1))));
-  shown.write(&TargetLanes::duration,
-              hn::IfThenElse(learned, centre, shown.read(&TargetLanes::duration)));
-  shown.write(&TargetLanes::below, hn::IfThenElse(hn::Or(learned, ended), all(-unlimited), below));
-  add_to(batch.unlearned, lane, hn::Neg(one_if(learned)));
-  return !hn::AllFalse(Doubles(), hn::And(learned, hn::Eq(load(batch.unlearned, lane), all(0))));
-}
-
-/// Against a fixed threshold, the median filter is a sliding count but for ties.
-template <class Shown>
-HWY_INLINE void filter_error(const Rule& rule, const Shown& shown, Vector threshold, Vector error,
-                             Vector live, Batch& batch, std::size_t lane) {
-  Vector oldest;
-  if constexpr (Shown::mixed) {
-    Row errors;
-    Row earlier;
-    store(error, errors, lane);
-    store(shown.read(&TargetLanes::presentations), earlier, lane);
-    shown.write(&TargetLanes::presentations, hn::Add(load(earlier, lane), all(1)));
-    for (std::size_t each = lane; each < lane + vector_width(); ++each) {
-      std::swap(errors[each],
-                batch.rings[shown.position(each)]
-                           [static_cast<std::size_t>(earlier[each]) % filter_window][each]);
-    }
-    oldest = load(errors, lane);
-  } else {
-    Row& row = batch.rings[shown.position(lane)][batch.oldest_row];
-    oldest = load(row, lane);
-    store(error, row, lane);
-  }
-  const Vector below =
-      hn::Add(shown.read(&TargetLanes::below),
-              hn::Sub(one_if(hn::Le(error, threshold)), one_if(hn::Le(oldest, threshold))));
-  shown.write(&TargetLanes::below, below);
-  note_learned(rule, shown, live, load(batch.trials, lane), batch, lane);
 }
 
 }  // namespace reachlab::sim::HWY_NAMESPACE

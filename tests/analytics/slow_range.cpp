@@ -105,9 +105,10 @@ double simulated_onset(Parameters p, double estimate) {
   Interval range{estimate / 8, std::min(8 * estimate, 1.0)};
   for (int halving = 0; halving < 7; ++halving) {
     p.learning_rate = std::sqrt(range.low * range.high);
-    const Durations sample(
-        {.p = p, .targets = 2, .runs = 1000, .cap = std::ceil(30 * slow_time_of(p).trials + 3000)},
-        1);
+    const Task task{
+        .p = p, .targets = 2, .runs = 1000, .cap = std::ceil(30 * slow_time_of(p).trials + 3000)};
+    Durations sample;
+    sample.add_runs(task, 1, 0, static_cast<std::uint64_t>(task.runs));
     std::vector<double> ratios = sample.capped().ratios();
     (quantile_of(ratios, 0.5) > 2 ? range.high : range.low) = p.learning_rate;
   }

@@ -45,7 +45,10 @@ void check_engines_agree(const Experiment& experiment) {
   const Run literal = bci_runs(experiment, {.engine = sim::Engine::literal, .traced = 1})[0];
   REQUIRE(length(literal.phases[0].neurons[0].gain - literal.initial[0].gain) > 1e-3);
   on_every_simd_target([&](std::int64_t) {
-    CHECK(largest_gap(literal, bci_runs(experiment, {.traced = 1})[0]) < 1e-8);
+    CHECK(largest_gap(literal, bci_runs(experiment, {.traced = 1, .double_precision = true})[0]) <
+          1e-8);
+    CHECK(largest_gap(literal, bci_runs(experiment, {.traced = 1})[0]) <
+          2e-3);  // of gains near 100
   });
 }
 
@@ -97,11 +100,14 @@ TEST_CASE("Normalizing never leaves a gain that the weights are too short for") 
   const std::vector<Vector3> coding{{2, 1, 0}, {0, 1, 1}, {1, 0, 3}};
   const Vector3 gain = 3 * coding[0] + 4 * coding[1] + 12 * coding[2];
   on_every_simd_target([&](std::int64_t) {
-    ReducedCortex cortex({}, {.normalize = true}, {{.gain = gain, .weight_length = 10}}, coding);
-    cortex.begin_phase({{.baseline = 0, .push = {1, 0, 0}}}, 1e-6);
+    ReducedCortex<double> cortex({}, {.normalize = true}, 1);
+    cortex.wire(0, {{.gain = gain, .weight_length = 10}}, coding);
+    cortex.begin_phase(0, {{.baseline = 0, .push = {1, 0, 0}}}, 1e-6);
     NeuronNoise noise(1, sim::Streams(1, ""), 0, 0);
-    cortex.step({1, 0, 0}, noise.next());  // the first step's update is zero
-    check_close(cortex.recorded()[0].gain, 10.0 / 13 * gain, 1e-12);
+    Vectors desired;
+    desired.fill({1, 0, 0});
+    cortex.step(desired, noise.next());  // the first step's update is zero
+    check_close(cortex.end_phase(0)[0].gain, 10.0 / 13 * gain, 1e-12);
   });
 }
 
@@ -117,6 +123,8 @@ TEST_CASE("A cursor experiment depends on its seed, purpose and number alone") {
     CHECK(more[i].realization == i);
     CHECK(largest_gap(few[i], more[i]) == 0);
   }
+  // In other lanes, beside other experiments.
+  CHECK(largest_gap(few[2], on_threads(1, {.realizations = 1, .traced = 3, .first = 2})[0]) == 0);
   CHECK(more[3].phases[0].steps.empty());
   const Vector3 gain = few[0].initial[0].gain;
   CHECK(few[1].initial[0].gain != gain);

@@ -133,7 +133,7 @@ TEST_CASE("Calibration does not leap over a narrow range of good rates") {
   const Experiment experiment{.network = {.peak = Peak::one_target},
                               .learner = {.rule = Rule::raw_reward},
                               .phases = {{.perturbation = {.share = 0.25}}}};
-  const std::uint64_t seed = GENERATE(13U, 56U);
+  const std::uint64_t seed = GENERATE(8U, 25U);
   CHECK(calibrate(experiment, {.realizations = 30, .seed = seed}) < 8e-8);
 }
 

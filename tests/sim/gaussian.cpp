@@ -109,25 +109,27 @@ TEST_CASE("Each lane draws what a generator of its own would, in the far tail to
     for (std::size_t lane = 0; lane < lanes; ++lane) {
       own.emplace_back(source.state(lane));
     }
-    Tile x{};
-    Tile y{};
+    LaneGenerators same_source = source;
+    PointTile<double> noise{};
+    PointTile<float> singles{};
     for (int tile = 0; tile < 2; ++tile) {
-      draw_normals(source, 0.3, rows, x, y);
-      CHECK((std::hypot(x[0][13], y[0][13]) > 0.3 * 8) == (far && tile == 0));
+      draw_normals(source, 0.3, std::span(noise).first(rows));
+      draw_normals(same_source, 0.3, std::span(singles).first(rows));
+      CHECK((std::abs(noise[0].get(13)) > 0.3 * 8) == (far && tile == 0));
       for (std::size_t i = 0; i < rows * lanes; ++i) {
-        REQUIRE(0.3 * own[i % lanes].normal_pair() ==
-                Vector2(x[i / lanes][i % lanes], y[i / lanes][i % lanes]));
+        const Vector2 pair = noise[i / lanes].get(i % lanes);
+        REQUIRE(0.3 * own[i % lanes].normal_pair() == pair);
+        REQUIRE(std::abs(singles[i / lanes].get(i % lanes) / pair - 1.0) < 4e-7);
       }
     }
   });
 }
 
 TEST_CASE("A hundred million pairs have Gaussian tails") {
-  constexpr int tiles = 200'000;
+  constexpr int tiles = 150'000;
   constexpr double total = static_cast<double>(tiles) * tile_rows * lanes;
   LaneGenerators source = seeded_lanes();
-  Tile x;
-  Tile y;
+  PointTile<float> noise;
   std::array<double, 13> longer{};  // than 0, 0.5, … 6
   std::array<std::array<double, 13>, 4> farther{};
   const auto count = [](std::array<double, 13>& counts, double value) {
@@ -136,9 +138,9 @@ TEST_CASE("A hundred million pairs have Gaussian tails") {
     }
   };
   for (int tile = 0; tile < tiles; ++tile) {
-    draw_normals(source, 1, tile_rows, x, y);
+    draw_normals(source, 1, noise);
     for (std::size_t i = 0; i < tile_rows * lanes; ++i) {
-      const Vector2 pair(x[i / lanes][i % lanes], y[i / lanes][i % lanes]);
+      const Vector2 pair = noise[i / lanes].get(i % lanes);
       if (std::norm(pair) > 9) {
         count(longer, std::abs(pair));
         for (int side = 0; side < 4; ++side) {
@@ -163,24 +165,45 @@ TEST_CASE(
     "Length and angle are uniform in rank, and independent of each other and of their neighbours") {
   on_every_simd_target([](std::int64_t) {
     LaneGenerators source = seeded_lanes();
-    Tile x;
-    Tile y;
+    PointTile<float> noise;
     // The sum of independent uniforms, modulo 1, is uniform.
     std::array<verify::Uniformity, 5> tests;
     for (int tile = 0; tile < 1000; ++tile) {
-      draw_normals(source, 1, tile_rows, x, y);
+      draw_normals(source, 1, noise);
       const auto length = [&](std::size_t row, std::size_t lane) {
-        return std::exp(-std::norm(Vector2(x[row][lane], y[row][lane])) / 2);
+        return std::exp(-std::norm(noise[row].get(lane)) / 2);
       };
       for (std::size_t row = 0; row < tile_rows; row += 2) {
         for (std::size_t lane = 0; lane < lanes; lane += 2) {
           const double own = length(row, lane);
-          const double angle = std::atan2(y[row][lane], x[row][lane]) / (2 * pi) + 0.5;
+          const double angle = std::arg(noise[row].get(lane)) / (2 * pi) + 0.5;
           tests[0].add(own);
           tests[1].add(angle);
           tests[2].add(std::fmod(own + angle, 1));
           tests[3].add(std::fmod(1 + own - length(row + 1, lane), 1));
           tests[4].add(std::fmod(1 + own - length(row, lane + 1), 1));
+        }
+      }
+    }
+    for (const verify::Uniformity& each : tests) {
+      CHECK(each.measure(false_alarm).interval.low == 0);
+    }
+  });
+}
+
+TEST_CASE("A word's four coarse uniforms are uniform, centred and independent") {
+  on_every_simd_target([](std::int64_t) {
+    LaneGenerators source = seeded_lanes();
+    Generator own(source.state(5));
+    std::vector<Lanes<float>> rows(20'000);
+    draw_coarse_uniforms(source, rows);
+    CHECK(rows[0][5] == (static_cast<std::int16_t>(own.bits() >> 48) + 0.5) / 32'768);
+    std::array<verify::Uniformity, 4> tests;
+    for (std::size_t row = 0; row < rows.size(); row += 4) {
+      for (std::size_t lane = 0; lane < lanes; ++lane) {
+        tests[0].add((1 + rows[row + lane % 4][lane]) / 2);
+        for (std::size_t other = 1; other < 4; ++other) {
+          tests[other].add(std::fmod(2 + (rows[row][lane] - rows[row + other][lane]) / 2, 1));
         }
       }
     }

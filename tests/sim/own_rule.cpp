@@ -24,10 +24,11 @@ class KeepWhatPays : public sim::Agent {
 
 std::vector<double> endings(const sim::Experiment& experiment) {
   std::vector<double> numbers;
-  sim::simulate(experiment, {.realizations = 200}, [&](const sim::Run& run) {
-    numbers.insert(numbers.end(), {run.phases[1].shaped_after, run.phases[1].rewards,
-                                   run.durations[0], std::norm(run.error(2))});
-  });
+  sim::simulate(experiment, {.realizations = 200, .double_precision = true},
+                [&](const sim::Run& run) {
+                  numbers.insert(numbers.end(), {run.phases[1].shaped_after, run.phases[1].rewards,
+                                                 run.durations[0], std::norm(run.error(2))});
+                });
   return numbers;
 }
 

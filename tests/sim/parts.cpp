@@ -5,6 +5,7 @@
 #include <reachlab/sim/models/three_layer.hpp>
 #include <set>
 
+#include "schedule.hpp"
 #include "tests/support/numbers.hpp"
 #include "tests/support/runs.hpp"
 
@@ -172,6 +173,16 @@ TEST_CASE("Impossible parts are refused") {
   CHECK_THROWS_AS(keep_runs({.phases = {{.stop = {.rewards = 1}}}}, {.curve = true}),
                   InvalidArgument);
   CHECK_THROWS_AS(three_layer_model({.tuning = {.neurons = 5000}}), InvalidArgument);
+}
+
+TEST_CASE("A random or shuffled order reaches every entry of a long plan") {
+  constexpr std::size_t entries = 10'000;
+  TargetOrder order(GENERATE(Order::random, Order::shuffle), entries, Generator(1).state());
+  verify::Uniformity places;
+  for (int trial = 0; trial < 2000; ++trial) {
+    places.add((static_cast<double>(order.next()) + 0.5) / entries);
+  }
+  CHECK(places.measure(false_alarm).interval.low == 0);
 }
 
 }  // namespace reachlab::test::sim_parts

@@ -41,6 +41,8 @@ std::vector<std::pair<std::string, Experiment>> experiments() {
         {{.target_size = 0.1,
           .stop = {.trials = 300, .filtered_error_below = 0.07},
           .order = Order::random}}}},
+      {"more shuffled targets than a vector has lanes",
+       {learner, many, {{.stop = {.trials = 150}, .order = Order::shuffle}}}},
       {"shuffled, with motor noise and a wedge",
        {{.noise = 0.2, .motor_noise = 0.05},
         {0, 90, 180, 270},
@@ -192,16 +194,21 @@ TEST_CASE("The vector engine follows the literal one on the same noise") {
           keep_runs(experiment, {.realizations = runs, .engine = Engine::literal, .traced = runs});
       CHECK(std::ranges::any_of(literal,
                                 [](const KeptRun& run) { return run.phases[0].rewards > 1; }));
-      const std::vector<KeptRun> fast =
-          keep_runs(experiment, {.realizations = runs, .engine = Engine::vector, .traced = runs});
-      REQUIRE(fast.size() == runs);
-      // Without a trace the engine takes its shortest path.
-      std::vector<KeptRun> untraced =
-          keep_runs(experiment, {.realizations = runs, .engine = Engine::vector});
-      for (std::size_t run = 0; run < runs; ++run) {
-        CHECK(distance_between(literal[run], fast[run]) < 1e-10);
-        untraced[run].trials = fast[run].trials;
-        CHECK(distance_between(untraced[run], fast[run]) == 0);
+      for (const bool in_doubles : {true, false}) {
+        Sampling sampling{
+            .realizations = runs, .engine = Engine::vector, .double_precision = in_doubles};
+        // Without a trace the engine takes its shortest path.
+        std::vector<KeptRun> untraced = keep_runs(experiment, sampling);
+        sampling.traced = runs;
+        const std::vector<KeptRun> fast = keep_runs(experiment, sampling);
+        REQUIRE(fast.size() == runs);
+        for (std::size_t run = 0; run < runs; ++run) {
+          // The distance sums ten numbers a trial, and a steep reward magnifies their rounding.
+          CHECK(distance_between(literal[run], fast[run]) <
+                (in_doubles ? 1e-10 : 1e-4 * static_cast<double>(fast[run].trials.size())));
+          untraced[run].trials = fast[run].trials;
+          CHECK(distance_between(untraced[run], fast[run]) == 0);
+        }
       }
     });
   }
@@ -221,11 +228,14 @@ TEST_CASE("Both engines give the curve that their traces give") {
                                 .stop = {.trials = 40},
                                 .shaping = {.rotation = Ramp{30, 50}, .every = 7}}}};
   constexpr std::uint64_t runs = 150;
-  const auto check_curve = [&](Engine engine) {
-    const std::vector<KeptRun> traces =
-        keep_runs(experiment, {.realizations = runs, .traced = runs});
+  const auto check_curve = [&](Engine engine, bool in_doubles) {
+    const double rounding = in_doubles ? 1e-11 : 3e-5;  // of angles up to 180°
+    const std::vector<KeptRun> traces = keep_runs(
+        experiment, {.realizations = runs, .traced = runs, .double_precision = in_doubles});
     const std::vector<CurvePoint> curve = simulate(
-        experiment, {.realizations = runs, .engine = engine, .curve = true}, [](const Run&) {});
+        experiment,
+        {.realizations = runs, .engine = engine, .curve = true, .double_precision = in_doubles},
+        [](const Run&) {});
     REQUIRE(curve.size() == 61);
     CHECK(std::isnan(curve[20].correlation));
     for (const std::size_t trial : {0, 14, 15, 21, 59}) {
@@ -242,17 +252,20 @@ TEST_CASE("Both engines give the curve that their traces give") {
       const std::array means{curve[trial].error, curve[trial].noiseless_error, curve[trial].reward,
                              curve[trial].hand_angle};
       for (std::size_t i = 0; i < means.size(); ++i) {
-        CHECK_THAT(means[i].value, within(seen[i].mean(), 1e-11));
-        CHECK_THAT(means[i].deviation, within(std::sqrt(seen[i].variance()), 1e-10));
+        CHECK_THAT(means[i].value, within(seen[i].mean(), rounding));
+        CHECK_THAT(means[i].deviation, within(std::sqrt(seen[i].variance()), 10 * rounding));
       }
       CHECK_THAT(curve[trial].correlation,
                  within((seen[5].variance() - seen[0].variance() - seen[4].variance()) /
                             (2 * std::sqrt(seen[0].variance() * seen[4].variance())),
-                        1e-10));
+                        10 * rounding));
     }
   };
-  check_curve(Engine::literal);
-  on_every_simd_target([&](std::int64_t) { check_curve(Engine::vector); });
+  check_curve(Engine::literal, true);
+  on_every_simd_target([&](std::int64_t) {
+    check_curve(Engine::vector, true);
+    check_curve(Engine::vector, false);
+  });
 }
 
 TEST_CASE("A realization depends on the seed, the purpose and its number alone") {
@@ -262,6 +275,7 @@ TEST_CASE("A realization depends on the seed, the purpose and its number alone")
   };
   const KeptRun reference = run(1, {.realizations = 701}).back();
   CHECK(distance_between(reference, run(2, {.realizations = 5000})[700]) == 0);
+  CHECK(distance_between(reference, run(2, {.realizations = 9, .first = 697})[3]) == 0);
   CHECK(distance_between(reference, run(1, {.realizations = 701, .seed = 2}).back()) > 0);
   CHECK(distance_between(reference, run(1, {.realizations = 701, .purpose = "other"}).back()) > 0);
   on_every_simd_target([&](std::int64_t target) {

@@ -29,9 +29,10 @@ TEST_CASE("Skipping agrees in distribution with stepping") {
   const auto sample = [&](Engine engine, double noise) {
     const Experiment experiment{{noise, rate}, {20, 100}, {{.presented = {0}, .stop = stop}}};
     std::array<std::vector<double>, 6> columns;
-    for (const KeptRun& run : keep_runs(
-             experiment,
-             {.realizations = 20'000, .purpose = std::string(name_of(engine)), .engine = engine})) {
+    for (const KeptRun& run : keep_runs(experiment, {.realizations = 20'000,
+                                                    .purpose = std::string(name_of(engine)),
+                                                    .engine = engine,
+                                                    .double_precision = true})) {
       const Outcome& outcome = run.phases[0];
       // Rounded, so that the runs that never moved tie.
       const std::array values{outcome.trials,
@@ -64,7 +65,8 @@ TEST_CASE("Skipping gives the curve that stepping does") {
                     {.realizations = 20'000,
                      .purpose = std::string(name_of(engine)),
                      .engine = engine,
-                     .curve = true},
+                     .curve = true,
+                     .double_precision = true},
                     [](const Run&) {});
   };
   const std::vector<CurvePoint> stepped = curve(Engine::vector);

@@ -20,10 +20,11 @@ study::Simulation with_table(const std::string& table,
   return simulated(experiment_of(text, folder.path()), 2);
 }
 
-void check_same(const std::vector<double>& found, const std::vector<double>& expected) {
+void check_same(const std::vector<double>& found, const std::vector<double>& expected,
+                double rounding = 1e-9) {
   REQUIRE(found.size() == expected.size());
   for (std::size_t trial = 0; trial < found.size(); ++trial) {
-    CHECK_THAT(found[trial], within(expected[trial], 1e-9));
+    CHECK_THAT(found[trial], within(expected[trial], rounding));
   }
 }
 
@@ -71,8 +72,9 @@ TEST_CASE("Lists that treat all targets alike change nothing, for the network to
   const auto curve_of = [&](const std::string& rest) {
     return hand_curve(simulated(experiment_of(start + rest), 20));
   };
-  check_same(curve_of("rotation = [20, 20]\n"), curve_of("rotation = 20\n"));
-  check_same(curve_of(ramp + "feedback = [true, true]\n"), curve_of(ramp));
+  // A list runs in doubles, and a single value in floats.
+  check_same(curve_of("rotation = [20, 20]\n"), curve_of("rotation = 20\n"), 1e-5);
+  check_same(curve_of(ramp + "feedback = [true, true]\n"), curve_of(ramp), 1e-5);
 }
 
 TEST_CASE("Probes neither hold up a ramp on reward nor lower the reward rate") {

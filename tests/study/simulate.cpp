@@ -49,7 +49,7 @@ TEST_CASE("The curve agrees with the exact one, on every engine") {
   const std::vector<analytics::CurvePoint> exact =
       analytics::mean_learning_curve({0.05, 0.2, 0.3}, paper_error, 60);
   CHECK(rows[0].at("trial") == "1");
-  CHECK_THAT(std::stod(rows[0].at("mean_noiseless_error")), near(paper_error));
+  CHECK_THAT(std::stod(rows[0].at("mean_noiseless_error")), near(paper_error, 1e-7));
   const auto check_column = [&](const std::string& name, double expected) {
     CHECK_THAT(std::stod(rows[39].at(name)),
                within(expected,

@@ -47,6 +47,24 @@ TEST_CASE("verify writes a complete report, the same on any number of threads") 
       (contains(page, "src=\"http") || contains(page, "<link") || contains(page, "url(fonts")));
 }
 
+TEST_CASE("REACHLAB_SIMD caps the instruction set, and a wrong value is refused") {
+  const ScratchFolder folder;
+  const auto under = [&](const std::string& cap) {
+    return shell(folder, "REACHLAB_SIMD=" + cap + " verify p1.wait --quick --out " + cap);
+  };
+  for (const char* cap : {"avx512", "avx2", "baseline"}) {
+    REQUIRE(under(cap).status == 0);
+  }
+  const nlohmann::json widest = report_in(folder / "avx512");
+  const nlohmann::json narrower = report_in(folder / "avx2");
+  CHECK(narrower["simd"] == (widest["simd"] == "AVX-512" ? "AVX2" : widest["simd"]));
+  CHECK(narrower["claims"] == widest["claims"]);
+  CHECK_FALSE(contains(report_in(folder / "baseline")["simd"].get<std::string>(), "AVX"));
+  const Finished wrong = under("sse");
+  CHECK(wrong.status == 2);
+  CHECK(contains(wrong.errors, "REACHLAB_SIMD is 'sse'"));
+}
+
 TEST_CASE("verify checks at the user's parameters, on the engine that they need") {
   const ScratchFolder folder;
   REQUIRE(

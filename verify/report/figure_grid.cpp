@@ -1,7 +1,8 @@
 // Answers "does Fig 7 reproduce?": a tile for each figure, and on it a mark for each claim.
 #include <array>
+#include <cctype>
 #include <map>
-#include <regex>
+#include <reachlab/core/internal/values.hpp>
 
 #include "verify/report/html.hpp"
 
@@ -39,14 +40,16 @@ constexpr FigureNumber text_and_equations{true, 1000};
 // From "Figs 3A, 4A and S6; Eq. 2".
 std::set<FigureNumber> figures_of(const Claim& claim) {
   const std::string place = place_in_paper(claim);
-  static const std::regex list(R"(Figs? ((S?\d+[A-F–,]*( and | |$|;|\)))+))");
-  static const std::regex number(R"((S?)(\d+))");
   std::set<FigureNumber> figures;
-  const std::sregex_iterator end;
-  for (std::sregex_iterator each(place.begin(), place.end(), list); each != end; ++each) {
-    const std::string numbers = each->str(1);
-    for (std::sregex_iterator one(numbers.begin(), numbers.end(), number); one != end; ++one) {
-      figures.emplace(one->length(1) > 0, std::stoi(one->str(2)));
+  bool in_list = false;
+  for (const std::string_view word : split(place, ' ')) {
+    const bool supplement = word.starts_with('S');
+    const std::string number(word.substr(supplement ? 1 : 0));
+    if (in_list && !number.empty() && std::isdigit(static_cast<unsigned char>(number[0])) != 0) {
+      figures.emplace(supplement, std::stoi(number));
+      in_list = !word.ends_with(';') && !word.ends_with(')');
+    } else {
+      in_list = word.ends_with("Fig") || word.ends_with("Figs") || (in_list && word == "and");
     }
   }
   return figures.empty() ? std::set{text_and_equations} : figures;

@@ -27,16 +27,19 @@ Choice filter_choice() {
                       "each trial or before it.");
 }
 
-double runs_for(const Examination& exam, double runs) {
-  return exam.quick() ? std::ceil(runs / 8) : runs;
+double runs_for(Examination& exam, double runs, double least) {
+  return exam.quick() ? std::ceil(runs / 8) : exam.sample_size(runs, least);
 }
 
-Durations::Durations(const Task& task, std::uint64_t seed)
-    : targets_(task.targets),
-      longest_(task.cap / task.targets),
-      experiment_(experiment_of(task)),
-      final_error_(sim::final_error(experiment_, seed)) {
-  experiment_.phases[0].stop.filtered_error_below = sim::duration_margin * final_error_;
+void Durations::add_runs(const Task& task, std::uint64_t seed, std::uint64_t first,
+                         std::uint64_t count) {
+  if (first == 0) {
+    targets_ = task.targets;
+    longest_ = task.cap / task.targets;
+    experiment_ = experiment_of(task);
+    final_error_ = sim::final_error(experiment_, seed);
+    experiment_.phases[0].stop.filtered_error_below = sim::duration_margin * final_error_;
+  }
   sim::Experiment experiment = experiment_;
 
   // While the cursor is over 3.5σ from the target, hardly one error in a filter's window is below
@@ -50,9 +53,7 @@ Durations::Durations(const Task& task, std::uint64_t seed)
                              phase_of(task.p, {.noiseless_error_below = far}));
   }
   sim::simulate(experiment,
-                {.realizations = static_cast<std::uint64_t>(task.runs),
-                 .seed = seed,
-                 .purpose = name_of(task)},
+                {.realizations = count, .seed = seed, .purpose = name_of(task), .first = first},
                 [&](const sim::Run& run) {
                   for (const double duration : run.durations) {
                     by_run_.push_back(duration + (skips ? run.phases[0].trials : 0));
@@ -112,10 +113,13 @@ Durations Durations::as_independent(int targets) const {
 }
 
 const Durations& centred_durations(Examination& exam, Task task) {
-  task.runs = runs_for(exam, task.runs);
+  task.runs = exam.quick() ? runs_for(exam, task.runs) : task.runs;
   exam.evidence().engines.emplace(name_of(sim::Engine::vector));
-  return exam.cache()->get(std::tuple(exam.seed(), name_of(task)),
-                           [&] { return Durations(task, exam.seed()); });
+  return exam.growing_sample<Durations>(
+      name_of(task), task.runs, fewest_runs,
+      [&](Durations& sample, std::uint64_t first, std::uint64_t count) {
+        sample.add_runs(task, exam.seed(), first, count);
+      });
 }
 
 Durations durations(Examination& exam, const Task& task) {

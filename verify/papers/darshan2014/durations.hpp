@@ -30,13 +30,17 @@ struct Task {
   double cap = 1e8;                          ///< trials, after which a run is censored
 };
 
-/// The sample size, or an eighth of it in a quick run.
-double runs_for(const Examination& exam, double runs);
+/// With fewer, intervals as wide as ours would rest on too little of the tails.
+inline constexpr double fewest_runs = 128;
+
+/// Examination::sample_size(), or an eighth of the runs in a quick run.
+double runs_for(Examination& exam, double runs, double least = fewest_runs);
 
 /// A duration counts its target's presentations. A censored one is infinite.
 class Durations {
  public:
-  Durations(const Task& task, std::uint64_t seed);
+  /// Simulates the runs with these numbers. The first call also finds the final error.
+  void add_runs(const Task& task, std::uint64_t seed, std::uint64_t first, std::uint64_t count);
 
   double final_error() const { return final_error_; }
   /// The task, in one phase that stops when every target is learned.
@@ -65,10 +69,10 @@ class Durations {
   std::vector<double> for_each_run(
       const std::function<double(std::span<const double>)>& value) const;
 
-  std::size_t targets_;
-  double longest_;
+  std::size_t targets_ = 1;
+  double longest_ = 0;
   sim::Experiment experiment_;
-  double final_error_;
+  double final_error_ = 0;
   std::vector<double> by_run_;
 };
 

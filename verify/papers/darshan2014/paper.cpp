@@ -86,7 +86,9 @@ void add_to(Catalogue& catalogue) {
            {
 #include "darshan2014/records.csv.inc"
            },
-       .prepare = with_rotation});
+       .prepare = with_rotation,
+       .first_claims = {"p1.probability", "e-max.bound", "recursion.limit", "generalization.limit",
+                        "interference.limit"}});
   add_claim_files(catalogue);
 }
 

@@ -39,6 +39,10 @@ struct Sampling {
   std::uint64_t traced = 0;  ///< how many of the first realizations keep every trial
   bool curve = false;        ///< also take means over runs, trial by trial; no phase may end early
   double work_limit = unlimited;  ///< a phase that needs more Outcome::work throws OutOfReach
+  /// `vector` works in floats where their rounding is far below the noise. This forbids that, at
+  /// several times the cost, so that it follows `literal` to 1e-10.
+  bool double_precision = false;
+  std::uint64_t first = 0;  ///< the number of the first realization, to add to an earlier sample
 };
 
 /// One phase of one realization. Sums run over its trials, with errors taken before the update.

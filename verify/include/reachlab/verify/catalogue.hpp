@@ -66,6 +66,8 @@ struct Paper {
   std::function<Point(const Point&)> prepare = {};
   /// More `parameters` for a comparison in `report.json`, under names that scripts rely on.
   std::function<std::vector<Setting>(const Comparison&)> former_settings = {};
+  /// The ids of a few quick claims to run before all others, so that a long run shows something.
+  std::vector<std::string> first_claims = {};
 };
 
 /// What a report says of itself. Parts that are empty are left out.

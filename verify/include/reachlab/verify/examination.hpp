@@ -9,6 +9,7 @@
 #include <reachlab/verify/cache.hpp>
 #include <reachlab/verify/readings.hpp>
 #include <set>
+#include <tuple>
 
 namespace reachlab::verify {
 
@@ -18,6 +19,8 @@ class Unaffordable : public OutOfReach {
  public:
   using OutOfReach::OutOfReach;
 };
+
+struct Result;
 
 struct Gap {
   std::string why;
@@ -50,6 +53,8 @@ struct Settings {
   /// Values in place of the claims' own grids. Published claims are then left out.
   std::vector<ValuesOf> given = {};
   Progress progress = {};
+  /// Is told the results of Paper::first_claims, while the other claims are still to run.
+  std::function<void(const Result&)> early_result = {};
 };
 
 /// A claim at one point of its grid: where it is, what it may spend, and what it found.
@@ -67,6 +72,8 @@ class Examination {
     double false_alarm;
     Reading reading = {};
     std::shared_ptr<Cache> cache = std::make_shared<Cache>();
+    /// Of the usual sample size: this look's last, after those of the looks before.
+    std::vector<double> sample_shares = {1};
   };
 
   explicit Examination(Brief brief) : brief_(std::move(brief)) {}
@@ -83,6 +90,30 @@ class Examination {
 
   /// The values of an input among the claim's `inner_inputs`: the user's if given, else these.
   std::vector<double> values_of(const Input& input, std::vector<double> usual) const;
+
+  /// A published claim's sample size. A claim that asks is first examined with a share of the
+  /// `usual` size, though never less than `least`, and again with more until its outcome is
+  /// settled.
+  double sample_size(double usual, double least);
+  /// Whether sample_size() has given less than was usual.
+  bool cut_short() const { return cut_short_; }
+
+  /// A sample of that size, which later looks and other claims extend instead of drawing it again.
+  /// `add(sample, first, count)` adds the runs with these numbers. `key` is as for Cache::get().
+  template <class Sample, class Key, class Add>
+  const Sample& growing_sample(const Key& key, double usual, double least, Add add) {
+    const Sample* sample = nullptr;
+    std::uint64_t size = 0;
+    for (const std::uint64_t next : sample_sizes(usual, least)) {
+      sample = &cache()->get(std::tuple(seed(), key, next), [&] {
+        Sample larger = sample != nullptr ? *sample : Sample();
+        add(larger, size, next - size);
+        return larger;
+      });
+      size = next;
+    }
+    return *sample;
+  }
 
   /// The chance of a false alarm for each of this many measurements.
   double false_alarm_among(std::size_t measurements) const;
@@ -126,11 +157,13 @@ class Examination {
   Evidence& evidence() { return evidence_; }
 
  private:
+  std::vector<std::uint64_t> sample_sizes(double usual, double least);
   sim::Sampling next_sampling(double runs, sim::Engine engine);
   Comparison labelled(Comparison comparison) const;
 
   Brief brief_;
   int simulations_ = 0;
+  bool cut_short_ = false;
   Evidence evidence_;
 };
 

@@ -22,7 +22,7 @@ void add_claims(Catalogue& catalogue) {
       .title = "A large target is learned in a few dozen trials",
       .source = in_darshan("text after Fig 3"),
       .statement = "With η̄ = 0.3 and ε = 0.1, a few dozen trials are enough to adapt perfectly.",
-      .method = "The median over 4,000 learners; exact interval from order statistics.",
+      .method = "The median over up to 4,000 learners; exact interval from order statistics.",
       .weight = Weight::remark,
       .criterion =
           "We give the median number of trials, and take 'a few dozen' as at most six dozen.",

@@ -30,7 +30,7 @@ void add_claims(Catalogue& catalogue) {
       .source = in_darshan("Fig 2D"),
       .statement =
           "With less noise, the distribution of the learning duration shifts toward longer ones.",
-      .method = "Differences in the mean of log10 τ, over 4,000 learners each.",
+      .method = "Differences in the mean of log10 τ, over up to 4,000 learners each.",
       .weight = Weight::supporting,
       .criterion = "The mean of log10 τ rises from σ = 0.2 to 0.15, and again to 0.1.",
       .assumptions = {assumed_threshold},

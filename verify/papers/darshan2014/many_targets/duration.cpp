@@ -42,7 +42,8 @@ void add_claims(Catalogue& catalogue) {
       .source = in_darshan("Fig 11A"),
       .statement = "The time to learn all targets rises and then falls with their number, at each "
                    "tuning width.",
-      .method = "Differences in the mean number of trials, over 500 learners each; Student's t.",
+      .method =
+          "Differences in the mean number of trials, over up to 500 learners each; Student's t.",
       .weight = Weight::main,
       .criterion = "At each width, the slowest number of targets takes longer than one target, and "
                    "longer than eighteen.",

@@ -58,7 +58,7 @@ void add_claims(Catalogue& catalogue) {
       .title = "Six targets are learned six times faster than three",
       .source = in_darshan("Figs 11A and 11B"),
       .statement = "At ρ = 0.4, six targets are learned six times faster than three.",
-      .method = "The ratio of two mean durations, over 4,000 learners each.",
+      .method = "The ratio of two mean durations, over up to 4,000 learners each.",
       .weight = Weight::main,
       .criterion = "The ratio rounds to 6, allowing for the error of the paper's sample.",
       .assumptions = {assumed_total, assumed_runs, assumed_learning_rate},
@@ -76,8 +76,9 @@ void add_claims(Catalogue& catalogue) {
       .title = "With broad tuning, six targets are 170 times faster than three",
       .source = in_darshan("text for Fig 12"),
       .statement = "At ρ = 1, six targets are learned about 170 times faster than three.",
-      .method = "The ratio of two mean durations, over 1,000 learners each. Three targets take "
-                "over a million trials.",
+      .method =
+          "The ratio of two mean durations, over up to 1,000 learners each. Three targets take "
+          "over a million trials.",
       .weight = Weight::supporting,
       .criterion = "The ratio rounds to 170, allowing for the error of the paper's sample.",
       .assumptions = {assumed_total, assumed_runs, assumed_learning_rate},

@@ -31,7 +31,7 @@ void add_claims(Catalogue& catalogue) {
       .source = in_darshan("Fig 4A"),
       .statement = "Shrinking the target from ε = 0.2 to 0.02 teaches in under 200 trials a task "
                    "that cannot be learned directly.",
-      .method = "The median over 4,000 learners; exact interval from order statistics.",
+      .method = "The median over up to 4,000 learners; exact interval from order statistics.",
       .weight = Weight::main,
       .criterion = "The median learner reaches the last size in under 200 trials. Without shaping "
                    "the mean is 7e13 (learning-time.trials-to-target).",

@@ -68,8 +68,9 @@ void add_claims(Catalogue& catalogue) {
       .source = in_darshan("Fig 10A"),
       .statement =
           "Shrinking the target from ε = 0.25 teaches two opposite targets quickly, and together.",
-      .method = "Medians over 4,000 learners, and over 256 for the lag. A target has arrived when "
-                "its noiseless reach is first within the last size.",
+      .method =
+          "Medians over up to 4,000 learners, and over 256 for the lag. A target has arrived when "
+          "its noiseless reach is first within the last size.",
       .weight = Weight::main,
       .criterion = "Within 20,000 trials, more learners reach the last size than would earn one "
                    "reward without shaping, and the later target lags less than in Fig 7. We take "

@@ -101,7 +101,8 @@ const Correlation& correlation(Examination& exam, const Parameters& p, int trial
   const double needed =
       std::max<double>(trials, std::ceil(6 * analytics::mean_first_reward(reach_of(p))));
   const double runs = std::max(
-      runs_for(exam, std::max(std::ceil(batch_runs * trials / needed), std::min(batch_runs, 60.0))),
+      runs_for(exam, std::max(std::ceil(batch_runs * trials / needed), std::min(batch_runs, 60.0)),
+               32),
       31.0);
   trials = static_cast<int>(needed);
   exam.evidence().engines.emplace(name_of(sim::Engine::vector));

@@ -8,7 +8,8 @@ plots::Panel depth_panel(const Study& found) {
   plots::Series rotated{.label = "rotated neuron", .style = Style::dots, .colour = rotated_colour};
   plots::Series unrotated{
       .label = "other neuron", .style = Style::dots, .colour = unrotated_colour};
-  for (const bci::Run& run : std::span(found.runs).first(papers_experiments)) {
+  for (const auto& kept : std::span(found.runs).first(papers_experiments)) {
+    const bci::Run& run = *kept;
     for (std::size_t i = 0; i < run.initial.size(); ++i) {
       const double before = run.initial[i].tuning().depth;
       (i < run.phases[0].rotated ? rotated : unrotated)

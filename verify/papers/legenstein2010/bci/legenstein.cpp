@@ -32,9 +32,10 @@ void pool_deviations(Moments& pooled, Trials trials) {
   }
 }
 
-Study conduct(const bci::Experiment& experiment, sim::Sampling sampling, bool keep_all = false) {
-  Study result{.learning_rate = experiment.phases[0].learning_rate,
-               .deviation = std::vector<Moments>(experiment.phases[0].trials / early_trials)};
+void add_runs(Study& result, const bci::Experiment& experiment, sim::Sampling sampling,
+              bool keep_all) {
+  result.learning_rate = experiment.phases[0].learning_rate;
+  result.deviation.resize(experiment.phases[0].trials / early_trials);
   sampling.traced = keep_all ? papers_experiments : 0;
   simulate(experiment, sampling, [&](const bci::Run& run) {
     const Trials trials = run.phases[0].trials;
@@ -47,13 +48,26 @@ Study conduct(const bci::Experiment& experiment, sim::Sampling sampling, bool ke
     }
     pool_deviations(result.early_pooled, trials.first(early_trials));
     pool_deviations(result.late_pooled, trials.last(late_trials));
-    if (run.realization < papers_experiments) {
-      result.runs.push_back(run);
-    } else if (keep_all) {
-      result.runs.emplace_back(run).phases[0].trials = std::vector<bci::Trial>();
+    if (run.realization < papers_experiments || keep_all) {
+      bci::Run kept = run;
+      if (run.realization >= papers_experiments) {
+        kept.phases[0].trials = std::vector<bci::Trial>();
+      }
+      result.runs.push_back(std::make_shared<const bci::Run>(std::move(kept)));
     }
   });
-  return result;
+}
+
+template <class Key>
+const Study& conduct(Examination& exam, const Key& key, const bci::Experiment& experiment,
+                     sim::Sampling sampling, bool keep_all = false) {
+  return exam.growing_sample<Study>(key, static_cast<double>(sampling.realizations),
+                                    fewest_experiments,
+                                    [&](Study& study, std::uint64_t first, std::uint64_t count) {
+                                      sampling.first = first;
+                                      sampling.realizations = count;
+                                      add_runs(study, experiment, sampling, keep_all);
+                                    });
 }
 
 // Readings of one model share their random numbers. Models that a claim compares do not.
@@ -79,12 +93,12 @@ std::uint64_t study_size(double share, const Model& model) {
     return model.peak == bci::Peak::any_direction ? 1440 : 1080;
   }
   if (share < 0.5) {
-    return likeliest ? 2400 : 1200;
+    return likeliest ? likeliest_experiments : 1200;
   }
   if (model.peak == bci::Peak::one_target) {
     return 1380;  // its networks differ more
   }
-  return likeliest ? 2400 : 720;
+  return likeliest ? likeliest_experiments : 720;
 }
 
 double fitted_rate(Examination& exam, const Model& model) {
@@ -188,17 +202,16 @@ Moments Study::of(Field field) const {
 }
 
 const bci::Run& Study::median_run(Field field) const {
-  return runs.at(middle_place(std::span(summaries).first(papers_experiments - 1), field));
+  return *runs.at(middle_place(std::span(summaries).first(papers_experiments - 1), field));
 }
 
 const Study& study(Examination& exam, double share, const Model& model) {
   const sim::Sampling sampling =
       shared_sampling(exam, experiments(exam, study_size(share, model)),
                       fmt::format("{} with {} rotated", purpose_of(model), share));
-  const double rate = calibrated_rate(exam, model);
-  return exam.cache()->get(std::tuple(exam.seed(), exam.quick(), share, model), [&] {
-    return conduct(perturbed(share, rate, model), sampling, share == 0.5 && model == Model());
-  });
+  return conduct(exam, std::tuple(exam.quick(), share, model),
+                 perturbed(share, calibrated_rate(exam, model), model), sampling,
+                 share == 0.5 && model == Model());
 }
 
 const Study& sweep_cell(Examination& exam, double exploration, double rate_factor,
@@ -209,8 +222,7 @@ const Study& sweep_cell(Examination& exam, double exploration, double rate_facto
   experiment.task.step_limit = 300;
   const sim::Sampling sampling =
       shared_sampling(exam, count, fmt::format("sweep at {} Hz, {} η", exploration, rate_factor));
-  return exam.cache()->get(std::tuple(exam.seed(), exam.quick(), exploration, rate_factor, count),
-                           [&] { return conduct(experiment, sampling); });
+  return conduct(exam, std::tuple(exam.quick(), exploration, rate_factor), experiment, sampling);
 }
 
 Printed printed_mean(double value, double deviation) {

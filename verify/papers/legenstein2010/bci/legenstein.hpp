@@ -19,6 +19,8 @@ using bci::Rule;
 std::string in_paper(std::string_view place);
 
 inline constexpr std::size_t papers_experiments = 20;
+inline constexpr std::uint64_t likeliest_experiments = 2400;  ///< at most, for the default model
+inline constexpr double fewest_experiments = 64;              ///< at which a claim may stop
 inline constexpr std::size_t early_trials = 8;
 inline constexpr std::size_t late_trials = 40;
 
@@ -88,7 +90,7 @@ struct Study {
   std::vector<Summary> summaries = {};
   /// The paper's number of them. The default model with 50% rotated has these traced, and keeps
   /// the others too, without their trials.
-  std::vector<bci::Run> runs = {};
+  std::vector<std::shared_ptr<const bci::Run>> runs = {};
   std::vector<Moments> deviation = {};  ///< in blocks of `early_trials`
   Moments early_pooled = {};            ///< single trials' deviations
   Moments late_pooled = {};

@@ -28,13 +28,17 @@ NoiseAngles noise_angles_of(const bci::Run& run, std::uint64_t seed) {
 }  // namespace
 
 const std::vector<NoiseAngles>& noise_angle_study(Examination& exam) {
-  const std::vector<bci::Run>& runs = study(exam, 0.5).runs;
-  return exam.cache()->get(std::tuple(exam.seed(), exam.quick()), [&] {
-    std::vector<NoiseAngles> angles(runs.size());
-    tbb::parallel_for(std::size_t{0}, runs.size(),
-                      [&](std::size_t i) { angles[i] = noise_angles_of(runs[i], exam.seed()); });
-    return angles;
-  });
+  const auto& runs = study(exam, 0.5).runs;
+  // The same sizes as the study's own.
+  return exam.growing_sample<std::vector<NoiseAngles>>(
+      exam.quick(), static_cast<double>(experiments(exam, likeliest_experiments)),
+      fewest_experiments,
+      [&](std::vector<NoiseAngles>& angles, std::size_t first, std::size_t count) {
+        angles.resize(first + count);
+        tbb::parallel_for(first, first + count, [&](std::size_t i) {
+          angles[i] = noise_angles_of(*runs.at(i), exam.seed());
+        });
+      });
 }
 
 Moments moments_over(std::span<const NoiseAngles> angles,

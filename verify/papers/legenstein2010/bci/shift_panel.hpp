@@ -16,7 +16,8 @@ inline plots::Panel shift_panel(const Study& study) {
   plots::Series rotated{.label = "rotated neuron", .style = Style::dots, .colour = rotated_colour};
   plots::Series unrotated{
       .label = "other neuron", .style = Style::dots, .colour = unrotated_colour};
-  for (const bci::Run& run : std::span(study.runs).first(papers_experiments)) {
+  for (const auto& kept : std::span(study.runs).first(papers_experiments)) {
+    const bci::Run& run = *kept;
     const bci::Outcome& outcome = run.phases[0];
     for (std::size_t i = 0; i < run.initial.size(); ++i) {
       const bci::Shift shift = shift_between(run.initial[i].tuning().preferred,

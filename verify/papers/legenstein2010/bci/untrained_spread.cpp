@@ -27,7 +27,8 @@ struct Pooled {
 
 const std::vector<Pooled>& untrained_sets(Examination& exam, int step_limit) {
   // Single steps are cheap, and their SD comes nearest to the edge of the paper's range.
-  const std::size_t sets = step_limit == 1 && !exam.quick() ? 360 : 60;
+  const auto sets =
+      static_cast<std::size_t>(exam.sample_size(step_limit == 1 && !exam.quick() ? 360 : 60, 60));
   const bci::Experiment experiment{.task = {.step_limit = step_limit},
                                    .phases = {{.trials = 100,
                                                .perturbation = {.share = 0.5},

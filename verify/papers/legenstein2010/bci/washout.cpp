@@ -14,18 +14,20 @@ const Courses& courses(Examination& exam, double share, double rate_factor) {
   const double rate = calibrated_rate(exam);
   bci::Experiment experiment = perturbed(share, rate);
   experiment.phases.resize(1 + strides, {.trials = stride, .learning_rate = rate_factor * rate});
-  const sim::Sampling sampling =
+  sim::Sampling sampling =
       shared_sampling(exam, experiments(exam, 210), fmt::format("washout of {}", share));
-  return exam.cache()->get(std::tuple(exam.seed(), exam.quick(), share, rate_factor), [&] {
-    Courses all;
-    simulate(experiment, sampling, [&](const bci::Run& run) {
-      auto& course = all.emplace_back();
-      for (std::size_t phase = 0; phase < course.size(); ++phase) {
-        course[phase] = summarize(run, phase);
-      }
-    });
-    return all;
-  });
+  return exam.growing_sample<Courses>(
+      std::tuple(exam.quick(), share, rate_factor), static_cast<double>(sampling.realizations),
+      fewest_experiments, [&](Courses& all, std::uint64_t first, std::uint64_t count) {
+        sampling.first = first;
+        sampling.realizations = count;
+        simulate(experiment, sampling, [&](const bci::Run& run) {
+          auto& course = all.emplace_back();
+          for (std::size_t phase = 0; phase < course.size(); ++phase) {
+            course[phase] = summarize(run, phase);
+          }
+        });
+      });
 }
 
 Moments over_courses(const Courses& all, const std::function<double(std::size_t)>& observe) {
