@@ -11,6 +11,7 @@ void VerifyFlags::declare(Flags& flags, const verify::Catalogue& catalogue) {
   flags.toggle("--strict", settings.strict,
                "Also exit with 1 if a theory claim is inconclusive, or if a published claim's "
                "finding or value is not the one on record");
+  flags.toggle("--all-samples", all_samples, "Let no claim stop early, for narrower intervals");
   flags.option("--resolution", "X",
                "The smallest relative error that a theory check must catch (default 0.01)",
                [&](const std::string& text) {
@@ -24,6 +25,7 @@ verify::Settings VerifyFlags::resolved() const {
   verify::Settings whole = settings;
   whole.resolution =
       resolution.value_or(settings.quick ? verify::quick_resolution : verify::usual_resolution);
+  whole.stop_early = !all_samples;
   return whole;
 }
 

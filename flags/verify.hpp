@@ -9,6 +9,7 @@ namespace reachlab::flags {
 struct VerifyFlags {
   verify::Settings settings;
   std::optional<double> resolution;
+  bool all_samples = false;
 
   void declare(Flags& flags, const verify::Catalogue& catalogue);
   /// With the resolution that was given, or else the usual one.

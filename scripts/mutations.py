@@ -179,6 +179,8 @@ OTHERS = [
            "verify/sampling.cpp", "mean_.is_share || constant", "true"),
     Mutant("verify: Bernstein's bound ignores the scatter", "tests/verify/stopping.cpp",
            "verify/statistics.cpp", "moments.squared_surprises()", "0.0"),
+    Mutant("verify: a check stops early whatever its interval", "tests/verify/stopping.cpp",
+           "verify/sampling.cpp", "*trial.resolution < resolution", "true"),
     Mutant("verify: each look spends the whole budget", "tests/verify/looks.cpp",
            "verify/examine.cpp", "shares.size() - taken", "1U"),
     Mutant("verify: a number is settled at the edge of its range", "tests/verify/looks.cpp",

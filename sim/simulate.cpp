@@ -69,8 +69,10 @@ std::size_t block_size(const Job& job, std::size_t threads) {
   const bool refills = std::ranges::any_of(job.experiment.phases,
                                            [](const Phase& phase) { return phase.stop.early(); });
   const std::size_t bytes = refills || job.sampling.curve ? 1 << 20 : 1 << 17;
-  const std::size_t runs =
-      std::min<std::uint64_t>(job.sampling.realizations / blocks, bytes / run_bytes);
+  std::size_t runs = std::min<std::uint64_t>(job.sampling.realizations / blocks, bytes / run_bytes);
+  if (job.reduction && refills && job.sampling.traced == 0) {
+    runs = std::max(runs, std::min(8 * lanes, bytes / run_bytes));
+  }
   if (!job.reduction) {
     return std::clamp<std::size_t>(runs / 4, 1, 256);
   }

@@ -21,6 +21,7 @@ bool has_p_value(const Comparison& comparison) {
 std::optional<double> p_value_of_turn(const Claim& claim, Settings settings, std::size_t turn,
                                       const std::shared_ptr<Cache>& cache) {
   settings.seed += turn;
+  settings.stop_early = false;  // which would favour the samples that agree
   const std::size_t points = claim.grid.size();
   // The level sets only the sample size here. This one is typical of a whole run.
   Evidence evidence = examine(

@@ -94,7 +94,7 @@ std::vector<Setting> labels_of(const Claim& claim, const Point& point) {
 Evidence examine(Assignment assignment, const Settings& settings,
                  const std::shared_ptr<Cache>& cache) {
   std::span<const double> shares = sample_shares;
-  if (!assignment.claim->published() || settings.quick) {
+  if (!assignment.claim->published() || settings.quick || !settings.stop_early) {
     return std::move(look(assignment, settings, cache, shares.last(1)).evidence());
   }
   // The likeliest reading gives the report's numbers and figures, so it skips the smallest sample.

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <optional>
 #include <reachlab/core/checks.hpp>
 
 namespace reachlab::verify {
@@ -14,6 +16,30 @@ constexpr double fewest_runs = 1024;
 
 // The share of a quantity's scale that rounding in a simulation can reach.
 constexpr double rounding = 1e-11;
+
+// A check looks at these shares of its runs, and passes if the interval already lies within the
+// resolution. It never fails there, so the looks add no false alarms. At this level, they add 3e-8
+// to the chance of missing an error.
+constexpr std::array early_shares{0.4, 0.5, 0.65};
+constexpr double early_level = 2e-8;
+
+// The margin is then the largest error that the interval leaves possible.
+std::optional<Measurement> if_resolved(Measurement measured, const Prediction& prediction,
+                                       double resolution) {
+  measured.margin =
+      std::max(prediction.value - measured.interval.low, measured.interval.high - prediction.value);
+  const Comparison trial = compare_formula("", prediction, measured, resolution);
+  // Not even all the runs would tell a nearer rival from the formula.
+  const auto is_open = [&](const Rival& rival) {
+    return !trial.rejects(rival) &&
+           std::abs(rival.value - prediction.value) > 0.4 * resolution * prediction.unit();
+  };
+  if (trial.agrees() && *trial.resolution < resolution &&
+      std::ranges::none_of(prediction.rivals, is_open)) {
+    return measured;
+  }
+  return std::nullopt;
+}
 
 void refuse_if_plainly_too_long(const Examination& exam, const sim::Experiment& experiment) {
   for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
@@ -44,13 +70,18 @@ class MeanSampler {
 
   bool spoiled() const { return spoiled_; }
 
-  double runs_needed() const {
+  double runs_needed(double share) const {
     if (!std::isfinite(moments_.variance())) {
       throw OutOfReach(fmt::format("the {} overflows", mean_.quantity));
     }
     const Prediction prediction = with_rounding(mean_.prediction);
     const double margin = demand_.resolution * prediction.unit() - 2 * prediction.allowance;
-    return std::max({fewest_runs, runs_for_t(), margin > 0 ? runs_to_reach(margin) : 0});
+    return std::max({fewest_runs, runs_for_t(), margin > 0 ? share * runs_to_reach(margin) : 0});
+  }
+
+  std::optional<Measurement> measure_early() const {
+    return if_resolved(measure_at(std::min(demand_.false_alarm, early_level)),
+                       with_rounding(mean_.prediction), demand_.resolution);
   }
 
   void refuse_if_too_skewed() const {
@@ -62,25 +93,26 @@ class MeanSampler {
   }
 
   Measurement measure() const {
-    if (spoiled_) {
-      return spoiled_measurement(moments_.count());
-    }
-    Measurement result = measure_mean(moments_, t_level());
-    if (mean_.is_share) {
-      // Bernstein's bound is too cautious to give a uniform p-value.
-      const bool near_normal = moments_.count() >= samples_for_t(moments_, t_level());
-      auto p_value = near_normal ? std::move(result.p_value) : nullptr;
-      result = measure_bounded_mean(moments_, demand_.false_alarm);
-      result.p_value = std::move(p_value);
-    }
-    result.false_alarm = demand_.false_alarm;
-    return result;
+    return spoiled_ ? spoiled_measurement(moments_.count()) : measure_at(demand_.false_alarm);
   }
 
  private:
+  Measurement measure_at(double level) const {
+    Measurement result = measure_mean(moments_, t_level(level));
+    if (mean_.is_share) {
+      // Bernstein's bound is too cautious to give a uniform p-value.
+      const bool near_normal = moments_.count() >= samples_for_t(moments_, t_level(level));
+      auto p_value = near_normal ? std::move(result.p_value) : nullptr;
+      result = measure_bounded_mean(moments_, level);
+      result.p_value = std::move(p_value);
+    }
+    result.false_alarm = level;
+    return result;
+  }
+
   // The other half pays for what t neglects: skewness, kurtosis and the stopping rule.
   // tests/verify/stopping.cpp measures what they take.
-  double t_level() const { return demand_.false_alarm / 2; }
+  static double t_level(double level) { return level / 2; }
 
   double runs_to_reach(double margin) const {
     if (mean_.is_share) {
@@ -89,12 +121,13 @@ class MeanSampler {
     }
     constexpr double t_over_normal = 1.01;  // at the fewest runs
     return moments_.variance() *
-           std::pow(t_over_normal * margin_in_standard_errors(t_level()) / margin, 2);
+           std::pow(
+               t_over_normal * margin_in_standard_errors(t_level(demand_.false_alarm)) / margin, 2);
   }
 
   double runs_for_t() const {
     const bool constant = std::sqrt(moments_.variance()) <= rounding * mean_.prediction.unit();
-    return mean_.is_share || constant ? 0 : samples_for_t(moments_, t_level());
+    return mean_.is_share || constant ? 0 : samples_for_t(moments_, t_level(demand_.false_alarm));
   }
 
   const PredictedMean& mean_;
@@ -109,43 +142,118 @@ void refuse_if_too_few(double affordable) {
   }
 }
 
-void sample_until_resolved(std::vector<MeanSampler>& samplers, const Demand& demand,
-                           const SampleSource& source) {
-  double runs = 0;
-  double work = 0;
-  for (double more = pilot_runs; more >= 1;) {
-    work += source(more, [&](std::size_t mean, double value) { samplers[mean].add(value); });
-    runs += more;
-    // Before any refusal, which would turn the failure into a mere gap.
-    if (std::ranges::any_of(samplers, &MeanSampler::spoiled)) {
-      return;
+// Draws runs for several means at once.
+class JointSampler {
+ public:
+  JointSampler(const std::vector<PredictedMean>& predicted, const Demand& demand,
+               const SampleSource& source)
+      : demand_(demand), source_(source) {
+    samplers_.reserve(predicted.size());
+    for (const PredictedMean& mean : predicted) {
+      samplers_.emplace_back(mean, demand);
     }
-    const double affordable = demand.work_budget / (work / runs);
-    refuse_if_too_few(affordable);
-    double needed = std::min(demand.least_runs, affordable / 100);
-    for (const MeanSampler& sampler : samplers) {
-      needed = std::max(needed, sampler.runs_needed());
-    }
-    const bool done = needed <= runs || runs > 0.95 * affordable;
-    // A little beyond the estimate, which would otherwise be approached in ever smaller steps.
-    more = done ? 0 : std::ceil(std::min({1.03 * needed, 16 * runs, affordable}) - runs);
+    draw(pilot_runs);
   }
-  std::ranges::for_each(samplers, &MeanSampler::refuse_if_too_skewed);
+
+  /// Of the runs that the resolution needs.
+  void draw_share(double share) {
+    // A spoiled sample must end this before any refusal, which would turn it into a mere gap.
+    while (!spoiled()) {
+      const double affordable = demand_.work_budget / (work_ / runs_);
+      refuse_if_too_few(affordable);
+      double needed = std::min(demand_.least_runs, affordable / 100);
+      for (const MeanSampler& sampler : samplers_) {
+        needed = std::max(needed, sampler.runs_needed(share));
+      }
+      if (needed <= runs_ || runs_ > 0.95 * affordable) {
+        std::ranges::for_each(samplers_, &MeanSampler::refuse_if_too_skewed);
+        return;
+      }
+      // A little beyond the estimate, which would otherwise be approached in ever smaller steps.
+      draw(std::ceil(std::min({1.03 * needed, 16 * runs_, affordable}) - runs_));
+    }
+  }
+
+  /// Empty unless every mean is resolved already.
+  std::vector<Measurement> measure_early() const {
+    std::vector<Measurement> means;
+    for (const MeanSampler& sampler : samplers_) {
+      std::optional<Measurement> mean = spoiled() ? std::nullopt : sampler.measure_early();
+      if (!mean) {
+        return {};
+      }
+      means.push_back(std::move(*mean));
+    }
+    return means;
+  }
+
+  std::vector<Measurement> measure() const {
+    std::vector<Measurement> means(samplers_.size());
+    std::ranges::transform(samplers_, means.begin(), &MeanSampler::measure);
+    return means;
+  }
+
+ private:
+  bool spoiled() const { return std::ranges::any_of(samplers_, &MeanSampler::spoiled); }
+
+  void draw(double runs) {
+    work_ += source_(runs, [&](std::size_t mean, double value) { samplers_[mean].add(value); });
+    runs_ += runs;
+  }
+
+  const Demand& demand_;
+  const SampleSource& source_;
+  std::vector<MeanSampler> samplers_;
+  double runs_ = 0;
+  double work_ = 0;
+};
+
+void compare_as_demanded(Examination& exam, const std::vector<PredictedMean>& predicted,
+                         const SampleSource& source, Demand demand) {
+  demand.resolution = exam.resolution();
+  demand.false_alarm = exam.false_alarm_among(predicted.size());
+  const std::vector<Measurement> means = resolve_means(predicted, demand, source);
+  for (std::size_t i = 0; i < predicted.size(); ++i) {
+    Comparison& added =
+        exam.compare(predicted[i].quantity, with_rounding(predicted[i].prediction), means[i]);
+    for (const Setting& each : predicted[i].settings) {
+      added.at(each);
+    }
+  }
 }
 
 }  // namespace
 
 std::vector<Measurement> resolve_means(const std::vector<PredictedMean>& predicted,
                                        const Demand& demand, const SampleSource& source) {
-  std::vector<MeanSampler> samplers;
-  samplers.reserve(predicted.size());
-  for (const PredictedMean& mean : predicted) {
-    samplers.emplace_back(mean, demand);
+  JointSampler sampler(predicted, demand, source);
+  for (const double share :
+       std::span(early_shares).first(demand.stop_early ? early_shares.size() : 0)) {
+    sampler.draw_share(share);
+    if (std::vector<Measurement> means = sampler.measure_early(); !means.empty()) {
+      return means;
+    }
   }
-  sample_until_resolved(samplers, demand, source);
-  std::vector<Measurement> means(samplers.size());
-  std::ranges::transform(samplers, means.begin(), &MeanSampler::measure);
-  return means;
+  sampler.draw_share(1);
+  return sampler.measure();
+}
+
+Measurement measure_in_parts(const Examination& exam, const Prediction& prediction, double runs,
+                             double false_alarm, const std::function<void(double)>& draw,
+                             const std::function<Measurement(double)>& measure) {
+  double drawn = 0;
+  for (const double share :
+       std::span(early_shares).first(exam.stops_early() ? early_shares.size() : 0)) {
+    const double more = std::ceil(share * runs) - drawn;
+    draw(more);
+    drawn += more;
+    if (std::optional<Measurement> early = if_resolved(measure(std::min(false_alarm, early_level)),
+                                                       prediction, exam.resolution())) {
+      return *std::move(early);
+    }
+  }
+  draw(runs - drawn);
+  return measure(false_alarm);
 }
 
 void compare_means(Examination& exam, const sim::Experiment& experiment,
@@ -161,25 +269,14 @@ void compare_means(Examination& exam, const sim::Experiment& experiment,
         },
         engine);
   };
-  compare_means(exam, predicted, simulate, exam.work_budget());
+  compare_as_demanded(exam, predicted, simulate,
+                      {.work_budget = exam.work_budget(), .stop_early = exam.stops_early()});
 }
 
 void compare_means(Examination& exam, const std::vector<PredictedMean>& predicted,
                    const SampleSource& source, double work_budget, double least_runs) {
-  const std::vector<Measurement> means =
-      resolve_means(predicted,
-                    {.resolution = exam.resolution(),
-                     .false_alarm = exam.false_alarm_among(predicted.size()),
-                     .work_budget = work_budget,
-                     .least_runs = least_runs},
-                    source);
-  for (std::size_t i = 0; i < predicted.size(); ++i) {
-    Comparison& added =
-        exam.compare(predicted[i].quantity, with_rounding(predicted[i].prediction), means[i]);
-    for (const Setting& each : predicted[i].settings) {
-      added.at(each);
-    }
-  }
+  compare_as_demanded(exam, predicted, source,
+                      {.work_budget = work_budget, .least_runs = least_runs});
 }
 
 double affordable_runs(Examination& exam, const sim::Experiment& experiment, double wanted,

@@ -212,7 +212,8 @@ def design(learners: Fit | Path | None = None, *, trials: int, rotation: float |
 
 def verify(*claims: str | Iterable[str], quick: bool = False, strict: bool = False,
            resolution: float | None = None, seed: int | None = None, threads: int | None = None,
-           progress: Progress = None, **parameters: Any) -> Verification:
+           progress: Progress = None, all_samples: bool = False,
+           **parameters: Any) -> Verification:
     """Checks our formulas against simulation, and the papers' claims against both.
 
     >>> verify("p1.probability", noise=0.2, target_size=[0.02, 0.05]).table.verdict.tolist()
@@ -222,7 +223,7 @@ def verify(*claims: str | Iterable[str], quick: bool = False, strict: bool = Fal
     ----------
     *claims
         Groups such as "p1", or claims such as "p1.probability". Without any it checks "all",
-        which takes a minute or two.
+        which takes about a minute.
     quick
         Takes fewer samples, for a resolution of 5%.
     strict
@@ -230,6 +231,8 @@ def verify(*claims: str | Iterable[str], quick: bool = False, strict: bool = Fal
         departs from its record.
     resolution
         The smallest relative error that a formula's check must catch; 0.01 by default.
+    all_samples
+        Lets no claim stop early, for narrower intervals.
     seed, threads, progress
         See ``help(reachlab)``.
     **parameters
@@ -238,6 +241,6 @@ def verify(*claims: str | Iterable[str], quick: bool = False, strict: bool = Fal
     """
     names = [name for each in claims or ["all"] for name in items_of("the claims", each)]
     asked = keywords(parameters, quick=quick, strict=strict, resolution=resolution, seed=seed,
-                     threads=threads)
+                     all_samples=all_samples, threads=threads)
     with Listener(progress) as listener:
         return Verification(_native.verify(listener, asked, names), listener.warnings)

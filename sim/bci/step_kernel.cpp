@@ -100,7 +100,7 @@ class Step {
         const Vector reached = dot(gain, times(state_.inverse_metric, gain));
         const Vector excess =
             hn::IfThenElseZero(get(state_.share) > all(0), hn::Max(growth, reached - before));
-        // √(before/whole) - 1, since a factor so near 1 would be rounded with a bias.
+        // √(before/whole) - 1, of which a factor so near 1 would keep few digits.
         const Vector whole = before + excess;
         const Vector change = hn::Neg(excess) / (whole + hn::Sqrt(before * whole));
         put(plus(gain, change, gain), neuron.gain);

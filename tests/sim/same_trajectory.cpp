@@ -205,7 +205,9 @@ TEST_CASE("The vector engine follows the literal one on the same noise") {
         for (std::size_t run = 0; run < runs; ++run) {
           // The distance sums ten numbers a trial, and a steep reward magnifies their rounding.
           CHECK(distance_between(literal[run], fast[run]) <
-                (in_doubles ? 1e-10 : 1e-4 * static_cast<double>(fast[run].trials.size())));
+                (in_doubles ? 1e-10
+                            : (named.first == "smooth reward" ? 1e-3 : 1e-5) *
+                                  static_cast<double>(fast[run].trials.size())));
           untraced[run].trials = fast[run].trials;
           CHECK(distance_between(untraced[run], fast[run]) == 0);
         }

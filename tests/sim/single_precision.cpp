@@ -103,6 +103,7 @@ TEST_CASE("Single precision biases no mean of the cursor task") {
   const bci::Experiment experiment{
       .network = small_cortex,
       .learner = {.normalize = normalize},
+      .task = {.hit_radius = 1e-9, .step_limit = 20},  // so that rounding ends no trial sooner
       .phases = {{.trials = 40, .perturbation = {.share = 0.5}, .learning_rate = rate}}};
   const auto measures = [&](bool in_doubles) {
     std::array<std::vector<double>, 2> values;

@@ -8,9 +8,11 @@
 
 #include <boost/random/discrete_distribution.hpp>
 #include <boost/random/mersenne_twister.hpp>
+#include <reachlab/sim/generator.hpp>
 #include <reachlab/verify/sampling.hpp>
 
 #include "tests/support/numbers.hpp"
+#include "verify/verdict.hpp"
 
 namespace reachlab::test::verify_stopping {
 
@@ -187,6 +189,60 @@ TEST_CASE("A mean that is too skewed for its budget gets no interval") {
   };
   CHECK_THROWS_AS(resolve_means({{.prediction = {0.01}}}, {0.5, 1e-8, 1e5}, one_in_a_hundred),
                   Unaffordable);
+}
+
+TEST_CASE("Stopping early passes a right formula in half the runs, and never a wrong one") {
+  constexpr double resolution = 0.1;
+  const bool is_share = GENERATE(false, true);
+  sim::Generator random(1);
+  // The true mean is 0.5. Returns the mean runs, and how often the formula passed.
+  const auto repeated = [&](double formula, bool stop_early) {
+    const PredictedMean mean{.prediction = {.value = formula, .scale = 0.5}, .is_share = is_share};
+    Moments runs;
+    int passes = 0;
+    for (int turn = 0; turn < 200; ++turn) {
+      const Measurement measured = resolve_means({mean},
+                                                 {.resolution = resolution,
+                                                  .false_alarm = 1e-8,
+                                                  .work_budget = 1e9,
+                                                  .stop_early = stop_early},
+                                                 [&](double more, const Take& take) {
+                                                   for (int run = 0; run < more; ++run) {
+                                                     take(0, random.uniform() < 0.5 ? 1 : 0);
+                                                   }
+                                                   return more;
+                                                 })[0];
+      runs.add(measured.samples);
+      const Comparison comparison = compare_formula("", mean.prediction, measured, resolution);
+      passes += judge(comparison, false, resolution) == Verdict::pass ? 1 : 0;
+    }
+    return std::pair(runs.mean(), passes);
+  };
+  const auto [all_runs, all_passes] = repeated(0.5, false);
+  const auto [runs, passes] = repeated(0.5, true);
+  CHECK((all_passes == 200 && passes == 200));
+  CHECK(runs < 0.55 * all_runs);
+  for (const double wrong : {0.45, 0.55}) {
+    const auto [wrong_runs, wrong_passes] = repeated(wrong, true);
+    CHECK(wrong_passes == 0);
+    CHECK(wrong_runs > 0.95 * all_runs);
+  }
+}
+
+TEST_CASE("A check does not stop early while a rival that it could reject is open") {
+  const auto drawn_against = [](double rival) {
+    const Examination exam({});
+    double drawn = 0;
+    measure_in_parts(
+        exam, {.value = 1, .rivals = {{.name = "rival", .value = rival}}}, 1000, 1e-8,
+        [&](double more) { drawn += more; },
+        [&](double) { return measure_exactly(1, 0.005 * std::sqrt(1000 / drawn)); });
+    return drawn;
+  };
+  CHECK(drawn_against(1.02) == 400);
+  CHECK(drawn_against(1.007) == 650);
+  CHECK(drawn_against(1.0055) == 1000);
+  CHECK(drawn_against(1.001) == 400);
 }
 
 }  // namespace reachlab::test::verify_stopping

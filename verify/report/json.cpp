@@ -173,6 +173,7 @@ std::string report_json(const Report& report, const Pictures& pictures) {
             {"seed", report.settings.seed},
             {"simd", sim::simd_name()},
             {"quick", report.settings.quick},
+            {"all_samples", !report.settings.stop_early},
             {"strict", report.settings.strict},
             {"resolution", report.settings.resolution},
             {"false_alarm_budget", false_alarm_budget},

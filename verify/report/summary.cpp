@@ -305,8 +305,9 @@ std::string command_for(const std::string& selection, const Report& report) {
   }
   const Settings& settings = report.settings;
   const bool usual = settings.resolution == (settings.quick ? quick_resolution : usual_resolution);
-  return fmt::format("{} {}{} --seed {}{}{}", program, selection, given_text(settings.given),
+  return fmt::format("{} {}{} --seed {}{}{}{}", program, selection, given_text(settings.given),
                      settings.seed, settings.quick ? " --quick" : "",
+                     settings.stop_early ? "" : " --all-samples",
                      usual ? "" : fmt::format(" --resolution {}", settings.resolution));
 }
 

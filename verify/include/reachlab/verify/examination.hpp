@@ -55,6 +55,8 @@ struct Settings {
   Progress progress = {};
   /// Is told the results of Paper::first_claims, while the other claims are still to run.
   std::function<void(const Result&)> early_result = {};
+  /// Whether a claim may leave the rest of its samples undrawn once its outcome is settled.
+  bool stop_early = true;
 };
 
 /// A claim at one point of its grid: where it is, what it may spend, and what it found.
@@ -81,6 +83,7 @@ class Examination {
   const Point& at() const { return brief_.at; }
   double resolution() const { return brief_.settings.resolution; }
   bool quick() const { return brief_.settings.quick; }
+  bool stops_early() const { return brief_.settings.stop_early; }
   bool at_users_parameters() const { return !brief_.settings.given.empty(); }
 
   /// This reading's option for the choice of that name (see readings.hpp).

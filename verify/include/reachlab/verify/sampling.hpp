@@ -22,7 +22,7 @@ struct PredictedMean {
 };
 
 /// Compares means over the same independent runs, adding runs until each is resolved or the budget
-/// is spent. Only the variance and skewness decide when to stop, never the agreement.
+/// is spent. It stops sooner if every interval already lies within the resolution of its formula.
 void compare_means(Examination& exam, const sim::Experiment& experiment,
                    const std::vector<PredictedMean>& predicted,
                    sim::Engine engine = sim::Engine::automatic);
@@ -32,7 +32,8 @@ struct Demand {
   double resolution;
   double false_alarm;  ///< for each mean
   double work_budget;
-  double least_runs = 0;  ///< taken whatever the variance, if that costs under 1% of the budget
+  double least_runs = 0;    ///< taken whatever the variance, if that costs under 1% of the budget
+  bool stop_early = false;  ///< as in Settings
 };
 
 /// Draws this many more runs, passes each mean's index and value to `take`, and returns the cost.
@@ -43,9 +44,16 @@ using SampleSource = std::function<double(double runs, const Take& take)>;
 std::vector<Measurement> resolve_means(const std::vector<PredictedMean>& predicted,
                                        const Demand& demand, const SampleSource& source);
 
-/// Compares means from a source of the claim's own, which may spend `work_budget`.
+/// Compares means from a source of the claim's own, which may spend `work_budget`. Only the
+/// variance and the skewness decide when it stops.
 void compare_means(Examination& exam, const std::vector<PredictedMean>& predicted,
                    const SampleSource& source, double work_budget, double least_runs = 0);
+
+/// For any other measurement that `runs` would resolve, with the same early stop. `draw` adds so
+/// many runs, and `measure` gives the interval of all so far at a level.
+Measurement measure_in_parts(const Examination& exam, const Prediction& prediction, double runs,
+                             double false_alarm, const std::function<void(double)>& draw,
+                             const std::function<Measurement(double)>& measure);
 
 /// As many of the runs wanted as the budget allows, judged from a small pilot.
 double affordable_runs(Examination& exam, const sim::Experiment& experiment, double wanted,

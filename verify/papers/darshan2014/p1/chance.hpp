@@ -10,8 +10,10 @@ inline double log_point_probability(const Parameters& p) {
   return std::log(p.target_size / spread) - p.initial_error() / spread;
 }
 
-/// The share of hits of a network that does not learn. `expected` sets only the number of trials.
-inline Measurement unlearned_hit_rate(Examination& exam, sim::TargetShape shape, double expected) {
+/// The share of hits of a network that does not learn. The formula sets only the number of trials.
+inline Measurement unlearned_hit_rate(Examination& exam, sim::TargetShape shape,
+                                      const Prediction& formula) {
+  const double expected = formula.value;
   Parameters frozen = exam.at();
   frozen.learning_rate = 0;
   const double false_alarm = exam.false_alarm_among(1);
@@ -24,12 +26,15 @@ inline Measurement unlearned_hit_rate(Examination& exam, sim::TargetShape shape,
   experiment.phases[0].target_shape = shape;
   double hits = 0;
   double trials = 0;
-  exam.simulate(experiment, affordable_runs(exam, experiment, runs_wanted),
-                [&](const sim::Run& run) {
-                  hits += run.phases[0].hits;
-                  trials += run.phases[0].trials;
-                });
-  return measure_proportion(hits, trials, false_alarm);
+  const auto draw = [&](double runs) {
+    exam.simulate(experiment, runs, [&](const sim::Run& run) {
+      hits += run.phases[0].hits;
+      trials += run.phases[0].trials;
+    });
+  };
+  return measure_in_parts(exam, formula, affordable_runs(exam, experiment, runs_wanted),
+                          false_alarm, draw,
+                          [&](double level) { return measure_proportion(hits, trials, level); });
 }
 
 }  // namespace reachlab::verify::darshan2014

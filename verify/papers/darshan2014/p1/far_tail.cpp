@@ -24,22 +24,28 @@ void run(Examination& exam) {
   // In units of the first wait, since they may be beyond a double.
   std::optional<double> log_unit;
   double total_wait = 0;
-  exam.simulate(
-      experiment, runs,
-      [&](const sim::Run& run) {
-        const double log_wait = run.phases[0].log_trials();
-        log_unit = log_unit.value_or(log_wait);
-        total_wait += std::exp(log_wait - *log_unit);
-      },
-      sim::Engine::skip);
-  const Measurement measured =
-      measure_log_rate(runs, std::log(total_wait) + log_unit.value_or(0), false_alarm);
+  double waits = 0;
+  const auto draw = [&](double more) {
+    waits += more;
+    exam.simulate(
+        experiment, more,
+        [&](const sim::Run& run) {
+          const double log_wait = run.phases[0].log_trials();
+          log_unit = log_unit.value_or(log_wait);
+          total_wait += std::exp(log_wait - *log_unit);
+        },
+        sim::Engine::skip);
+  };
   // An absolute error in the logarithm is a relative error in p1.
-  exam.compare("log of the chance of a reward",
-               {.value = expected,
-                .scale = 1,
-                .rivals = {{.name = "the limit ε → 0", .value = log_point_probability(p)}}},
-               measured);
+  const Prediction prediction{
+      .value = expected,
+      .scale = 1,
+      .rivals = {{.name = "the limit ε → 0", .value = log_point_probability(p)}}};
+  const Measurement measured =
+      measure_in_parts(exam, prediction, runs, false_alarm, draw, [&](double level) {
+        return measure_log_rate(waits, std::log(total_wait) + log_unit.value_or(0), level);
+      });
+  exam.compare("log of the chance of a reward", prediction, measured);
   exam.illustrate(compare_formula(
       "log10 p1",
       {.value = log10_formula(p), .curve = varying(&Parameters::noise, p, log10_formula)},

@@ -8,13 +8,12 @@ void run(Examination& exam) {
   const Parameters p = exam.at();
   const double expected = formula(p);
   check(expected > 1e-290, "p1", expected, "above 1e-290; p1.far-tail checks its logarithm");
-  Measurement rate = unlearned_hit_rate(exam, sim::TargetShape::disc, expected);
-  exam.compare(
-      "chance of a reward",
-      {.value = expected,
-       .curve = varying(&Parameters::noise, p, formula),
-       .rivals = {{.name = "the limit ε → 0", .value = std::exp(log_point_probability(p))}}},
-      rate);
+  const Prediction prediction{
+      .value = expected,
+      .curve = varying(&Parameters::noise, p, formula),
+      .rivals = {{.name = "the limit ε → 0", .value = std::exp(log_point_probability(p))}}};
+  Measurement rate = unlearned_hit_rate(exam, sim::TargetShape::disc, prediction);
+  exam.compare("chance of a reward", prediction, rate);
   if (p.initial_error() <= 1e9 * p.noise * p.noise) {
     rate.false_alarm = 0;  // the same interval, whose chance of a miss is spent already
     exam.compare("chance of a reward, from χ²",

@@ -13,12 +13,12 @@ void run(Examination& exam) {
   const double expected = formula(p);
   check(expected > 1e-3, "the chance of a reward", expected,
         "above 0.001, because no engine skips the misses of a wedge");
-  exam.compare("chance of a reward",
-               {.value = expected,
-                .curve = varying(&Parameters::noise, p, formula),
-                .rivals = {{.name = "Eq. 10, for a disc",
-                            .value = analytics::reward_probability(reach_of(p))}}},
-               unlearned_hit_rate(exam, sim::TargetShape::wedge, expected));
+  const Prediction prediction{.value = expected,
+                              .curve = varying(&Parameters::noise, p, formula),
+                              .rivals = {{.name = "Eq. 10, for a disc",
+                                          .value = analytics::reward_probability(reach_of(p))}}};
+  exam.compare("chance of a reward", prediction,
+               unlearned_hit_rate(exam, sim::TargetShape::wedge, prediction));
 }
 
 void add_claims(Catalogue& catalogue) {

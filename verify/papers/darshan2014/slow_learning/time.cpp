@@ -25,7 +25,8 @@ Comparison& compare_time(Examination& exam, const Parameters& any_rate, double f
   };
   const Demand demand{.resolution = exam.resolution(),
                       .false_alarm = false_alarm,
-                      .work_budget = exam.work_budget()};
+                      .work_budget = exam.work_budget(),
+                      .stop_early = exam.stops_early()};
   check_affordable(time.trials, demand.work_budget / fewest_samples);
   exam.note(fmt::format("{}: η̄ = {:.3g}.", targets_label(p), p.learning_rate));
   return exam.compare(

@@ -9,21 +9,36 @@ constexpr double most_kept = 2e7;
 
 // Of more runs than can be kept, each odd group gives its median. That is as likely to be above the
 // true median as below it, so the interval stays exact.
-Measurement median_error(Examination& exam, const sim::Experiment& experiment, double runs) {
-  const auto group_size = static_cast<std::size_t>(std::ceil(runs / most_kept)) | 1U;
-  std::vector<double> medians;
-  std::vector<double> group;
-  exam.simulate(experiment, runs, [&](const sim::Run& run) {
-    group.push_back(run.phases[1].error_sum);
-    if (group.size() == group_size) {
-      medians.push_back(group_size == 1 ? group[0] : quantile_of(group, 0.5));
-      group.clear();
-    }
-  });
-  Measurement median = measure_median(medians, exam.false_alarm_among(1));
-  median.samples *= static_cast<double>(group_size);
-  return median;
-}
+class MedianError {
+ public:
+  MedianError(Examination& exam, sim::Experiment experiment, double most_runs)
+      : exam_(exam),
+        experiment_(std::move(experiment)),
+        group_size_(static_cast<std::size_t>(std::ceil(most_runs / most_kept)) | 1U) {}
+
+  void draw(double runs) {
+    exam_.simulate(experiment_, runs, [&](const sim::Run& run) {
+      group_.push_back(run.phases[1].error_sum);
+      if (group_.size() == group_size_) {
+        medians_.push_back(group_size_ == 1 ? group_[0] : quantile_of(group_, 0.5));
+        group_.clear();
+      }
+    });
+  }
+
+  Measurement measure(double false_alarm) {
+    Measurement median = measure_median(medians_, false_alarm);
+    median.samples *= static_cast<double>(group_size_);
+    return median;
+  }
+
+ private:
+  Examination& exam_;
+  sim::Experiment experiment_;
+  std::size_t group_size_;
+  std::vector<double> medians_;
+  std::vector<double> group_;
+};
 
 void run(Examination& exam) {
   const Parameters p = exam.at();
@@ -41,11 +56,18 @@ void run(Examination& exam) {
                 stationary_curve(exam, &Parameters::noise, &analytics::StationaryLaw::final_error));
   // With no noiseless error left, E is exponential with the mean 2σ².
   prediction.rivals = {{.name = "the limit ε → 0", .value = 2 * std::log(2) * p.noise * p.noise}};
-  exam.compare("final error", prediction, median_error(exam, experiment, runs));
+  MedianError sample(exam, experiment, runs);
+  exam.compare("final error", prediction,
+               measure_in_parts(
+                   exam, prediction, runs, false_alarm, [&](double more) { sample.draw(more); },
+                   [&](double level) { return sample.measure(level); }));
   for (const Parameters& there : neighbours(exam, &Parameters::noise, 0.0375, noises)) {
     const analytics::StationaryLaw nearby = law_of(exam, there);
+    constexpr double few_runs = 20'000;
+    MedianError few(exam, settled(there, nearby, 1), few_runs);
+    few.draw(few_runs);
     exam.illustrate(compare_formula("final error", predicted(nearby.final_error()),
-                                    median_error(exam, settled(there, nearby, 1), 20'000), 0))
+                                    few.measure(false_alarm), 0))
         .at(setting(&Parameters::noise, there.noise));
   }
 }
