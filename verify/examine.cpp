@@ -12,6 +12,8 @@ namespace {
 
 // The shares of its usual samples at which a published claim may stop.
 constexpr std::array sample_shares{1.0 / 16, 1.0 / 4, 1.0 / 2, 1.0};
+// Of the chance of a false alarm. The last look keeps the most, for the close cases that reach it.
+constexpr double early_spending = 0.25;
 
 void check_spending(Evidence& evidence, double allowed) {
   double spent = 0;
@@ -73,10 +75,14 @@ Examination look(const Assignment& assignment, const Settings& settings,
   return exam;
 }
 
+// With all its samples, a claim can gain only from the last look's narrower intervals.
 bool is_final(Examination& exam) {
   const Evidence& evidence = exam.evidence();
-  return !exam.cut_short() || (evidence.gaps.empty() && evidence.failures.empty() &&
-                               std::ranges::all_of(evidence.comparisons, is_settled));
+  if (!exam.cut_short()) {
+    return std::ranges::count(evidence.comparisons, Outcome::undecided, outcome_of) == 0;
+  }
+  return evidence.gaps.empty() && evidence.failures.empty() &&
+         std::ranges::all_of(evidence.comparisons, is_settled);
 }
 
 }  // namespace
@@ -93,19 +99,25 @@ std::vector<Setting> labels_of(const Claim& claim, const Point& point) {
 
 Evidence examine(Assignment assignment, const Settings& settings,
                  const std::shared_ptr<Cache>& cache) {
-  std::span<const double> shares = sample_shares;
+  const std::span<const double> shares = sample_shares;
   if (!assignment.claim->published() || settings.quick || !settings.stop_early) {
     return std::move(look(assignment, settings, cache, shares.last(1)).evidence());
   }
   // The likeliest reading gives the report's numbers and figures, so it skips the smallest sample.
-  std::size_t taken = assignment.reading.index == 0 ? 1 : 0;
-  assignment.false_alarm /= static_cast<double>(shares.size() - taken);
-  while (true) {
-    if (Examination exam = look(assignment, settings, cache, shares.first(++taken));
-        is_final(exam)) {
+  const std::size_t first = assignment.reading.index == 0 ? 2 : 1;
+  Assignment early = assignment;
+  early.false_alarm *= early_spending / static_cast<double>(shares.size() - first);
+  for (std::size_t looks = first; looks < shares.size(); ++looks) {
+    Examination exam = look(early, settings, cache, shares.first(looks));
+    if (is_final(exam)) {
       return std::move(exam.evidence());
     }
+    if (!exam.cut_short()) {
+      break;
+    }
   }
+  assignment.false_alarm *= 1 - early_spending;
+  return std::move(look(assignment, settings, cache, shares).evidence());
 }
 
 }  // namespace reachlab::verify

@@ -131,15 +131,14 @@ class Reaches {
   Task task_;
 };
 
-void refuse_overflow(const Outcome& outcome) {
-  const auto sound = [](const Neuron& neuron) {
+// Of a phase that has ended.
+bool stays_below(const Outcome& outcome, double largest_gain) {
+  const auto sound = [&](const Neuron& neuron) {
     const double gain = length(neuron.gain);
-    return gain > 0 && std::isfinite(gain + neuron.weight_length);
+    return gain > 0 && gain < largest_gain && std::isfinite(neuron.weight_length);
   };
-  if (!std::ranges::all_of(outcome.neurons, sound) ||
-      !std::isfinite(outcome.trials.back().mean_reward)) {
-    throw OutOfReach("the weights overflow; lower the learning rate or normalize them");
-  }
+  return std::ranges::all_of(outcome.neurons, sound) &&
+         std::isfinite(outcome.trials.back().mean_reward);
 }
 
 Vector3 axis_of(const Task& task, const GeneratorState& state) {
@@ -186,9 +185,8 @@ std::unique_ptr<Cortex> reduced_cortex(const Experiment& experiment, const Strea
 std::unique_ptr<Cortex> cortex_for(const Experiment& experiment, const Sampling& sampling,
                                    const Streams& streams, std::span<Run> runs) {
   if (sampling.engine != Engine::literal) {
-    return !sampling.double_precision && learns_in_single_precision(experiment)
-               ? reduced_cortex<float>(experiment, streams, runs)
-               : reduced_cortex<double>(experiment, streams, runs);
+    return !sampling.double_precision ? reduced_cortex<float>(experiment, streams, runs)
+                                      : reduced_cortex<double>(experiment, streams, runs);
   }
   std::vector<Wiring> wirings;
   std::vector<Generator> unrecorded;
@@ -259,7 +257,6 @@ class Session {
       return;
     }
     outcome(lane).neurons = cortex_.end_phase(lane);
-    refuse_overflow(outcome(lane));
     busy_ ^= 1U << lane;
     // So far away that the direction stays sound, wherever the idle cursor drifts.
     reaches_.start(lane, {1e100, 0, 0});
@@ -277,10 +274,8 @@ class Session {
   std::vector<TargetSource> targets_;
 };
 
-}  // namespace
-
-std::vector<Run> run_experiments(const Experiment& experiment, const Sampling& sampling,
-                                 std::uint64_t first, std::size_t count) {
+std::vector<Run> run_together(const Experiment& experiment, const Sampling& sampling,
+                              std::uint64_t first, std::size_t count) {
   const Streams streams(sampling.seed, sampling.purpose);
   std::vector<Run> runs(count);
   for (Run& run : runs) {
@@ -289,6 +284,31 @@ std::vector<Run> run_experiments(const Experiment& experiment, const Sampling& s
   const std::unique_ptr<Cortex> cortex = cortex_for(experiment, sampling, streams, runs);
   for (std::size_t phase = 0; phase < experiment.phases.size(); ++phase) {
     Session(experiment, sampling, streams, *cortex, runs).run();
+  }
+  return runs;
+}
+
+}  // namespace
+
+std::vector<Run> run_experiments(const Experiment& experiment, Sampling sampling,
+                                 std::uint64_t first, std::size_t count) {
+  const bool in_singles = sampling.engine != Engine::literal && !sampling.double_precision &&
+                          learns_in_single_precision(experiment);
+  sampling.double_precision = !in_singles;
+  std::vector<Run> runs = run_together(experiment, sampling, first, count);
+  const auto all_below = [](const Run& run, double largest_gain) {
+    return std::ranges::all_of(
+        run.phases, [&](const Outcome& outcome) { return stays_below(outcome, largest_gain); });
+  };
+  sampling.double_precision = true;
+  for (Run& run : runs) {
+    // Weights that run away drown the noise in a float's rounding, and then overflow it.
+    if (in_singles && !all_below(run, 1e6)) {
+      run = run_together(experiment, sampling, run.realization, 1).front();
+    }
+    if (!all_below(run, unlimited)) {
+      throw OutOfReach("the weights overflow; lower the learning rate or normalize them");
+    }
   }
   return runs;
 }

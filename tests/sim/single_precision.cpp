@@ -121,4 +121,24 @@ TEST_CASE("Single precision biases no mean of the cursor task") {
   check_unbiased(singles[1], doubles[1]);
 }
 
+TEST_CASE("A cursor experiment whose weights run away is run again in doubles") {
+  const bci::Experiment experiment{
+      .network = small_cortex,
+      .task = {.step_limit = 50},
+      .phases = {{.trials = 30, .perturbation = {.share = 0.5}, .learning_rate = 2e-4}}};
+  const std::vector<bci::Run> usual = bci_runs(experiment, {.realizations = 32});
+  const std::vector<bci::Run> doubles =
+      bci_runs(experiment, {.realizations = 32, .double_precision = true});
+  int runaways = 0;
+  for (std::size_t run = 0; run < usual.size(); ++run) {
+    const std::vector<bci::Neuron>& neurons = usual[run].phases[0].neurons;
+    if (std::ranges::any_of(neurons,
+                            [](const bci::Neuron& each) { return length(each.gain) > 1e6; })) {
+      ++runaways;
+      CHECK(neurons[0].gain == doubles[run].phases[0].neurons[0].gain);
+    }
+  }
+  CHECK(runaways > 0);
+}
+
 }  // namespace reachlab::test::sim_single_precision
