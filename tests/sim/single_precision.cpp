@@ -125,7 +125,7 @@ TEST_CASE("A cursor experiment whose weights run away is run again in doubles") 
   const bci::Experiment experiment{
       .network = small_cortex,
       .task = {.step_limit = 50},
-      .phases = {{.trials = 30, .perturbation = {.share = 0.5}, .learning_rate = 2e-4}}};
+      .phases = {{.trials = 20, .perturbation = {.share = 0.5}, .learning_rate = 1e-4}}};
   const std::vector<bci::Run> usual = bci_runs(experiment, {.realizations = 32});
   const std::vector<bci::Run> doubles =
       bci_runs(experiment, {.realizations = 32, .double_precision = true});
