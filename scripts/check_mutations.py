@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Do the checks bite? Breaks the last commit in each way that mutations.py lists.
 
-A copy under build/mutations holds the chosen mutants at once, and an environment variable picks one, so
+A copy under build/mutations holds the chosen mutants, and an environment variable picks one, so
 it is compiled only once. Exits with 1 if one survives, and with 2 if the check cannot be made.
 """
 

@@ -115,8 +115,9 @@ Durations Durations::as_independent(int targets) const {
 const Durations& centred_durations(Examination& exam, Task task) {
   task.runs = exam.quick() ? runs_for(exam, task.runs) : task.runs;
   exam.evidence().engines.emplace(name_of(sim::Engine::vector));
+  constexpr double fewest_drawn = 500;  // for a figure's error bars
   return exam.growing_sample<Durations>(
-      name_of(task), task.runs, fewest_runs,
+      name_of(task), task.runs, exam.likeliest_reading() ? fewest_drawn : fewest_runs,
       [&](Durations& sample, std::uint64_t first, std::uint64_t count) {
         sample.add_runs(task, exam.seed(), first, count);
       });
