@@ -39,7 +39,8 @@ endfunction()
 
 # For plain loops that the compiler should turn into vector code.
 function(reachlab_vectorize target)
-  target_compile_options(${target} PRIVATE -fno-math-errno $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+  target_compile_options(${target} PRIVATE -fno-math-errno
+    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-fvect-cost-model=dynamic>)
 endfunction()
 
 # One library a folder. A library sees only the headers of those it links, so the compiler
@@ -92,8 +93,10 @@ function(reachlab_call_each file header outer definition declaration call)
   reachlab_generate(${file} "#include \"${header}\"
 
 namespace ${outer} {
+// NOLINTBEGIN(readability-redundant-declaration): so they are, once sources are joined
 ${declarations}${definition} {
 ${calls}}
+// NOLINTEND(readability-redundant-declaration)
 }  // namespace ${outer}
 ")
 endfunction()

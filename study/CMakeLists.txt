@@ -24,5 +24,7 @@ target_link_libraries(reachlab_study
   PRIVATE reachlab::analytics $<BUILD_INTERFACE:Boost::headers>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> fmt::fmt TBB::tbb
           tomlplusplus::tomlplusplus EXPAT::EXPAT $<BUILD_INTERFACE:Iconv::Iconv> ${Iconv_LIBRARIES} ${LIBZIP_LIBRARY})
-# Small batches, so that an edit is compiled in seconds.
-set_target_properties(reachlab_study PROPERTIES UNITY_BUILD_BATCH_SIZE 8)
+# Small batches, so that an edit is compiled in seconds. The linter and the sanitizers choose their own.
+if(NOT CMAKE_UNITY_BUILD)
+  set_target_properties(reachlab_study PROPERTIES UNITY_BUILD_BATCH_SIZE 8)
+endif()

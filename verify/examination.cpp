@@ -54,6 +54,7 @@ std::vector<double> Examination::values_of(const Input& input, std::vector<doubl
 
 std::vector<std::uint64_t> Examination::sample_sizes(double usual, double least) {
   std::vector<std::uint64_t> sizes;
+  sizes.reserve(brief_.sample_shares.size());
   for (const double share : brief_.sample_shares) {
     sizes.push_back(
         static_cast<std::uint64_t>(std::ceil(std::min(usual, std::max(least, share * usual)))));

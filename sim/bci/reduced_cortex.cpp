@@ -5,7 +5,9 @@ namespace reachlab::sim::bci {
 template <class Real>
 ReducedCortex<Real>::ReducedCortex(const Network& network, const Learner& learner,
                                    std::size_t neurons)
-    : state_{network, learner, std::vector<NeuronLanes<Real>>(neurons)} {}
+    : state_{.network = network,
+             .learner = learner,
+             .neurons = std::vector<NeuronLanes<Real>>(neurons)} {}
 
 template <class Real>
 void ReducedCortex<Real>::wire(std::size_t lane, const std::vector<Neuron>& neurons,
@@ -45,6 +47,7 @@ std::vector<Neuron> ReducedCortex<Real>::end_phase(std::size_t lane) {
   state_.learning_rate[lane] = state_.share[lane] = 0;
   has_means_[lane] = true;
   std::vector<Neuron> recorded;
+  recorded.reserve(state_.neurons.size());
   for (const NeuronLanes<Real>& neuron : state_.neurons) {
     recorded.push_back({neuron.gain.get(lane), std::sqrt(double{neuron.squared_length[lane]})});
   }

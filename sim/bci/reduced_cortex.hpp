@@ -31,18 +31,18 @@ struct NeuronLanes {
 
 template <class Real>
 struct ReducedState {
-  Network network;
-  Learner learner;
-  std::vector<NeuronLanes<Real>> neurons;
+  Vectors baseline_push = {};                  // Σ baseline · push
   std::array<VectorsOf<Real>, 3> metric = {};  // G = MᵀM
   std::array<VectorsOf<Real>, 3> inverse_metric = {};
-  Vectors baseline_push = {};  // Σ baseline · push
-  bool learns = false;
   Each<Real> learning_rate = {};
   // A sample's share in the running means: all at first, and none outside a phase.
   Each<Real> share = {};
   Each<Real> mean_reward = {};
   Each<Real> reward_term = {};  // the rule's own in the last step: R - R̄ or R
+  Network network;
+  Learner learner;
+  std::vector<NeuronLanes<Real>> neurons;
+  bool learns = false;
 };
 
 template <class Real>

@@ -4,6 +4,7 @@
 
 namespace reachlab::verify::darshan2014 {
 
+// NOLINTNEXTLINE(readability-redundant-declaration): it is, once sources are joined
 std::vector<Highlight> highlights();
 void add_claim_files(Catalogue& catalogue);
 

@@ -105,11 +105,12 @@ class Examination {
   /// `add(sample, first, count)` adds the runs with these numbers. `key` is as for Cache::get().
   template <class Sample, class Key, class Add>
   const Sample& growing_sample(const Key& key, double usual, double least, Add add) {
-    const Sample* sample = nullptr;
+    static const Sample empty{};
+    const Sample* sample = &empty;
     std::uint64_t size = 0;
     for (const std::uint64_t next : sample_sizes(usual, least)) {
       sample = &cache()->get(std::tuple(seed(), key, next), [&] {
-        Sample larger = sample != nullptr ? *sample : Sample();
+        Sample larger = *sample;
         add(larger, size, next - size);
         return larger;
       });

@@ -137,7 +137,7 @@ Claim no_credit(int equation, const std::string& figure, Rule rule, std::string 
 void add_claims(Catalogue& catalogue) {
   catalogue.add(credit(
       25, "Fig 4A",
-      "The rotated neurons lead by about 1.5° under the likeliest reading, and by 1° to 3° under "
+      "The rotated neurons lead by about 1.5° under the likeliest reading, and by 1° to 4° under "
       "the others. That is more than the 0.8° that the paper calls no effect, but often less than "
       "20 experiments show as significant. Our samples leave about half of the readings undecided. "
       "The paper calls the effect small, and its 2.7° is within its sampling error of ours."));
@@ -146,9 +146,10 @@ void add_claims(Catalogue& catalogue) {
 
   catalogue.add(no_credit(
       18, "Fig 5A", Rule::raw_activity,
-      "On the sphere Eq. 18 keeps a lead of about 1.5°, where the EH rule's is over 5°; our "
-      "samples cannot say whether it is above 0.8°. Twenty experiments would usually miss it, as "
-      "the paper's did. As a turn about the axis it is about 5°, which they would see."));
+      "On the sphere Eq. 18 keeps a lead of 1° to 2°, where the EH rule's is over 5°; our "
+      "samples cannot say whether it is above 0.8°. Twenty experiments need nearly 3° to show it, "
+      "and "
+      "the paper's missed it. As a turn about the axis it is about 5°, which they would see."));
 
   catalogue.add(no_credit(19, "Fig 5B", Rule::raw_reward));
 }

@@ -78,7 +78,7 @@ void add_claims(Catalogue& catalogue) {
       .weight = Weight::remark,
       .criterion = "It is 0.15, within its rounding and the scatter between sets.",
       .reason = "The caption does not say what it averaged first. The SD is about 0.10 between the "
-                "means of reaches, 0.19 between all steps and 0.17 between first steps. Sets of 20 "
+                "means of reaches, 0.2 between all steps and 0.18 between first steps. Sets of 20 "
                 "networks scatter enough for the last to agree, narrowly.",
       .assumptions = {"Test targets are as far away as the corners.", scale_assumed},
       .readings = {.choices = {choice_among(
