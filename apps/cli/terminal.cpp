@@ -85,7 +85,8 @@ Progress progress_line() {
   using Clock = std::chrono::steady_clock;
   return flags::with_time_left([start = Clock::now(), due = Clock::duration(first_line_after)](
                                    std::string_view text) mutable {
-    if (const Clock::duration passed = Clock::now() - start; passed >= due) {
+    if (const Clock::duration passed = Clock::now() - start;
+        passed >= due && text.find('%') != std::string_view::npos) {
       due = passed + std::max<Clock::duration>(first_line_after, passed / 4);
       write_error(fmt::format("{}\n", text));
     }

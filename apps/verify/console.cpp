@@ -124,8 +124,8 @@ void print_verdicts(const Report& report, bool with_table) {
 }
 
 void print_early(const Result& result) {
-  cli::write_error(
-      fmt::format("{:<5} {:<21} {}\n", status_of(result), result.claim->id, result.claim->title));
+  cli::write_error(fmt::format("first results: {:<5} {:<21} {}\n", status_of(result),
+                               result.claim->id, result.claim->title));
 }
 
 void print_list(const std::vector<const Claim*>& claims) {

@@ -10,9 +10,10 @@ namespace reachlab::test::study_sweep_on_clusters {
 
 using plots::read_file;
 
+// A point must take longer than a shell needs to notice the one before.
 const std::string sweep = "reachlab sweep '" SOURCE_FOLDER
                           "/examples/two-targets.toml' --vary phase.trials=300 "
-                          "--vary learner.noise=0.1:0.2:24 --realizations 2000 --threads 1";
+                          "--vary learner.noise=0.1:0.2:24 --realizations 20000 --threads 1";
 
 // Open MPI keeps memory until the end, which the leak checker would report.
 // Version 4 insists on a remote shell, though both ranks are here.
