@@ -162,7 +162,7 @@ def plant_mutants(tree: Tree, chosen: list[Mutant]) -> None:
 def drop_needless_tests(tree: Tree, chosen: list[Mutant]) -> None:
     needed = {mutant.check for mutant in chosen}
     for path in list(tree):
-        if re.match(r"tests/(?!support).*\.cpp$", path) and path not in needed:
+        if re.match(r"tests/(?!support|preload).*\.cpp$", path) and path not in needed:
             del tree[path]
 
 

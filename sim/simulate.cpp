@@ -71,6 +71,7 @@ std::size_t block_size(const Job& job, std::size_t threads) {
   const std::size_t bytes = refills || job.sampling.curve ? 1 << 20 : 1 << 17;
   std::size_t runs = std::min<std::uint64_t>(job.sampling.realizations / blocks, bytes / run_bytes);
   if (job.reduction && refills && job.sampling.traced == 0) {
+    // The tail of long runs would leave a smaller block's lanes idle for half of the time.
     runs = std::max(runs, std::min(8 * lanes, bytes / run_bytes));
   }
   if (!job.reduction) {
