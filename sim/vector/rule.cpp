@@ -96,7 +96,7 @@ template Tables<float> Rule::tables(const Job& job) const;
 template Tables<double> Rule::tables(const Job& job) const;
 
 // An output has a length near 1, so a float holds it to 6e-8. tests/sim/single_precision.cpp
-// measures the bias at these limits.
+// measures the bias at the least noise and the least steps.
 bool fits_single_precision(const Learner& learner, const Phase& phase) {
   const Stop& stop = phase.stop;
   const Shaping& shaping = phase.shaping;

@@ -1,6 +1,6 @@
 // Claim: where the engines work in floats, no mean moves by more than 1e-4 of its scale, a tenth of
 // the finest resolution that `verify` offers. Both precisions get the same noise, so their
-// difference has hardly any sampling error. Each task is at an edge of fits_single_precision().
+// difference has hardly any sampling error. Most tasks are at an edge of single precision.
 #include "tests/support/bci_runs.hpp"
 #include "tests/support/numbers.hpp"
 #include "tests/support/runs.hpp"
